@@ -1,0 +1,22 @@
+// Tests import `furrow/…`, which resolves to the build in `dist/`.
+const web = {
+  displayName: 'web',
+  preset: './jest.preset.js',
+  roots: ['<rootDir>/tests', '<rootDir>/docs'],
+  testMatch: ['**/*.test.ts?(x)'],
+  testPathIgnorePatterns: ['\\.native\\.test\\.', '/tests/(bench|package)/'],
+};
+
+const native = {
+  displayName: 'native',
+  preset: '@react-native/jest-preset',
+  setupFilesAfterEnv: ['furrow/jest'],
+  roots: ['<rootDir>/tests'],
+  testMatch: ['**/*.native.test.ts?(x)'],
+  testPathIgnorePatterns: ['/tests/(bench|package)/'],
+  transform: {
+    '\\.[jt]sx?$': ['babel-jest', { configFile: false, presets: ['@react-native/babel-preset'] }],
+  },
+};
+
+module.exports = { projects: [web, native] };

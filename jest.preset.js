@@ -1,0 +1,4 @@
+module.exports = {
+  testEnvironment: 'node',
+  setupFilesAfterEnv: [require.resolve('./dist/jest.cjs')],
+};

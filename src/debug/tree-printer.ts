@@ -1,0 +1,102 @@
+import type { HostChild, HostNode } from '../renderer/host-node';
+import { innerNode, writtenName, writtenRef } from '../tree/as-written';
+import type { TestNode } from '../tree/test-node';
+import { isExcluded, type DebugOptions } from './debug-options';
+import { INDENT, openTag } from './layout';
+import { ValuePrinter } from './value-printer';
+
+/** How to read one kind of tree. */
+interface TreeReader<Node> {
+  name(node: Node): string;
+  props(node: Node, printer: ValuePrinter): string[];
+  children(node: Node): (Node | string)[];
+  /** Whether the node's children are printed in its place. */
+  isSkipped(node: Node, options: DebugOptions): boolean;
+}
+
+const components: TreeReader<TestNode> = {
+  name: writtenName,
+  props: (node, printer) => printer.props(node.props, node.key, writtenRef(node)),
+  children: (node) => innerNode(node).children,
+  isSkipped: ({ nodeType }, { hostElements = true, reactElements = true }) =>
+    !nodeType || !(nodeType === 'host-component' ? hostElements : reactElements),
+};
+
+const hosts: TreeReader<HostNode> = {
+  name: (node) => node.type,
+  props: (node, printer) => printer.props(node.props),
+  children: (node) => node.children.map((child: HostChild) => (child.isText ? child.text : child)),
+  isSkipped: (node) => node.type === '',
+};
+
+function print<Node extends object>(
+  reader: TreeReader<Node>,
+  roots: readonly Node[],
+  options: DebugOptions,
+  limit: number,
+): string {
+  const printer = new ValuePrinter(options);
+  const lines: string[] = [];
+  let length = 0;
+
+  const write = (line: string): void => {
+    lines.push(line);
+    length += line.length + 1;
+  };
+
+  const shown = (nodes: readonly (Node | string)[], into: (Node | string)[] = []): typeof into => {
+    for (const node of nodes) {
+      if (typeof node === 'string') into.push(node);
+      else if (reader.isSkipped(node, options)) shown(reader.children(node), into);
+      else if (!isExcluded(reader.name(node), options.excludeComponents)) into.push(node);
+    }
+    return into;
+  };
+
+  const visit = (node: Node | string, margin: string): void => {
+    if (length > limit) return;
+    if (typeof node === 'string') return write(margin + node);
+
+    printer.column = margin.length;
+    const name = reader.name(node);
+    const props = reader.props(node, printer);
+    const children = options.children === false ? [] : shown(reader.children(node));
+    const tag = openTag(name, props, margin, children.length === 0);
+    if (children.length === 0) return write(tag);
+    if (props.length === 0 && children.every((child) => typeof child === 'string')) {
+      return write(`${tag}${children.join('')}</${name}>`);
+    }
+
+    write(tag);
+    for (const child of children) visit(child, margin + INDENT);
+    write(`${margin}</${name}>`);
+  };
+
+  for (const root of shown(roots)) visit(root, '');
+  const text = lines.join('\n');
+  if (text.length <= limit) return text;
+  const kept = text.slice(0, limit).replace(/[\uD800-\uDBFF]$/, '');
+  return `${kept}\n… cut at ${limit} characters. \`configure({ printLimit })\` shows more.`;
+}
+
+/** A node and what is inside it, components included, as JSX. Snapshots store this text. */
+export function printTree(node: TestNode, options: DebugOptions = {}, limit = Infinity): string {
+  return print(components, [node], options, limit);
+}
+
+/** Host elements alone, as a user meets them, for the message of a failed query. */
+export function printHosts(
+  nodes: readonly HostNode[],
+  options: DebugOptions,
+  limit: number,
+): string {
+  return print(hosts, nodes, options, limit);
+}
+
+/** An element's opening tag, for naming it in a message. */
+export function printTag(node: TestNode): string {
+  if (!node.nodeType) return `<${writtenName(node)} />`;
+  const tag = printTree(node, { children: false, maxLength: 3, excludeProps: /^(on[A-Z]|ref$)/ });
+  const line = tag.replace(/\s*\n\s*/g, ' ');
+  return line.length > 160 ? `${line.slice(0, 150)}… />` : line;
+}

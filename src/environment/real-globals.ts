@@ -1,0 +1,23 @@
+import { runInThisContext } from 'node:vm';
+
+/** Node's own global object. A Jest sandbox has another, where timers are faked and `fetch` hidden. */
+export const nodeGlobal = runInThisContext('globalThis') as typeof globalThis;
+
+/** Where there is no sandbox, fake timers may be installed already. They keep the original. */
+function unfaked<Owner, Name extends keyof Owner & string>(owner: Owner, name: Name): Owner[Name] {
+  const { clock } = owner[name] as { clock?: Record<string, Owner[Name] | undefined> };
+  return clock?.[`_${name}`] ?? owner[name];
+}
+
+export const realSetTimeout = unfaked(nodeGlobal, 'setTimeout');
+export const realClearTimeout = unfaked(nodeGlobal, 'clearTimeout');
+export const realSetImmediate = unfaked(nodeGlobal, 'setImmediate');
+export const realNextTick = unfaked(nodeGlobal.process, 'nextTick');
+
+/** Milliseconds on a monotonic clock. No fake-timer library replaces `process.uptime`. */
+export function realNow(): number {
+  return nodeGlobal.process.uptime() * 1000;
+}
+
+/** The `fetch` that reaches the network, unless a test replaced it before Furrow loaded. */
+export const nodeFetch: unknown = nodeGlobal.fetch;

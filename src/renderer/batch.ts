@@ -1,0 +1,24 @@
+import { reportFailure } from '../environment/failures';
+import { withDiscretePriority } from './event-priority';
+import { flush, isRunning } from './scheduler';
+
+let depth = 0;
+
+/**
+ * Runs `action` as a platform runs an event's handlers: their updates render together afterwards,
+ * with effects, even if it throws. Inside another batch or an effect, it leaves the rendering to that.
+ */
+export function batch<Result>(action: () => Result): Result {
+  if (depth > 0 || isRunning()) return withDiscretePriority(action);
+
+  let result: Result | undefined;
+  depth += 1;
+  try {
+    result = withDiscretePriority(action);
+  } catch (error) {
+    reportFailure(error);
+  }
+  depth -= 1;
+  flush();
+  return result as Result;
+}

@@ -1,0 +1,73 @@
+import type { HostNode } from './host-node';
+
+/** The fields of a React fiber that Furrow reads. They are React's private data, and may change. */
+export interface Fiber {
+  readonly tag: number;
+  readonly key: string | null;
+  /** The type as written in JSX. */
+  readonly elementType: unknown;
+  /** The type with `lazy`, and the simplest kind of `memo`, taken off. */
+  readonly type: unknown;
+  readonly ref: unknown;
+  readonly index: number;
+  readonly mode: number;
+  readonly stateNode: unknown;
+  readonly memoizedProps: unknown;
+  readonly return: Fiber | null;
+  readonly child: Fiber | null;
+  readonly sibling: Fiber | null;
+  readonly alternate: Fiber | null;
+}
+
+export interface FiberRoot {
+  current: Fiber;
+  readonly containerInfo: HostNode;
+}
+
+/** React's work tags. They are the same from 18.3 to 19.3. */
+export const Tag = {
+  Function: 0,
+  Class: 1,
+  Root: 3,
+  Portal: 4,
+  Host: 5,
+  Text: 6,
+  Fragment: 7,
+  ForwardRef: 11,
+  Suspense: 13,
+  Memo: 14,
+  SimpleMemo: 15,
+} as const;
+
+/** The root that a fiber is in, unless it has been cut off from it. */
+export function fiberRootOf(fiber: Fiber): FiberRoot | null {
+  while (fiber.return) fiber = fiber.return;
+  return fiber.tag === Tag.Root ? (fiber.stateNode as FiberRoot) : null;
+}
+
+/**
+ * Visits the descendants of `start` in order, without recursion. Return `false` to skip what is
+ * inside a fiber. It never climbs: below a bail-out, `return` may point into the older tree.
+ */
+export function walkFibers(start: Fiber, visit: (fiber: Fiber) => boolean): void {
+  const resume: Fiber[] = [];
+  let fiber: Fiber | null | undefined = start.child;
+  while (fiber) {
+    if (visit(fiber) && fiber.child) {
+      if (fiber.sibling) resume.push(fiber.sibling);
+      fiber = fiber.child;
+    } else {
+      fiber = fiber.sibling ?? resume.pop();
+    }
+  }
+}
+
+/** The outermost host nodes below a fiber. */
+export function topHostsBelow(start: Fiber): HostNode[] {
+  const hosts: HostNode[] = [];
+  walkFibers(start, (fiber) => {
+    if (fiber.tag === Tag.Host) hosts.push(fiber.stateNode as HostNode);
+    return fiber.tag !== Tag.Host;
+  });
+  return hosts;
+}

@@ -1,0 +1,125 @@
+/** Wires the reconciler to the host nodes. The members that have nothing to do are in `idle-config`. */
+import { currentFiber } from './current-fiber';
+import { priorityConfig } from './event-priority';
+import { fiberRootOf, topHostsBelow, type Fiber } from './fiber';
+import { detach, HostNode, HostText, type HostChild, type Platform, type Props } from './host-node';
+import { idleConfig } from './idle-config';
+import { isReact18 } from './react-line';
+import { cancelTask, scheduleMicrotask, scheduleTimeout } from './scheduler';
+
+/** A root's container, or whatever was passed to `createPortal`. */
+type Container = object;
+
+/** The host context: the parent's type, or this constant where no platform would look at it. */
+const ANYWHERE = '*';
+
+/** What `useFormStatus` gives while no action is running. */
+const NOT_PENDING = Object.freeze({ pending: false, data: null, method: null, action: null });
+
+function platformOf(container: Container | null, fiber: Fiber): Platform {
+  if (container instanceof HostNode) return container.platform;
+  return fiberRootOf(fiber)?.containerInfo.platform ?? {};
+}
+
+function hostFor(container: Container, child: HostChild): HostNode | undefined {
+  return container instanceof HostNode ? container : child.platform.getPortalHost?.(container);
+}
+
+function insert(parent: HostNode, child: HostChild, sibling?: HostChild): void {
+  parent.insert(child, sibling);
+}
+
+function insertInContainer(container: Container, child: HostChild, sibling?: HostChild): void {
+  (sibling?.parent ?? hostFor(container, child))?.insert(child, sibling);
+}
+
+function remove(_parent: unknown, child: HostChild): void {
+  detach(child);
+}
+
+function update(node: HostNode, _type: string, previousProps: Props, props: Props): void {
+  node.props = props;
+  node.platform.onUpdate?.(node, previousProps);
+}
+
+function hide(child: HostChild): void {
+  child.hidden = true;
+}
+
+function unhide(child: HostChild): void {
+  child.hidden = false;
+}
+
+export const hostConfig = {
+  ...idleConfig,
+  ...priorityConfig,
+
+  supportsMutation: true,
+  // A context has one slot for a primary renderer and one for a secondary. `react-dom` has the first.
+  isPrimaryRenderer: false,
+
+  supportsMicrotasks: true,
+  scheduleMicrotask,
+  scheduleTimeout,
+  cancelTimeout: cancelTask,
+  noTimeout: null,
+
+  getRootHostContext: (container: Container): string =>
+    container instanceof HostNode && !container.platform.checkText ? ANYWHERE : '',
+  getChildHostContext: (context: string, type: string): string =>
+    context === ANYWHERE ? context : type,
+
+  createInstance: (
+    type: string,
+    props: Props,
+    container: Container,
+    _: string,
+    fiber: Fiber,
+  ): HostNode => new HostNode(type, props, platformOf(container, fiber), fiber),
+  createTextInstance(text: string, container: Container, context: string, fiber: Fiber): HostText {
+    const platform = platformOf(container, fiber);
+    platform.checkText?.(text, context);
+    return new HostText(text, platform);
+  },
+  finalizeInitialChildren: (node: HostNode): boolean => node.platform.onCreate?.(node) ?? false,
+  commitMount: (node: HostNode): void => node.platform.onMount?.(node),
+
+  getPublicInstance: (node: HostNode): unknown => node.platform.getRef?.(node) ?? null,
+  createFragmentInstance(fiber: Fiber): object {
+    const children = (): HostNode[] => {
+      const current = currentFiber(fiber);
+      return current ? topHostsBelow(current) : [];
+    };
+    return platformOf(null, fiber).getFragmentRef?.(children) ?? {};
+  },
+
+  appendInitialChild: insert,
+  appendChild: insert,
+  insertBefore: insert,
+  appendChildToContainer: insertInContainer,
+  insertInContainerBefore: insertInContainer,
+  removeChild: remove,
+  removeChildFromContainer: remove,
+
+  prepareUpdate: (): boolean => true,
+  commitUpdate: isReact18
+    ? (node: HostNode, _payload: true, type: string, previousProps: Props, props: Props): void =>
+        update(node, type, previousProps, props)
+    : update,
+  commitTextUpdate(node: HostText, _previousText: string, text: string): void {
+    node.text = text;
+  },
+
+  hideInstance: hide,
+  hideTextInstance: hide,
+  unhideInstance: unhide,
+  unhideTextInstance: unhide,
+
+  NotPendingTransition: NOT_PENDING,
+  HostTransitionContext: {
+    $$typeof: Symbol.for('react.context'),
+    _currentValue: NOT_PENDING,
+    _currentValue2: NOT_PENDING,
+  },
+  resetFormInstance: (node: HostNode): void => node.platform.onActionReset?.(node),
+};

@@ -1,0 +1,97 @@
+export type Props = Readonly<Record<string, unknown>>;
+
+export type HostChild = HostNode | HostText;
+
+/** What the renderer asks of a platform. Every hook is optional, and none is called with `this`. */
+export interface Platform {
+  /** What a ref on this node receives. Return the same value for the same node. */
+  readonly getRef?: (node: HostNode) => unknown;
+  /** What a ref on a fragment receives. `children` gives its top host nodes at that moment. */
+  readonly getFragmentRef?: (children: () => HostNode[]) => object;
+  /** Throws if text may not stand directly in a node of this type. A root's type is `''`. */
+  readonly checkText?: (text: string, parentType: string) => void;
+  /** Which node holds the children of a portal into `target`. By default, the root's container. */
+  readonly getPortalHost?: (target: object) => HostNode;
+  /** A node has its first children, but is not in the tree yet. Return `true` to get `onMount`. */
+  readonly onCreate?: (node: HostNode) => boolean;
+  /** The node is in the tree, and layout effects are running. */
+  readonly onMount?: (node: HostNode) => void;
+  /** The node has new props. */
+  readonly onUpdate?: (node: HostNode, previousProps: Props) => void;
+  /** The action that `startHostAction` began on this node has finished. */
+  readonly onActionReset?: (node: HostNode) => void;
+}
+
+/** Siblings form a linked list, so that a move costs the same in a list of any length. */
+abstract class Linked {
+  parent: HostNode | null = null;
+  previous: HostChild | null = null;
+  next: HostChild | null = null;
+  /** Whether Suspense or Activity hides this node. Only the top of a hidden subtree is marked. */
+  hidden = false;
+}
+
+/** A run of text in the host tree. */
+export class HostText extends Linked {
+  readonly isText = true;
+
+  constructor(
+    public text: string,
+    readonly platform: Platform,
+  ) {
+    super();
+  }
+}
+
+/** A host component, such as a `div` or a `View`, as the reconciler mutates it. */
+export class HostNode extends Linked {
+  readonly isText = false;
+  firstChild: HostChild | null = null;
+  lastChild: HostChild | null = null;
+  /** Marks the top of what is on screen: a mounted root's container, or a platform's document. */
+  isScreen = false;
+  /** The adapter's own data for this node, such as the text typed into it. */
+  state: unknown = undefined;
+
+  constructor(
+    /** The tag, or `''` for a root's container. */
+    readonly type: string,
+    public props: Props,
+    readonly platform: Platform,
+    /** One of the node's two fibers, not always the current one. None if React did not make it. */
+    public fiber: object | null = null,
+  ) {
+    super();
+  }
+
+  /** A copy of the list of children, hidden ones included. */
+  get children(): HostChild[] {
+    const children: HostChild[] = [];
+    for (let child = this.firstChild; child; child = child.next) children.push(child);
+    return children;
+  }
+
+  /** Puts `child` before `sibling`, or last. It leaves the place where it was. */
+  insert(child: HostChild, sibling: HostChild | null = null): void {
+    detach(child);
+    const previous = sibling ? sibling.previous : this.lastChild;
+    child.parent = this;
+    child.previous = previous;
+    child.next = sibling;
+    if (previous) previous.next = child;
+    else this.firstChild = child;
+    if (sibling) sibling.previous = child;
+    else this.lastChild = child;
+  }
+}
+
+/** Takes a node out of its parent, if it has one. */
+export function detach(child: HostChild): void {
+  const { parent, previous, next } = child;
+  if (!parent) return;
+  if (previous) previous.next = next;
+  else parent.firstChild = next;
+  if (next) next.previous = previous;
+  else parent.lastChild = previous;
+  child.parent = child.previous = child.next = null;
+}

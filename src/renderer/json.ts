@@ -1,0 +1,20 @@
+import type { Props } from './host-node';
+
+/** A host element as plain data. Jest and Vitest print it as JSX. */
+export interface JsonElement<Children = JsonNode[] | null> {
+  type: string;
+  props: Record<string, unknown>;
+  children: Children;
+}
+
+export type JsonNode = JsonElement | string;
+
+const TEST_JSON = Symbol.for('react.test.json');
+
+export function createJson<Children>(
+  type: string,
+  { children: _children, ...props }: Props,
+  children: Children,
+): JsonElement<Children> {
+  return Object.defineProperty({ type, props, children }, '$$typeof', { value: TEST_JSON });
+}

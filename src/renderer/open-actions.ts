@@ -1,0 +1,26 @@
+import { onCleanup } from '../environment/cleanup';
+import { isThenable } from '../environment/thenable';
+
+/**
+ * React holds every transition back until all async actions have finished, across all roots. So the
+ * reconciler is given a stand-in for an action's promise that also finishes at clean-up: otherwise
+ * one hung action would stall each later test.
+ */
+export function finishAtCleanup(action: unknown): unknown {
+  if (!isThenable(action)) return action;
+
+  return {
+    // oxlint-disable-next-line unicorn/no-thenable -- A real promise would finish a tick late.
+    then(onFinish: () => void): void {
+      let finished = false;
+      const finish = (): void => {
+        if (finished) return;
+        finished = true;
+        withdraw();
+        onFinish();
+      };
+      const withdraw = onCleanup(finish);
+      action.then(finish, finish);
+    },
+  };
+}

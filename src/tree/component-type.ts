@@ -1,0 +1,70 @@
+import type { JSXElementConstructor } from 'react';
+
+/** A host tag, or a component of any kind. */
+export type ElementType = string | JSXElementConstructor<never>;
+
+interface Wrapper {
+  $$typeof?: symbol;
+  displayName?: unknown;
+  name?: unknown;
+  type?: unknown;
+  render?: unknown;
+  _context?: Wrapper;
+  _payload?: { _status: number; _result: { default?: unknown } };
+}
+
+const LAZY_RESOLVED = 1;
+
+const kindOf = (type: unknown): string | undefined =>
+  (type as Wrapper | null)?.$$typeof?.description;
+
+const contextName = (context: Wrapper): string =>
+  typeof context.displayName === 'string' ? context.displayName : 'Context';
+
+const WRAPPER_NAMES: Record<string, (type: Wrapper) => string> = {
+  'react.memo': ({ type }) => ownName(type) || 'Memo',
+  'react.forward_ref': ({ render }) => ownName(render) || 'ForwardRef',
+  'react.lazy': ({ _payload: payload }) =>
+    (payload?._status === LAZY_RESOLVED && ownName(payload._result.default)) || 'Lazy',
+  'react.provider': (type) => `${contextName(type._context ?? type)}.Provider`,
+  'react.consumer': (type) => `${contextName(type._context ?? type)}.Consumer`,
+  // React 18 gives this mark to a consumer, which points at its context; React 19, to a provider.
+  'react.context': (type) =>
+    type._context ? `${contextName(type._context)}.Consumer` : `${contextName(type)}.Provider`,
+};
+
+function ownName(type: unknown): string {
+  if (typeof type === 'string') return type;
+  if (typeof type === 'symbol') {
+    const words = type.description?.replace('react.', '') ?? '';
+    return words.replace(/(?:^|_)(\w)/g, (_, letter: string) => letter.toUpperCase());
+  }
+
+  const wrapper = Object(type) as Wrapper;
+  const kind = kindOf(wrapper) ?? '';
+  if (wrapper.displayName && typeof wrapper.displayName === 'string' && kind !== 'react.context') {
+    return wrapper.displayName;
+  }
+  return WRAPPER_NAMES[kind]?.(wrapper) ?? (typeof wrapper.name === 'string' ? wrapper.name : '');
+}
+
+/** The display name, else the name of the function inside. */
+export function typeName(type: unknown): string {
+  return ownName(type) || 'Anonymous';
+}
+
+/** Whether `type` is `wanted`, or a `memo` around it. */
+export function isOrMemoizes(type: unknown, wanted: unknown): boolean {
+  if (type === wanted) return true;
+  return (
+    typeof type === 'object' &&
+    kindOf(type) === 'react.memo' &&
+    isOrMemoizes((type as Wrapper).type, wanted)
+  );
+}
+
+/** Whether elements of this type show in the component view. Fragments and providers do not. */
+export function isVisibleType(type: unknown): type is ElementType {
+  if (typeof type === 'string' || typeof type === 'function') return true;
+  return ['react.memo', 'react.forward_ref', 'react.lazy'].includes(kindOf(type) ?? '');
+}

@@ -1,0 +1,33 @@
+/** Ways between the component view and the host nodes. */
+import { Tag, topHostsBelow, walkFibers, type Fiber } from '../renderer/fiber';
+import type { HostNode } from '../renderer/host-node';
+import { closestHost } from '../renderer/host-walk';
+import type { TestNode } from './test-node';
+
+/** The node's own host node; for a component, the outermost ones that it renders. */
+export function topHosts(node: TestNode): HostNode[] {
+  if (node.host) return [node.host];
+  return node.isMounted && node._fiber ? topHostsBelow(node._fiber) : [];
+}
+
+/** `topHosts`, and for a component or a root also those of the portals inside it that lead elsewhere. */
+export function topHostsWithPortals(node: TestNode): HostNode[] {
+  const hosts = new Set(topHosts(node));
+  if (node.host?.type || !node.isMounted || !node._fiber) return [...hosts];
+
+  walkFibers(node._fiber, (fiber) => {
+    if (fiber.tag !== Tag.Portal) return true;
+    for (const host of topHostsBelow(fiber)) hosts.add(host);
+    return true;
+  });
+  return [...hosts].filter((host) => !closestHost(host.parent, (above) => hosts.has(above)));
+}
+
+/** The node and its host ancestors in React's tree, innermost first. It leads out through portals. */
+export function eventPath(node: HostNode): HostNode[] {
+  const path = [node];
+  for (let fiber = (node.fiber as Fiber | null)?.return; fiber; fiber = fiber.return) {
+    if (fiber.tag === Tag.Host) path.push(fiber.stateNode as HostNode);
+  }
+  return path;
+}

@@ -1,0 +1,61 @@
+/** Turns what a test passes as "the element" into a node, or says what is wrong with it. */
+import { isValidElement } from 'react';
+
+import { describeValue } from '../environment/describe-value';
+import { isThenable } from '../environment/thenable';
+import type { HostNode } from '../renderer/host-node';
+import { writtenName } from './as-written';
+import { topHosts } from './host-bridge';
+import { NODE, type TestNode } from './test-node';
+
+/** Anything that stands for a node: an `Element`, a `TestNode`, or what a platform gives a ref. */
+export interface Handle {
+  readonly [NODE]: TestNode;
+}
+
+/** Marks a render result, and gives the node that holds its whole tree. */
+export const CONTAINER: unique symbol = Symbol.for('furrow.container');
+
+export function isHandle(value: unknown): value is Handle {
+  return typeof value === 'object' && value !== null && NODE in value;
+}
+
+export function isResult(value: unknown): value is { readonly [CONTAINER]: TestNode } {
+  return typeof value === 'object' && value !== null && CONTAINER in value;
+}
+
+const MISTAKES: [test: (value: unknown) => boolean, cure: string, found?: string][] = [
+  [isResult, 'Pass its `root`.', 'a render result'],
+  [isValidElement, 'Render it first, and pass the `root` of the result.', 'JSX'],
+  [isThenable, 'Put `await` before the `findBy…` or `…AndWait` call.'],
+  [Array.isArray, 'Pick one item, or use `findOne` or `getBy…`.'],
+  [(value) => value === null, 'A `queryBy…` call gives null for no match; `getBy…` says why.'],
+];
+
+/** The node that `subject` stands for. The error for anything else names `caller`. */
+export function nodeOf(subject: unknown, caller: string): TestNode {
+  if (isHandle(subject)) return subject[NODE];
+
+  const [, cure = 'Pass what `root`, `findOne` or a query gives.', found = describeValue(subject)] =
+    MISTAKES.find(([test]) => test(subject)) ?? [];
+  throw new TypeError(`\`${caller}\` expects a Furrow element, but got ${found}. ${cure}`);
+}
+
+/** Throws if the node is no longer in the tree. `attempt` completes "Cannot …". */
+export function checkMounted(node: TestNode, attempt: string): void {
+  if (node.isMounted) return;
+  throw new Error(
+    `Cannot ${attempt} <${writtenName(node)}>: it is unmounted. ` +
+      'Find the element again after the update that removed or replaced it.',
+  );
+}
+
+/** The mounted host node for an action to work on. A component stands for the first that it renders. */
+export function targetOf(subject: unknown, caller: string): HostNode {
+  const node = nodeOf(subject, caller);
+  checkMounted(node, `use \`${caller}\` on`);
+
+  const [host] = topHosts(node);
+  if (host) return host;
+  throw new Error(`\`${caller}\` needs a host element, but <${writtenName(node)}> renders none.`);
+}
