@@ -1,0 +1,3 @@
+import type { Inspector } from 'furrow';
+
+export const inspector: Inspector = {};

@@ -1,0 +1,33 @@
+/** The part of the core that every platform's entry point offers as its own. */
+export {
+  act,
+  cleanup,
+  Element,
+  getDefaultNormalizer,
+  mockFetch,
+  resetToDefaults,
+  unmockFetches,
+  waitFor,
+  waitForElementToBeRemoved,
+  whereKey,
+  whereProps,
+  whereTypeAndProps,
+} from 'furrow';
+export type {
+  DebugOptions,
+  DispatchOptions,
+  ElementType,
+  JsonElement,
+  JsonNode,
+  MockFetchResult,
+  Normalizer,
+  Predicate,
+  RenderHookOptions,
+  RenderHookResult,
+  RenderOptions,
+  SettleOptions,
+  TestNode,
+  TextMatch,
+  TextMatchOptions,
+  WaitForOptions,
+} from 'furrow';

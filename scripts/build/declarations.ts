@@ -1,0 +1,22 @@
+import { execFile } from 'node:child_process';
+import { writeFile } from 'node:fs/promises';
+import { promisify } from 'node:util';
+
+import { ENTRIES } from './entries';
+
+/** One set of declarations, and for each entry a file of either module kind that re-exports it. */
+export async function buildDeclarations(exportsByEntry: Map<string, string[]>): Promise<void> {
+  const tsc = 'node_modules/typescript/bin/tsc';
+  await promisify(execFile)(process.execPath, [tsc, '--project', 'tsconfig.build.json']);
+
+  for (const { name, source, moduleOnly } of ENTRIES) {
+    const file = `'./types/${source.replace(/\.ts$/, '.js')}'`;
+    const named = `export * from ${file};\n`;
+    const hasDefault = exportsByEntry.get(name)?.includes('default');
+    const forImport = `import entry from ${file};\ndeclare const value: typeof entry.default;\nexport default value;\n`;
+    const forRequire = `export { default } from ${file};\n`;
+
+    await writeFile(`dist/${name}.d.mts`, named + (hasDefault ? forImport : ''));
+    if (!moduleOnly) await writeFile(`dist/${name}.d.cts`, named + (hasDefault ? forRequire : ''));
+  }
+}

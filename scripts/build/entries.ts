@@ -1,0 +1,20 @@
+export interface Entry {
+  /** The base name of its files in `dist/`, which `exports` in package.json points at. */
+  name: string;
+  source: string;
+  /** Vitest cannot be loaded with `require`, so its entry is an ES module and nothing else. */
+  moduleOnly?: boolean;
+}
+
+export const ENTRIES: Entry[] = [
+  { name: 'index', source: 'src/index.ts' },
+  { name: 'renderer', source: 'src/renderer/index.ts' },
+  { name: 'matchers', source: 'src/matchers/index.ts' },
+  { name: 'dom', source: 'adapters/dom/index.ts' },
+  { name: 'native', source: 'adapters/native/index.ts' },
+  { name: 'jest', source: 'adapters/jest/index.ts' },
+  { name: 'vitest', source: 'adapters/vitest/index.ts', moduleOnly: true },
+  { name: 'rntl', source: 'adapters/compat/rntl/index.ts' },
+  { name: 'rntl-pure', source: 'adapters/compat/rntl/pure.ts' },
+  { name: 'react-test-renderer', source: 'adapters/compat/react-test-renderer/index.ts' },
+];

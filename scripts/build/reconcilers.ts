@@ -1,0 +1,58 @@
+/** Emits each line's reconciler as a function of `require`, so that Furrow can hand it its imports. */
+import { readFile, writeFile } from 'node:fs/promises';
+
+import { transform } from 'esbuild';
+
+import { REACT_LINES, type ReactLine } from '../../src/renderer/react-line';
+
+const DEFINE = {
+  'process.env.NODE_ENV': '"development"',
+  // Furrow flushes all work itself, so an update outside `act` is nothing to warn about.
+  IS_REACT_ACT_ENVIRONMENT: 'false',
+  // These feed the performance tracks and async stacks of a browser's developer tools.
+  'console.timeStamp': 'undefined',
+  'console.createTask': 'undefined',
+  // Given a window, React 18 rethrows errors through DOM events, and jsdom logs each.
+  window: 'undefined',
+};
+
+/** React 18 has no error callbacks. These edits route its errors to the host config instead. */
+const EDITS: Partial<Record<ReactLine, [before: string, after: string][]>> = {
+  '18.3': [
+    ['logError = showErrorDialog(', 'logError = $$$hostConfig.showErrorDialog('],
+    ['    onUncaughtError(error);\n', ''],
+  ],
+};
+
+/** Returns the files that were read. */
+export function buildReconcilers(): Promise<string[]> {
+  return Promise.all(REACT_LINES.map((line) => buildReconciler(line)));
+}
+
+async function buildReconciler(line: ReactLine): Promise<string> {
+  const path = `node_modules/reconciler-${line}/cjs/react-reconciler.development.js`;
+  let source = await readFile(path, 'utf8');
+  for (const [before, after] of EDITS[line] ?? []) {
+    const parts = source.split(before);
+    if (parts.length !== 2) throw new Error(`${path} must hold \`${before}\` exactly once.`);
+    source = parts.join(after);
+  }
+
+  const linked = `module.exports = function (require) {
+    var module = { exports: {} };
+    ${source}
+    return module.exports;
+  };`;
+  const { code } = await transform(`'use strict';\n${linked}`, {
+    define: DEFINE,
+    // Names stay, for readable stacks.
+    minifyWhitespace: true,
+    minifySyntax: true,
+    lineLimit: 160,
+    legalComments: 'none',
+    target: 'node20',
+  });
+  const notice = source.slice(0, source.indexOf('*/') + 2);
+  await writeFile(`dist/reconciler-${line}.cjs`, `${notice}\n${code}`);
+  return path;
+}

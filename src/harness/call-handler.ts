@@ -1,0 +1,42 @@
+import { appendToMessage, isError } from '../environment/call-site';
+import { isThenable } from '../environment/thenable';
+import type { Platform } from '../renderer/host-node';
+import { adapterOf } from '../tree/adapter-of';
+import { watchHandlerPromise } from '../waiting/handler-promises';
+
+interface Owner {
+  readonly platform: Platform;
+}
+
+/** The error, with the platform's advice on it, if there is any. */
+export function explained(owner: Owner, error: unknown): unknown {
+  const advice = isError(error) && adapterOf(owner)?.explain?.(error);
+  if (advice) appendToMessage(error, advice);
+  return error;
+}
+
+/**
+ * Calls a node's `name` prop, if that is a function, and gives its result. `dispatchAndWait` waits
+ * for a promise that it returns, and a rejection fails the test. Call it inside `batch`.
+ */
+export function callHandler(
+  node: Owner & { readonly props: Readonly<Record<string, unknown>> },
+  name: string,
+  ...args: unknown[]
+): unknown {
+  const handler = node.props[name];
+  if (typeof handler !== 'function') return undefined;
+
+  let result: unknown;
+  try {
+    result = Reflect.apply(handler, undefined, args);
+  } catch (error) {
+    throw explained(node, error);
+  }
+  if (isThenable(result)) {
+    const own = handler.name && handler.name !== name ? ` \`${handler.name}\`` : '';
+    const label = `the promise of the \`${name}\` handler${own}`;
+    watchHandlerPromise(result, label, (error) => explained(node, error));
+  }
+  return result;
+}

@@ -1,0 +1,58 @@
+import type { SettleOptions } from '../config';
+import { printTag } from '../debug/tree-printer';
+import { errorAt, type Callee } from '../environment/call-site';
+import { describeValue } from '../environment/describe-value';
+import { batch } from '../renderer/batch';
+import { flush } from '../renderer/scheduler';
+import { adapterOf } from '../tree/adapter-of';
+import { writtenName } from '../tree/as-written';
+import { eventPath } from '../tree/host-bridge';
+import { checkMounted } from '../tree/subject';
+import { TestNode } from '../tree/test-node';
+
+export interface DispatchOptions {
+  /** Run the capture handlers above the element, and then the ones that the event bubbles to. */
+  propagate?: boolean | undefined;
+  /** What `dispatchAndWait` waits for. */
+  settle?: SettleOptions | undefined;
+}
+
+export function dispatch(
+  callee: Callee,
+  node: TestNode,
+  name: string,
+  event: unknown,
+  { propagate = false }: DispatchOptions,
+): void {
+  flush();
+  checkMounted(node, `dispatch \`${name}\` on`);
+  const problem = propagate ? undefined : handlerProblem(node, name);
+  if (problem) throw errorAt(callee, problem);
+
+  const { host } = node;
+  if (!host?.type) {
+    throw errorAt(
+      callee,
+      `Dispatching events is only allowed on host components. <${writtenName(node)}> is not one: ` +
+        'find the host element inside it that a user would act on.',
+    );
+  }
+  batch(() => adapterOf(host)?.dispatch(host, name, event, { propagate }));
+}
+
+function handlerProblem(node: TestNode, name: string): string | undefined {
+  const { props, host } = node;
+  const handler = props[name];
+  if (typeof handler === 'function') return undefined;
+  if (handler !== undefined) {
+    return `Prop \`${name}\` is not a function. On ${printTag(node)} it is ${describeValue(handler)}.`;
+  }
+
+  const others = Object.keys(props).filter((key) => typeof props[key] === 'function');
+  const has = others.length > 0 ? `these handlers: ${others.join(', ')}` : 'no handlers';
+  const above = host && eventPath(host).find((ancestor) => ancestor.props[name]);
+  const cure = above
+    ? ` Pass \`{ propagate: true }\` to reach the one on ${printTag(TestNode.of(above))}.`
+    : '';
+  return `Prop \`${name}\` does not exist. ${printTag(node)} has ${has}.${cure}`;
+}

@@ -1,0 +1,137 @@
+import type { DebugOptions } from '../debug/debug-options';
+import { describeValue } from '../environment/describe-value';
+import type { Fiber } from '../renderer/fiber';
+import type { Props } from '../renderer/host-node';
+import { flush } from '../renderer/scheduler';
+import { innerNode, writtenName, writtenRef, writtenType } from '../tree/as-written';
+import type { ElementType } from '../tree/component-type';
+import { NODE, type FindOptions, type TestNode } from '../tree/test-node';
+import { settle } from '../waiting/settle';
+import { debug } from './debug';
+import { dispatch, type DispatchOptions } from './dispatch';
+import { elementOf } from './element-of';
+import { asWritten, findAll, findAt, findOne, type Index } from './find';
+import type { ElementOf, Kind, PropsOf, PropsPattern, TypeOf } from './kind';
+import type { Predicate } from './predicates';
+import { optionsOf } from './root-options';
+
+/** The types of a platform that declares none: any tag, with any props. */
+export interface AnyKind extends Kind {
+  readonly tags: Record<string, Props>;
+  readonly element: Element<this['type'], this['props']>;
+}
+
+let elementCount = 0;
+
+/** A live handle on a component or a host element. It always reads the committed tree. */
+export class Element<Type = ElementType, Own = Props, K extends Kind = AnyKind> {
+  /** Makes two elements unequal to `toEqual`, which cannot see private fields. */
+  protected readonly serial = ++elementCount;
+  readonly #locate: () => TestNode;
+
+  /** Furrow makes elements; a test gets them from `root`, `find` and the queries. */
+  constructor(locate: () => TestNode) {
+    this.#locate = locate;
+  }
+
+  get [NODE](): TestNode {
+    return this.#locate();
+  }
+
+  /** The tag or component, as it was written in JSX. */
+  get type(): Type {
+    return writtenType(this[NODE]) as Type;
+  }
+
+  get props(): Readonly<Own> {
+    return this[NODE].props as Own;
+  }
+
+  get parent(): ElementOf<K> | null {
+    const { parent } = this[NODE];
+    return parent && elementOf(parent);
+  }
+
+  /** The elements and text directly inside. Fragments, providers and boundaries are transparent. */
+  get children(): (ElementOf<K> | string)[] {
+    const { children } = innerNode(this[NODE]);
+    return children.map((child) => (typeof child === 'string' ? child : elementOf(child)));
+  }
+
+  /** Gives the element as JSX, and logs it. It works when destructured. */
+  get debug(): (options?: DebugOptions | string) => string {
+    return (options) => debug(this[NODE], options);
+  }
+
+  /** This element and its descendants of a type, with these props, in document order. */
+  find<T extends TypeOf<K>>(type: T, props?: PropsPattern<PropsOf<K, T>>): ElementOf<K, T>[] {
+    return findAll('find', this.#flushed(), type, props).map(elementOf);
+  }
+
+  /** The one match of `find`. It throws if there is none, or more than one. */
+  findOne<T extends TypeOf<K>>(type: T, props?: PropsPattern<PropsOf<K, T>>): ElementOf<K, T> {
+    return elementOf(findOne(Element.prototype.findOne, this.#flushed(), type, props));
+  }
+
+  /** The match of `find` at an index. It throws if there is none. */
+  findAt<T extends TypeOf<K>>(
+    type: T,
+    at: Index,
+    props?: PropsPattern<PropsOf<K, T>>,
+  ): ElementOf<K, T> {
+    return elementOf(findAt(Element.prototype.findAt, this.#flushed(), type, at, props));
+  }
+
+  /** This element and its descendants that pass `predicate`, in document order. */
+  query<T extends ElementType = ElementType>(
+    predicate: Predicate,
+    options?: FindOptions,
+  ): ElementOf<K, T>[] {
+    if (typeof predicate !== 'function') {
+      throw new TypeError(
+        `\`query\` expects a function, but got ${describeValue(predicate)}. Use \`find\` for a type.`,
+      );
+    }
+    const passes = (node: TestNode): unknown =>
+      node.nodeType && predicate(node, node._fiber as Fiber);
+    return asWritten(this.#flushed().findAll(passes, options)).map(elementOf);
+  }
+
+  /** Calls this host element's handler with an event, and renders what follows. */
+  dispatch(name: string, event?: unknown, options: DispatchOptions = {}): this {
+    dispatch(Element.prototype.dispatch, this[NODE], name, event, options);
+    return this;
+  }
+
+  /** `dispatch`, then waits for the handler, and for the fetches and near timeouts that it began. */
+  dispatchAndWait(name: string, event?: unknown, options: DispatchOptions = {}): Promise<void> {
+    const callee = Element.prototype.dispatchAndWait;
+    const node = this[NODE];
+    const layers = [options.settle, optionsOf(node).settle];
+    return settle(() => dispatch(callee, node, name, event, options), layers, callee);
+  }
+
+  /** The ref that was passed to this element, else the one that its class keeps under `name`. */
+  ref<Value = unknown>(name?: string): Value | null {
+    const node = this[NODE];
+    const inner = innerNode(node);
+    const instance = inner.host ? null : (inner.instance as (Props & { refs?: Props }) | null);
+    const named = name === undefined ? undefined : (instance?.[name] ?? instance?.refs?.[name]);
+    return (writtenRef(node) ?? named ?? null) as Value | null;
+  }
+
+  /** The display name, else the name of the function inside. With `jsx`, as `<Name />`. */
+  name(jsx = false): string {
+    const name = writtenName(this[NODE]);
+    return jsx ? `<${name} />` : name;
+  }
+
+  toString(): string {
+    return this.name(true);
+  }
+
+  #flushed(): TestNode {
+    flush();
+    return this[NODE];
+  }
+}

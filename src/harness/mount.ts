@@ -1,0 +1,119 @@
+import {
+  cloneElement,
+  createElement,
+  isValidElement,
+  StrictMode,
+  type ElementType,
+  type ReactElement,
+} from 'react';
+
+import type { Adapter } from '../adapter';
+import { checkSettleOptions, getConfig, type RenderOptions } from '../config';
+import { onCleanup } from '../environment/cleanup';
+import { describeValue } from '../environment/describe-value';
+import { reportFailure } from '../environment/failures';
+import { batch } from '../renderer/batch';
+import { commitCount } from '../renderer/current-fiber';
+import { detach, type HostNode } from '../renderer/host-node';
+import { HostRoot } from '../renderer/host-root';
+import { flush } from '../renderer/scheduler';
+import { isVisibleType } from '../tree/component-type';
+import { findPassed, markPassed, type Passed } from '../tree/passed-element';
+import { TestNode } from '../tree/test-node';
+import { explained } from './call-handler';
+import type { RootPlatform } from './root-options';
+
+/** One tree that a test rendered, from its first commit until it is unmounted or cleaned up. */
+export class Mount {
+  /** The node that holds the whole tree. */
+  readonly container: TestNode;
+  /** The node that `screen` searches while this is the latest tree. */
+  readonly screen: TestNode;
+  readonly options: RenderOptions;
+  readonly #root: HostRoot;
+  readonly #withdraw: () => void;
+  #element: ReactElement | undefined;
+  #passed: Passed | undefined;
+  #passedAt = -1;
+
+  constructor(adapter: Adapter, given: RenderOptions) {
+    const config = getConfig();
+    const { wrapper = config.wrapper, strict = config.strict, mockRef = config.mockRef } = given;
+    checkSettleOptions(given.settle);
+    this.options = { ...given, wrapper, strict };
+
+    const platform: RootPlatform = { ...adapter, options: this.options };
+    this.#root = new HostRoot(mockRef ? withMockRef(platform, mockRef) : platform, {
+      onUncaughtError: (error) => reportFailure(explained({ platform }, error)),
+    });
+    const { container } = this.#root;
+    this.container = TestNode.of(container);
+    this.screen = TestNode.of(adapter.attach?.(container) ?? container);
+    this.#withdraw = onCleanup(() => this.unmount(), 'unmount');
+  }
+
+  /** The element that was last rendered, without its wrapper. */
+  get element(): ReactElement {
+    return this.#element as ReactElement;
+  }
+
+  /** The node of that element. Once it is gone from the tree, the last one that it had. */
+  get passed(): Passed {
+    const isStale = this.#passedAt !== commitCount() && this.#root.isMounted;
+    const isLost = this.#passed?.isProvisional || !this.#passed?.node.isMounted;
+    if (!this.#passed || (isStale && isLost)) {
+      this.#passed = findPassed(this.container, this.element);
+      this.#passedAt = commitCount();
+    }
+    return this.#passed;
+  }
+
+  /** Commits `element`, with effects. */
+  render(element: ReactElement, wrapper = this.options.wrapper): void {
+    const wrapped = wrap(markPassed(element), wrapper);
+    this.#root.render(this.options.strict ? createElement(StrictMode, null, wrapped) : wrapped);
+    this.#element = element;
+    this.#passed = undefined;
+    this.options.wrapper = wrapper;
+    flush();
+  }
+
+  unmount(): void {
+    if (!this.#root.isMounted) return;
+    // Found now, so that `root` can still be read, and can say that it is unmounted.
+    if (this.#element) this.#passed = this.passed;
+    this.#withdraw();
+    try {
+      batch(() => this.#root.unmount());
+    } finally {
+      detach(this.#root.container);
+      this.#root.container.isScreen = false;
+    }
+  }
+}
+
+function wrap(element: ReactElement, wrapper: RenderOptions['wrapper']): ReactElement {
+  if (wrapper === undefined || wrapper === null) return element;
+  if (isValidElement(wrapper)) return cloneElement(wrapper, undefined, element);
+  // Strict Mode and Suspense are symbols, and a context is an object.
+  if (isVisibleType(wrapper) || typeof wrapper === 'symbol' || '$$typeof' in Object(wrapper)) {
+    return createElement(wrapper as ElementType, null, element);
+  }
+  throw new TypeError(
+    `\`wrapper\` must be an element or a component, but it is ${describeValue(wrapper)}.`,
+  );
+}
+
+/** Asks `mockRef` once for each node, so that a ref is as stable as a real one. */
+function withMockRef(
+  platform: RootPlatform,
+  mockRef: NonNullable<RenderOptions['mockRef']>,
+): RootPlatform {
+  const refs = new WeakMap<HostNode, unknown>();
+  const getRef = (node: HostNode): unknown => {
+    if (!refs.has(node)) refs.set(node, mockRef({ type: node.type, props: node.props, key: null }));
+    const ref = refs.get(node);
+    return ref === undefined ? platform.getRef?.(node) : ref;
+  };
+  return { ...platform, getRef };
+}

@@ -1,0 +1,43 @@
+/** One `screen` serves every entry point. It stands for the latest render, on whichever platform. */
+import { onCleanup } from '../environment/cleanup';
+import { sharedState } from '../environment/shared-state';
+
+type Members = Record<string | symbol, unknown>;
+
+const state = sharedState('screen', () => ({
+  screen: {} as Members,
+  latest: null as Members | null,
+}));
+
+export const screen: object = state.screen;
+
+function latest(): Members {
+  if (state.latest) return state.latest;
+  throw new Error(
+    '`screen` has nothing to show: nothing has been rendered in this test. Call `render` first.',
+  );
+}
+
+function forget(): void {
+  state.latest = null;
+}
+
+/** Has `screen` stand for `members` until the next render or clean-up. */
+export function showOnScreen(members: object): void {
+  state.latest = members as Members;
+  onCleanup(forget);
+}
+
+/** Gives `screen` methods that can be destructured before a render, and properties. */
+export function declareOnScreen(methods: string[], properties: (string | symbol)[]): void {
+  for (const name of methods) {
+    state.screen[name] ??= (...args: unknown[]): unknown => {
+      const method = latest()[name];
+      if (typeof method === 'function') return Reflect.apply(method, undefined, args);
+      throw new Error(`The platform of the latest render has no \`screen.${name}\`.`);
+    };
+  }
+  for (const name of properties) {
+    Object.defineProperty(state.screen, name, { get: () => latest()[name], configurable: true });
+  }
+}

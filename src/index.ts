@@ -1,0 +1,63 @@
+// What a test uses on any platform. `adapters/test-api.ts` passes these on.
+export { configure, getConfig, resetToDefaults } from './config';
+export type { Config, RenderOptions, SettleOptions } from './config';
+export type { DebugOptions } from './debug/debug-options';
+export { cleanup } from './environment/cleanup';
+export type { DispatchOptions } from './harness/dispatch';
+export { Element } from './harness/element';
+export { whereKey, whereProps, whereTypeAndProps, type Predicate } from './harness/predicates';
+export type { RenderHookOptions, RenderHookResult } from './harness/render-hook';
+export type { Result } from './harness/result';
+export type { MockFetchResult } from './mocks/fetch-instance';
+export { mockFetch, unmockFetches } from './mocks/mock-fetch';
+export { getDefaultNormalizer } from './queries/text-match';
+export type {
+  Normalizer,
+  NormalizerOptions,
+  TextMatch,
+  TextMatchOptions,
+} from './queries/text-match';
+export type { JsonElement, JsonNode } from './renderer/json';
+export type { ElementType } from './tree/component-type';
+export { TestNode } from './tree/test-node';
+export { act } from './waiting/act';
+export { waitFor, type WaitForOptions } from './waiting/wait-for';
+export { waitForElementToBeRemoved } from './waiting/wait-for-removal';
+
+// The adapter contract.
+export type { Adapter, Hiding, Inspector, Range } from './adapter';
+export { extendConfig } from './config';
+export { createHarness, type Harness } from './harness/create-harness';
+export type { ElementOf, InferComponentProps, Kind, PropsOf } from './harness/kind';
+export type { Finder, HiddenOptions, Scope } from './queries/finder';
+export type { Queries } from './queries/query-types';
+
+// The kit for writing one: nodes,
+export { elementOf } from './harness/element-of';
+export {
+  detach,
+  HostNode,
+  type HostChild,
+  type HostText,
+  type Platform,
+  type Props,
+} from './renderer/host-node';
+export { closestHost, isOnScreen, textOf, walkHosts } from './renderer/host-walk';
+export { eventPath } from './tree/host-bridge';
+export { nodeOf, targetOf, type Handle } from './tree/subject';
+export { NODE } from './tree/test-node';
+// events and time,
+export { onCleanup } from './environment/cleanup';
+export { replaceGlobal } from './environment/replace-global';
+export { callHandler } from './harness/call-handler';
+export { batch } from './renderer/batch';
+export { startHostAction } from './renderer/reconciler';
+export { passTime, thenFlush } from './waiting/flush-async';
+// queries and messages.
+export { bullets } from './debug/layout';
+export { printTag } from './debug/tree-printer';
+export { describeValue } from './environment/describe-value';
+export { inheritedHiding } from './queries/hiding';
+export { listRoles } from './queries/list-roles';
+export { textFinder } from './queries/text-finder';
+export { createTextMatcher, describeMatch } from './queries/text-match';

@@ -1,0 +1,48 @@
+/** Matchers on attributes, classes and styles. */
+import { isRegExp } from 'node:util/types';
+
+import { printValue } from '../debug/value-printer';
+import { isEqual } from '../tree/equality';
+import { ask } from './ask';
+import { defineMatcher } from './define-matcher';
+import { hasEntries, splitClasses } from './props';
+
+export const toHaveAttribute = defineMatcher(
+  'toHaveAttribute',
+  (node, name: string, expected?: unknown) => {
+    const actual = ask(node, 'attribute', name);
+    const claim = `have the attribute \`${name}\``;
+    if (actual === null || expected === undefined) return { pass: actual !== null, claim };
+    return {
+      pass: isEqual(actual, expected),
+      claim: () => `${claim} with the value ${printValue(expected)}`,
+      values: { expected, actual },
+    };
+  },
+);
+
+export type ClassArguments = (string | RegExp | { exact?: boolean })[];
+
+export const toHaveClass = defineMatcher('toHaveClass', (node, ...args: ClassArguments) => {
+  const actual = splitClasses(ask(node, 'attribute', 'class') ?? '');
+  const expected = args.flatMap((each): (string | RegExp)[] =>
+    typeof each === 'string' ? splitClasses(each) : isRegExp(each) ? [each] : [],
+  );
+  const isExact = args.some((each) => (each as { exact?: boolean }).exact);
+  if (expected.length === 0 && !isExact) return { pass: actual.length > 0, claim: 'have a class' };
+
+  const matches = (own: string, wanted: string | RegExp): boolean =>
+    typeof wanted === 'string' ? own === wanted : own.search(wanted) >= 0;
+  return {
+    pass:
+      expected.every((wanted) => actual.some((own) => matches(own, wanted))) &&
+      (!isExact || actual.every((own) => expected.some((wanted) => matches(own, wanted)))),
+    claim: () => `have ${isExact ? 'exactly ' : ''}the classes ${printValue(expected)}`,
+    values: { expected, actual },
+  };
+});
+
+export const toHaveStyle = defineMatcher('toHaveStyle', (node, style: unknown) => {
+  const { actual, expected } = ask(node, 'styles', style);
+  return hasEntries('have the style', actual, expected);
+});

@@ -1,0 +1,84 @@
+import type { ReactElement } from 'react';
+
+import type { PropsPattern } from '../harness/kind';
+import type { TextMatchOptions } from '../queries/text-match';
+import type { Props } from '../renderer/host-node';
+import type { ElementType } from '../tree/component-type';
+import type { AsymmetricMatcher } from '../tree/equality';
+import type { Handle } from '../tree/subject';
+import type { NodeType } from '../tree/test-node';
+import type { ClassArguments } from './markup';
+import type { ExpectedText, TextContentOptions } from './text';
+import type { ExpectedRange } from './values';
+
+type PropsIn<Subject> = NonNullable<Subject> extends { readonly props: infer Own } ? Own : Props;
+
+/** The matchers as they appear on `expect(subject)`. */
+export interface FurrowMatchers<Return = void, Subject = unknown> {
+  /** It holds this text, or an element of this type, key and props, at any depth. */
+  toContainNode(node: string | number | bigint | ReactElement | AsymmetricMatcher): Return;
+  /** It rendered an element or some text. */
+  toHaveRendered(): Return;
+  /** It has the prop; given a value, one that is deeply equal to that. */
+  toHaveProp<Name extends keyof PropsIn<Subject> & string>(
+    name: Name,
+    value?: PropsIn<Subject>[Name] | AsymmetricMatcher,
+  ): Return;
+  /** It has each of these props, and maybe others. */
+  toHaveProps(props: PropsPattern<PropsIn<Subject>>): Return;
+  toHaveKey(key: string | number | AsymmetricMatcher): Return;
+  /** Its `className` prop holds each of these space-separated names. */
+  toHaveClassName(name: string | AsymmetricMatcher): Return;
+  toBeElementType(type: ElementType): Return;
+  toBeNodeType(type: NodeType): Return;
+
+  /** It is mounted. With `.not`, the subject may be `null`. */
+  toBeInTheDocument(): Return;
+  /** It is mounted. With `.not`, the subject may be `null`. */
+  toBeOnTheScreen(): Return;
+  toBeVisible(): Return;
+  toBeEmptyDOMElement(): Return;
+  toBeEmptyElement(): Return;
+  toContainElement(element: Handle | null): Return;
+
+  /** On a component, this reads the `disabled` prop. */
+  toBeDisabled(): Return;
+  toBeEnabled(): Return;
+  /** On a component, this reads the `checked` or `defaultChecked` prop. */
+  toBeChecked(): Return;
+  toBePartiallyChecked(): Return;
+  toBeSelected(): Return;
+  toBeExpanded(): Return;
+  toBeCollapsed(): Return;
+  toBeBusy(): Return;
+  toBeRequired(): Return;
+  toBeValid(): Return;
+  toBeInvalid(): Return;
+  toHaveFocus(): Return;
+
+  /** A string may match any part of the text, unless `exact` is `true`. */
+  toHaveTextContent(text: ExpectedText, options?: TextContentOptions): Return;
+  /** With no argument: it has any name at all. */
+  toHaveAccessibleName(name?: ExpectedText, options?: TextMatchOptions): Return;
+  toHaveAccessibleDescription(description?: ExpectedText, options?: TextMatchOptions): Return;
+  toHaveRole(role: string): Return;
+
+  /** On a component, this reads the `value` or `defaultValue` prop. */
+  toHaveValue(value?: unknown): Return;
+  toHaveDisplayValue(value: ExpectedText | ExpectedText[], options?: TextMatchOptions): Return;
+  toHaveFormValues(values: Props): Return;
+  toHaveAccessibilityState(state: {
+    busy?: boolean | undefined;
+    checked?: boolean | 'mixed' | undefined;
+    disabled?: boolean | undefined;
+    expanded?: boolean | undefined;
+    selected?: boolean | undefined;
+  }): Return;
+  toHaveAccessibilityValue(value: ExpectedRange): Return;
+
+  toHaveAttribute(name: string, value?: unknown): Return;
+  /** It has each of these classes; with `{ exact: true }` last, and no others. */
+  toHaveClass(...classes: ClassArguments): Return;
+  /** Its own style has each of these declarations. */
+  toHaveStyle(style: string | object | null | undefined): Return;
+}

@@ -1,0 +1,66 @@
+/** Matchers on states that hold or do not. */
+import type { TestNode } from '../tree/test-node';
+import { ask } from './ask';
+import { defineMatcher, type Matcher } from './define-matcher';
+
+function stateMatcher(
+  name: string,
+  claim: string,
+  holds: (node: TestNode) => boolean,
+): Matcher<[]> {
+  return defineMatcher(name, (node) => ({ pass: holds(node), claim }));
+}
+
+/** A component has only its props to go by. */
+function isDisabled(node: TestNode): boolean {
+  return node.host ? ask(node, 'disabled') : Boolean(node.props['disabled']);
+}
+
+function checkedState(node: TestNode): unknown {
+  const { checked, defaultChecked } = node.props;
+  return (node.host ? ask(node, 'checked') : undefined) ?? checked ?? defaultChecked;
+}
+
+export const toBeDisabled = stateMatcher('toBeDisabled', 'be disabled', isDisabled);
+export const toBeEnabled = stateMatcher('toBeEnabled', 'be enabled', (node) => !isDisabled(node));
+
+export const toBeChecked = defineMatcher('toBeChecked', (node) => {
+  const state = checkedState(node);
+  const notes: Record<string, string> = {
+    mixed: 'It is partially checked.',
+    undefined: 'It has no checked state: it is no checkbox, radio button or switch.',
+  };
+  return {
+    pass: Boolean(state) && state !== 'mixed',
+    claim: 'be checked',
+    details: () => notes[String(state)],
+  };
+});
+
+export const toBePartiallyChecked = stateMatcher(
+  'toBePartiallyChecked',
+  'be partially checked',
+  (node) => checkedState(node) === 'mixed',
+);
+export const toBeSelected = stateMatcher('toBeSelected', 'be selected', (node) =>
+  ask(node, 'selected'),
+);
+export const toBeExpanded = stateMatcher(
+  'toBeExpanded',
+  'be expanded',
+  (node) => ask(node, 'expanded') === true,
+);
+export const toBeCollapsed = stateMatcher(
+  'toBeCollapsed',
+  'be collapsed',
+  (node) => ask(node, 'expanded') === false,
+);
+export const toBeBusy = stateMatcher('toBeBusy', 'be busy', (node) => ask(node, 'busy'));
+export const toBeRequired = stateMatcher('toBeRequired', 'be required', (node) =>
+  ask(node, 'required'),
+);
+export const toBeValid = stateMatcher('toBeValid', 'be valid', (node) => ask(node, 'valid'));
+export const toBeInvalid = stateMatcher('toBeInvalid', 'be invalid', (node) => !ask(node, 'valid'));
+export const toHaveFocus = stateMatcher('toHaveFocus', 'have the focus', (node) =>
+  ask(node, 'focused'),
+);

@@ -1,0 +1,66 @@
+import type { Hiding } from '../adapter';
+import { getConfig } from '../config';
+import { HostNode } from '../renderer/host-node';
+import { walkHosts } from '../renderer/host-walk';
+import { adapterOf } from '../tree/adapter-of';
+import { topHostsWithPortals } from '../tree/host-bridge';
+import { TestNode } from '../tree/test-node';
+import type { Finder, HiddenOptions, Scope } from './finder';
+import { inheritedHiding } from './hiding';
+
+/** One run of a finder over the committed tree. */
+export class Search implements Scope {
+  readonly matches: TestNode[] = [];
+  /** Why each of the matches that were left out is hidden. */
+  readonly hidden: Hiding[] = [];
+  readonly #hidingOf: ((node: HostNode) => Hiding | undefined) | undefined;
+  readonly #wrap: (node: TestNode) => unknown;
+  #hosts: HostNode[] | undefined;
+
+  constructor(
+    readonly node: TestNode,
+    readonly finder: Finder<unknown, object>,
+    readonly target: unknown,
+    readonly options: HiddenOptions,
+    wrap: (node: TestNode) => unknown,
+  ) {
+    const { includeHiddenElements, hidden } = options;
+    const includesHidden =
+      includeHiddenElements ?? hidden ?? getConfig().defaultIncludeHiddenElements;
+    if (finder.skipsHidden && !includesHidden) {
+      this.#hidingOf = adapterOf(node)?.inspect.hiding?.() ?? inheritedHiding(() => undefined);
+    }
+    this.#wrap = wrap;
+
+    for (const match of finder.find(this, target, options)) {
+      const host = match instanceof HostNode ? match : match.host;
+      const hiding = host && this.#hidingOf?.(host);
+      if (hiding) this.hidden.push(hiding);
+      else this.matches.push(match instanceof HostNode ? TestNode.of(match) : match);
+    }
+  }
+
+  /** The outermost host nodes of the scope. */
+  get hosts(): readonly HostNode[] {
+    return (this.#hosts ??= topHostsWithPortals(this.node));
+  }
+
+  filter(test: (node: HostNode) => unknown): HostNode[] {
+    const found: HostNode[] = [];
+    for (const top of this.hosts) {
+      if (top.type && test(top)) found.push(top);
+      walkHosts(top, (child) => {
+        if (!child.isText && child.type && test(child)) found.push(child);
+      });
+    }
+    return found;
+  }
+
+  skips(node: HostNode): boolean {
+    return this.#hidingOf?.(node) !== undefined;
+  }
+
+  wrap(node: HostNode): unknown {
+    return this.#wrap(TestNode.of(node));
+  }
+}

@@ -1,0 +1,86 @@
+import { isRegExp } from 'node:util/types';
+
+import { describeValue } from '../environment/describe-value';
+
+/** A function gets the normalized text, and the element that has it. */
+export type TextMatch<Element = unknown> =
+  string | number | RegExp | ((text: string, element: Element) => boolean);
+
+export type Normalizer = (text: string) => string;
+
+export interface NormalizerOptions {
+  /** Drop white space at both ends. Defaults to `true`. */
+  trim?: boolean | undefined;
+  /** Count each run of white space, non-breaking spaces included, as one space. Defaults to `true`. */
+  collapseWhitespace?: boolean | undefined;
+}
+
+export interface TextMatchOptions extends NormalizerOptions {
+  /** With `false`, a string matches any part of the text, in any case. Defaults to `true`. */
+  exact?: boolean | undefined;
+  /** Prepares text for matching, in place of `getDefaultNormalizer()`. */
+  normalizer?: Normalizer | undefined;
+}
+
+/** Text that the default normalizer would leave as it is: ASCII words, one space apart. */
+const UNTIDY = /[^ -~]|^ | $| {2}/;
+
+/** What queries do to text before they match it. It also gives each accented letter one form. */
+export function getDefaultNormalizer({
+  trim = true,
+  collapseWhitespace = true,
+}: NormalizerOptions = {}): Normalizer {
+  return (text) => {
+    if (!UNTIDY.test(text)) return text;
+    const trimmed = trim ? text.trim() : text;
+    return (collapseWhitespace ? trimmed.replace(/\s+/g, ' ') : trimmed).normalize();
+  };
+}
+
+/**
+ * Makes the test for one query. No text never matches. A function `match` gets the result of `wrap`
+ * for the node that is tested, so no handle is made unless there is a use for it.
+ */
+export function createTextMatcher<Node = void>(
+  match: TextMatch<never>,
+  options: TextMatchOptions = {},
+  wrap: (node: Node) => unknown = (node) => node,
+): (text: string | null | undefined, node: Node) => boolean {
+  const normalize = options.normalizer ?? getDefaultNormalizer(options);
+  const test = createTest(match, options.exact ?? true, normalize, wrap);
+  return (text, node) => typeof text === 'string' && test(normalize(text), node);
+}
+
+function createTest<Node>(
+  match: TextMatch<never>,
+  exact: boolean,
+  normalize: Normalizer,
+  wrap: (node: Node) => unknown,
+): (text: string, node: Node) => boolean {
+  if (typeof match === 'function') return (text, node) => match(text, wrap(node) as never);
+  if (isRegExp(match)) {
+    // The pattern's own accents and non-breaking spaces must meet the text in its normalized form.
+    const tidy = match.source.normalize().replace(/\u00A0|\u202F/g, ' ');
+    const patterns = tidy === match.source ? [match] : [match, new RegExp(tidy, match.flags)];
+    // Unlike `RegExp#test`, `search` keeps no position between calls of a pattern with the `g` flag.
+    return (text) => patterns.some((pattern) => text.search(pattern) >= 0);
+  }
+  if (typeof match !== 'string' && typeof match !== 'number') {
+    throw new TypeError(
+      `Text to match must be a string, a number, a regular expression or a function, but it is ${describeValue(match)}.`,
+    );
+  }
+
+  const written = String(match);
+  const wanted = normalize(written);
+  if (exact) return (text) => text === wanted || text === written;
+  const part = wanted.toLowerCase();
+  return (text) => text.toLowerCase().includes(part);
+}
+
+/** A `TextMatch` as a message shows it. */
+export function describeMatch(match: TextMatch<never>): string {
+  if (typeof match === 'function')
+    return `that passes ${match.name ? `\`${match.name}\`` : 'the function'}`;
+  return isRegExp(match) ? String(match) : JSON.stringify(String(match));
+}

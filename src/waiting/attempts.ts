@@ -1,0 +1,57 @@
+import { briefly } from '../debug/message-tree';
+import { isError } from '../environment/call-site';
+import { isThenable } from '../environment/thenable';
+import { printValue } from '../debug/value-printer';
+import { onIdle } from '../renderer/scheduler';
+
+/** The tries of one `waitFor`. An asynchronous check is not called again until it has answered. */
+export class Attempts<Value> {
+  success: { value: Value } | undefined;
+  isPending = false;
+  #failure: { error: unknown } | undefined;
+  #wake: (() => void) | undefined;
+
+  constructor(private readonly check: () => Value | PromiseLike<Value>) {}
+
+  /** Only the error of the last try is read, so only that one pays for printing the tree. */
+  make(isLast: boolean): void {
+    if (this.isPending || this.success) return;
+    try {
+      const result = isLast ? this.check() : briefly(this.check);
+      if (isThenable(result)) void this.#follow(result);
+      else this.success = { value: result };
+    } catch (error) {
+      this.#failure = { error };
+    }
+  }
+
+  /** Calls `wake` when another try may end differently. */
+  subscribe(wake: () => void): () => void {
+    this.#wake = wake;
+    const stop = onIdle(wake);
+    return () => {
+      this.#wake = undefined;
+      stop();
+    };
+  }
+
+  lastError(timeout: number): Error {
+    if (!this.#failure) {
+      return new Error(`Timed out in waitFor after ${timeout} ms: its callback has not finished.`);
+    }
+    const { error } = this.#failure;
+    if (isError(error)) return error;
+    return new Error(typeof error === 'string' ? error : printValue(error), { cause: error });
+  }
+
+  async #follow(result: PromiseLike<unknown>): Promise<void> {
+    this.isPending = true;
+    try {
+      this.success = { value: (await result) as Value };
+      this.#wake?.();
+    } catch (error) {
+      this.#failure = { error };
+    }
+    this.isPending = false;
+  }
+}

@@ -1,0 +1,34 @@
+import { flush, isIdle } from '../renderer/scheduler';
+import { fakeClock } from './fake-clock';
+import { pause, turn } from './pause';
+
+/** Runs React's work and the promise callbacks that are ready, until neither has any left. */
+export async function flushAsync(): Promise<void> {
+  do {
+    flush();
+    await turn();
+  } while (fakeClock()?.runJobs() || !isIdle());
+  flush();
+}
+
+/**
+ * Lets `duration` milliseconds pass, on the fake clock if there is one, and flushes what follows.
+ * `advance` is a test's own way to move a fake clock, for those that pass one.
+ */
+export async function passTime(
+  duration: number,
+  advance?: (duration: number) => unknown,
+): Promise<void> {
+  const clock = fakeClock();
+  if (clock && advance) await advance(duration);
+  else if (clock) clock.advance(duration);
+  else if (duration > 0) await pause(duration);
+  await flushAsync();
+}
+
+/** The `…Async` form of a call: runs `action`, then `flushAsync`. What it throws is a rejection. */
+export async function thenFlush<Result>(action: () => Result): Promise<Result> {
+  const result = action();
+  await flushAsync();
+  return result;
+}

@@ -1,0 +1,98 @@
+import { checkSettleOptions, getConfig, type SettleOptions } from '../config';
+import { captureCallSite, type Callee } from '../environment/call-site';
+import { onCleanup } from '../environment/cleanup';
+import { onIdle } from '../renderer/scheduler';
+import { fakeClock, type FakeClock } from './fake-clock';
+import { flushAsync } from './flush-async';
+import { collectHandlerPromises } from './handler-promises';
+import { pause } from './pause';
+import { PendingWork } from './pending-work';
+import { isDoingIo } from './real-io';
+import { watchGlobals } from './watch-globals';
+
+/** While a promise is open, the fake clock moves in steps of this many milliseconds. */
+const FAKE_STEP = 50;
+
+/** Before each step, this many real milliseconds go to work that needs the event loop. */
+const GRACE = 1;
+
+/**
+ * Runs `action`, then waits for React, for ready promises, and for the handlers, fetches and near
+ * timeouts that it set off, however they chain. Of `layers`, the first to give an option wins.
+ */
+export async function settle<Result>(
+  action: () => Result,
+  layers: (SettleOptions | undefined)[],
+  callee: Callee,
+): Promise<Result> {
+  const atCallSite = captureCallSite(callee);
+  const given = [...layers, getConfig().settle];
+  given.forEach(checkSettleOptions);
+  const option = (name: keyof SettleOptions): number | undefined =>
+    given.find((layer) => layer?.[name] !== undefined)?.[name];
+  const timeout = option('timeout') ?? 4000;
+
+  const work = new PendingWork(fakeClock(), option('timers') ?? 1000);
+  const unwatch = watchGlobals(work);
+  const finish = (): void => {
+    unwatch();
+    work.dispose();
+    withdraw();
+  };
+  const withdraw = onCleanup(finish, 'unmount');
+
+  try {
+    const result = collectHandlerPromises(work, action);
+    work.start();
+    if (await waitForWork(work, timeout)) return result;
+    throw atCallSite(timedOut(work, timeout));
+  } finally {
+    finish();
+  }
+}
+
+/** Returns whether all of it ended in time. */
+async function waitForWork(work: PendingWork, timeout: number): Promise<boolean> {
+  for (;;) {
+    await flushAsync();
+
+    const { nextTimeout, operations } = work;
+    if (operations.size === 0 && nextTimeout === undefined) return true;
+    const left = operations.size > 0 ? timeout - work.elapsed : Infinity;
+    if (left <= 0) return false;
+
+    if (work.clock) await advance(work, work.clock, Math.min(nextTimeout ?? Infinity, left));
+    // React may meet an error meanwhile, and the test should hear of that at once.
+    else await pause(left, (wake) => combine(work.subscribe(wake), onIdle(wake)));
+  }
+}
+
+async function advance(work: PendingWork, clock: FakeClock, limit: number): Promise<void> {
+  const { operations } = work;
+  const step = operations.size > 0 ? Math.min(limit, FAKE_STEP) : limit;
+  if (operations.size > 0) {
+    const needsRealTime = [...operations].some((open) => open.usesNetwork) || isDoingIo();
+    let hasEnded = false;
+    await pause(needsRealTime ? step : GRACE, (wake) =>
+      work.subscribe(() => {
+        hasEnded = true;
+        wake();
+      }),
+    );
+    if (hasEnded) return;
+  }
+  clock.advance(step);
+}
+
+function combine(...stops: (() => void)[]): () => void {
+  return () => stops.forEach((stop) => stop());
+}
+
+function timedOut(work: PendingWork, timeout: number): Error {
+  const pending = [...work.operations].map(({ label }) => `- ${label}`).join('\n');
+  return new Error(
+    `Still waiting after ${timeout} ms for:\n${pending}\n\n` +
+      'Make it finish, for example with `mockFetch`, or raise `settle.timeout`. To test the ' +
+      'pending state itself, use the call without `AndWait`.',
+  );
+}

@@ -1,0 +1,40 @@
+import { nodeOf, type Handle } from '../tree/subject';
+import { poll, type WaitForOptions } from './wait-for';
+
+type Found = Handle | readonly Handle[] | null | undefined;
+
+const CALLER = 'waitForElementToBeRemoved';
+
+function isPresent(found: Found): boolean {
+  return [found ?? []].flat().some((element) => nodeOf(element, CALLER).isMounted);
+}
+
+/**
+ * Waits until elements are gone, and gives the ones that were there at first. Pass them, or a
+ * function that looks for them: it may throw, or return nothing, once they are gone.
+ */
+export async function waitForElementToBeRemoved<Elements extends Found>(
+  target: Elements | (() => Elements),
+  options?: WaitForOptions,
+): Promise<Elements> {
+  const find = typeof target === 'function' ? target : (): Elements => target;
+  const initial = find();
+  if (!isPresent(initial)) {
+    throw new Error(
+      `The element(s) given to ${CALLER} are already removed. It needs them to be there at ` +
+        'first: call it sooner, or assert that they are absent.',
+    );
+  }
+
+  const check = (): Elements => {
+    let found: Found;
+    try {
+      found = find();
+    } catch {
+      return initial;
+    }
+    if (isPresent(found)) throw new Error(`Timed out in ${CALLER}: the element is still there.`);
+    return initial;
+  };
+  return poll(check, options, waitForElementToBeRemoved);
+}

@@ -1,0 +1,73 @@
+import { getConfig } from '../config';
+import { captureCallSite, isError, type Callee } from '../environment/call-site';
+import { checkDuration, describeValue } from '../environment/describe-value';
+import { realNow } from '../environment/real-globals';
+import { flush } from '../renderer/scheduler';
+import { Attempts } from './attempts';
+import { fakeClock } from './fake-clock';
+import { flushAsync } from './flush-async';
+import { pause } from './pause';
+import { isDoingIo } from './real-io';
+
+export interface WaitForOptions {
+  /** Milliseconds until it gives up. Defaults to `asyncUtilTimeout`, 1,000. */
+  timeout?: number | undefined;
+  /** Milliseconds between tries. It also tries after each render. Defaults to 50. */
+  interval?: number | undefined;
+  /** Gets the last error. An error that it returns is thrown instead. */
+  onTimeout?: ((error: Error) => Error | void) | undefined;
+}
+
+/** Calls `check` until it stops throwing, and gives its result. It advances fake timers itself. */
+export function waitFor<Value>(
+  check: () => Value | PromiseLike<Value>,
+  options?: WaitForOptions,
+): Promise<Value> {
+  return poll(check, options, waitFor);
+}
+
+/** `waitFor`, with the stack of its error cut at `callee`. */
+export async function poll<Value>(
+  check: () => Value | PromiseLike<Value>,
+  { timeout = getConfig().asyncUtilTimeout, interval = 50, onTimeout }: WaitForOptions = {},
+  callee: Callee,
+): Promise<Value> {
+  const atCallSite = captureCallSite(callee);
+  if (typeof check !== 'function') {
+    throw new TypeError(
+      `\`waitFor\` expects a function, but got ${describeValue(check)}. Write \`waitFor(() => …)\`.`,
+    );
+  }
+  checkDuration('timeout', timeout);
+  checkDuration('interval', interval);
+
+  const attempts = new Attempts(check);
+  const start = realNow();
+  let fakeTime = 0;
+  for (let round = 0; ; round += 1) {
+    const clock = fakeClock();
+    const left = timeout - (clock ? fakeTime : realNow() - start);
+    flush();
+    attempts.make(left <= 0);
+    if (attempts.isPending) await flushAsync();
+    if (attempts.success) {
+      await flushAsync();
+      return attempts.success.value;
+    }
+    if (left <= 0) break;
+
+    const step = Math.min(Math.max(interval, 1), left);
+    if (!clock) await pause(step, (wake) => attempts.subscribe(wake));
+    // The first round leaves the fake clock alone: ready promises may be all that is needed.
+    else if (round > 0) {
+      if (isDoingIo()) await pause(step);
+      clock.advance(step);
+      fakeTime += step;
+    }
+    await flushAsync();
+  }
+
+  const error = atCallSite(attempts.lastError(timeout));
+  const replacement = onTimeout?.(error);
+  throw isError(replacement) ? replacement : error;
+}

@@ -1,0 +1,72 @@
+/** While any `…AndWait` call is open, tells each of them of the timeouts and fetches that begin. */
+import { nodeFetch } from '../environment/real-globals';
+import { sharedState } from '../environment/shared-state';
+import { isThenable } from '../environment/thenable';
+import { intercept, type Interceptor } from './intercept';
+import type { Operation, PendingWork } from './pending-work';
+import { describeRequest, watchBody } from './watch-fetch';
+
+const state = sharedState('watch', () => ({
+  watchers: new Set<PendingWork>(),
+  restores: [] as (() => void)[],
+}));
+
+/** The result is a new promise, so that a rejection which nobody handles is still reported. */
+function track(operation: Operation, result: unknown, use?: (value: unknown) => void): unknown {
+  if (!isThenable(result) || state.watchers.size === 0) return result;
+
+  const ends = [...state.watchers].map((work) => work.addOperation({ ...operation }));
+  return Promise.resolve(result)
+    .then((value) => {
+      use?.(value);
+      return value;
+    })
+    .finally(() => {
+      for (const end of ends) end();
+    });
+}
+
+const INTERCEPTORS: Record<string, Interceptor> = {
+  setTimeout(handle, [, delay]) {
+    // Node counts a missing or shorter delay as 1 ms. So must a fake clock, or a chain never ends.
+    for (const work of state.watchers) work.addTimeout(handle, Math.max(Number(delay) || 0, 1));
+    return handle;
+  },
+  clearTimeout(result, [handle]) {
+    for (const work of state.watchers) work.removeTimeout(handle);
+    return result;
+  },
+  fetch(promise, [input, init], original) {
+    const label = describeRequest(input, init);
+    const usesNetwork = original === nodeFetch;
+    const read = (body: unknown): unknown =>
+      track({ label: `the body of ${label}`, usesNetwork }, body);
+    return track({ label, usesNetwork }, promise, (response) => watchBody(response, read));
+  },
+};
+
+function wrapGlobal(name: string, interceptor: Interceptor): () => void {
+  const original: unknown = Reflect.get(globalThis, name);
+  const wrapper = intercept(original, interceptor);
+  if (wrapper !== original) Reflect.set(globalThis, name, wrapper);
+
+  return () => {
+    // What was put there meanwhile stays. If that calls the wrapper, the wrapper only passes it on.
+    if (wrapper !== original && Reflect.get(globalThis, name) === wrapper) {
+      Reflect.set(globalThis, name, original);
+    }
+  };
+}
+
+/** Returns the way to stop. The last watcher to stop puts the globals back. */
+export function watchGlobals(work: PendingWork): () => void {
+  if (state.watchers.size === 0) {
+    state.restores = Object.entries(INTERCEPTORS).map(([name, each]) => wrapGlobal(name, each));
+  }
+  state.watchers.add(work);
+
+  return () => {
+    if (!state.watchers.delete(work) || state.watchers.size > 0) return;
+    for (const restore of state.restores.splice(0)) restore();
+  };
+}
