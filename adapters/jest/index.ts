@@ -1,11 +1,12 @@
 /** Set-up for Jest: matchers and their types, the snapshot serializer, clean-up after each test. */
-import { afterEach, expect } from '@jest/globals';
+import { afterEach, beforeAll, beforeEach, expect } from '@jest/globals';
 
 import { cleanup } from '../../src/environment/cleanup';
 import { serializer } from '../../src/harness/serializer';
 import type { FurrowMatchers } from '../../src/matchers';
+import type { Matcher } from '../../src/matchers/define-matcher';
 import { addClockDetector } from '../../src/waiting/fake-clock';
-import { matchersToRegister } from '../runner-matchers';
+import { registerMatchers } from '../runner-matchers';
 import { legacyClock } from './legacy-clock';
 
 declare global {
@@ -14,7 +15,31 @@ declare global {
   }
 }
 
-expect.extend(matchersToRegister() as never);
+declare module '@jest/expect' {
+  interface Matchers<R extends void | Promise<void>, T = unknown> extends FurrowMatchers<R, T> {}
+}
+
+if (typeof afterEach !== 'function') {
+  throw new Error(
+    '`furrow/jest` was loaded before Jest had set up `expect` and its hooks. ' +
+      'List it under `setupFilesAfterEnv`, not `setupFiles`.',
+  );
+}
+
+function register(): void {
+  registerMatchers<Matcher>(
+    (matchers) => expect.extend(matchers as never),
+    (matcher) => matcher,
+  );
+}
+
+register();
+// A later set-up file, an import or a test may register matchers of the same names.
+beforeAll(register);
+beforeEach(register);
+afterEach(cleanup);
 expect.addSnapshotSerializer(serializer);
 addClockDetector(legacyClock);
-afterEach(cleanup);
+
+// Without this, the bundler takes the file for CommonJS and wraps each module that it imports.
+export {};

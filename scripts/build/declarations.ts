@@ -3,11 +3,13 @@ import { writeFile } from 'node:fs/promises';
 import { promisify } from 'node:util';
 
 import { ENTRIES } from './entries';
+import { writeOutMatchers } from './matcher-declarations';
 
 /** One set of declarations, and for each entry a file of either module kind that re-exports it. */
 export async function buildDeclarations(exportsByEntry: Map<string, string[]>): Promise<void> {
   const tsc = 'node_modules/typescript/bin/tsc';
   await promisify(execFile)(process.execPath, [tsc, '--project', 'tsconfig.build.json']);
+  await writeOutMatchers();
 
   for (const { name, source, moduleOnly } of ENTRIES) {
     const file = `'./types/${source.replace(/\.ts$/, '.js')}'`;
