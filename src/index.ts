@@ -56,6 +56,7 @@ export { passTime, thenFlush } from './waiting/flush-async';
 // queries and messages.
 export { bullets } from './debug/layout';
 export { printTag } from './debug/tree-printer';
+export { captureCallSite } from './environment/call-site';
 export { describeValue } from './environment/describe-value';
 export { inheritedHiding } from './queries/hiding';
 export { listRoles } from './queries/list-roles';

@@ -1,25 +1,13 @@
 /** The tree at the end of an error message. */
 import { getConfig } from '../config';
+import { isBrief } from '../environment/brief';
 import type { HostNode } from '../renderer/host-node';
 import type { TestNode } from '../tree/test-node';
 import { printHosts, printTree } from './tree-printer';
 
-let brief = false;
-
-/** Runs `attempt` with errors that leave out their costly details, because nobody will read them. */
-export function briefly<Result>(attempt: () => Result): Result {
-  const previous = brief;
-  brief = true;
-  try {
-    return attempt();
-  } finally {
-    brief = previous;
-  }
-}
-
 /** Joins a message's first line and, unless it is to be brief, the paragraphs that explain it. */
 export function withDetails(summary: string, details: () => (string | undefined)[]): string {
-  return brief ? summary : [summary, ...details()].filter(Boolean).join('\n\n');
+  return isBrief() ? summary : [summary, ...details()].filter(Boolean).join('\n\n');
 }
 
 export function componentsForMessage(node: TestNode): string {

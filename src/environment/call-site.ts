@@ -1,19 +1,27 @@
-/** Any function: where a stack trace is cut. */
-export type Callee = (...args: never[]) => unknown;
+import { isBrief } from './brief';
 
 /**
- * Remembers who called `callee`, and returns a function that points an error's stack there. An error
- * made after an `await` has otherwise lost the test's line.
+ * Remembers where the test called Furrow, and returns a function that starts an error's stack there.
+ * An error made after an `await` has otherwise lost the test's line.
  */
-export function captureCallSite(callee: Callee): <E extends Error>(error: E) => E {
-  const site: { stack?: string } = {};
-  Error.captureStackTrace(site, callee);
+export function captureCallSite(): <E extends Error>(error: E) => E {
+  // The stack is not read before it is needed: under Jest, that loads source maps.
+  const site = new Error();
 
   return (error) => {
-    const frames = site.stack?.replace(/^.*/, '') ?? '';
-    error.stack = `${error.name}: ${error.message}${frames}`;
+    const frames = site.stack?.split('\n').slice(1) ?? [];
+    const first = frames.findIndex((frame) => !frame.includes(__dirname) && /:\d+/.test(frame));
+    error.stack = [`${error.name}: ${error.message}`, ...frames.slice(Math.max(first, 0))].join(
+      '\n',
+    );
     return error;
   };
+}
+
+/** An error whose stack starts at the test's line. */
+export function errorAtCallSite(message: string): Error {
+  const error = new Error(message);
+  return isBrief() ? error : captureCallSite()(error);
 }
 
 /** Errors from another realm, such as Node's own inside a Jest sandbox, fail `instanceof`. */
@@ -32,11 +40,4 @@ export function appendToMessage(error: Error, paragraph: string): void {
     'stack',
     stack?.replace(message, () => longer),
   );
-}
-
-/** An error whose stack starts at the caller of `callee`: the test's line. */
-export function errorAt(callee: Callee, message: string): Error {
-  const error = new Error(message);
-  Error.captureStackTrace(error, callee);
-  return error;
 }

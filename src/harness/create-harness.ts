@@ -97,9 +97,7 @@ export function createHarness<K extends Kind = AnyKind, All = object>(
 
   const harness: Harness<Kind> = {
     render,
-    renderAndWait: function renderAndWait(element, options) {
-      return settle(() => render(element, options), [options?.settle], renderAndWait);
-    },
+    renderAndWait: (element, options) => settle(() => render(element, options), [options?.settle]),
     renderAsync: (element, options) => thenFlush(() => render(element, options)),
     renderHook: (hook, options) => renderHookWith(render, hook, options),
     renderHookAsync: (hook, options) => thenFlush(() => renderHookWith(render, hook, options)),

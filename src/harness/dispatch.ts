@@ -1,6 +1,6 @@
 import type { SettleOptions } from '../config';
 import { printTag } from '../debug/tree-printer';
-import { errorAt, type Callee } from '../environment/call-site';
+import { errorAtCallSite } from '../environment/call-site';
 import { describeValue } from '../environment/describe-value';
 import { batch } from '../renderer/batch';
 import { flush } from '../renderer/scheduler';
@@ -18,7 +18,6 @@ export interface DispatchOptions {
 }
 
 export function dispatch(
-  callee: Callee,
   node: TestNode,
   name: string,
   event: unknown,
@@ -27,12 +26,11 @@ export function dispatch(
   flush();
   checkMounted(node, `dispatch \`${name}\` on`);
   const problem = propagate ? undefined : handlerProblem(node, name);
-  if (problem) throw errorAt(callee, problem);
+  if (problem) throw errorAtCallSite(problem);
 
   const { host } = node;
   if (!host?.type) {
-    throw errorAt(
-      callee,
+    throw errorAtCallSite(
       `Dispatching events is only allowed on host components. <${writtenName(node)}> is not one: ` +
         'find the host element inside it that a user would act on.',
     );

@@ -70,7 +70,7 @@ export class Element<Type = ElementType, Own = Props, K extends Kind = AnyKind> 
 
   /** The one match of `find`. It throws if there is none, or more than one. */
   findOne<T extends TypeOf<K>>(type: T, props?: PropsPattern<PropsOf<K, T>>): ElementOf<K, T> {
-    return elementOf(findOne(Element.prototype.findOne, this.#flushed(), type, props));
+    return elementOf(findOne(this.#flushed(), type, props));
   }
 
   /** The match of `find` at an index. It throws if there is none. */
@@ -79,7 +79,7 @@ export class Element<Type = ElementType, Own = Props, K extends Kind = AnyKind> 
     at: Index,
     props?: PropsPattern<PropsOf<K, T>>,
   ): ElementOf<K, T> {
-    return elementOf(findAt(Element.prototype.findAt, this.#flushed(), type, at, props));
+    return elementOf(findAt(this.#flushed(), type, at, props));
   }
 
   /** This element and its descendants that pass `predicate`, in document order. */
@@ -99,16 +99,15 @@ export class Element<Type = ElementType, Own = Props, K extends Kind = AnyKind> 
 
   /** Calls this host element's handler with an event, and renders what follows. */
   dispatch(name: string, event?: unknown, options: DispatchOptions = {}): this {
-    dispatch(Element.prototype.dispatch, this[NODE], name, event, options);
+    dispatch(this[NODE], name, event, options);
     return this;
   }
 
   /** `dispatch`, then waits for the handler, and for the fetches and near timeouts that it began. */
   dispatchAndWait(name: string, event?: unknown, options: DispatchOptions = {}): Promise<void> {
-    const callee = Element.prototype.dispatchAndWait;
     const node = this[NODE];
     const layers = [options.settle, optionsOf(node).settle];
-    return settle(() => dispatch(callee, node, name, event, options), layers, callee);
+    return settle(() => dispatch(node, name, event, options), layers);
   }
 
   /** The ref that was passed to this element, else the one that its class keeps under `name`. */

@@ -5,7 +5,7 @@ import { bullets } from '../debug/layout';
 import { componentsForMessage, withDetails } from '../debug/message-tree';
 import { printTag } from '../debug/tree-printer';
 import { printValue } from '../debug/value-printer';
-import { errorAt, type Callee } from '../environment/call-site';
+import { errorAtCallSite } from '../environment/call-site';
 import { describeValue } from '../environment/describe-value';
 import { outerNode, searchType, writtenName } from '../tree/as-written';
 import { isVisibleType, typeName } from '../tree/component-type';
@@ -51,7 +51,7 @@ export function findAll(
   return asWritten(searchType(start, type, (node) => !props || hasProps(node.props, props)));
 }
 
-export function findOne(callee: Callee, start: TestNode, type: unknown, props?: object): TestNode {
+export function findOne(start: TestNode, type: unknown, props?: object): TestNode {
   const found = findAll('findOne', start, type, props);
   if (found[0] && found.length === 1) return found[0];
 
@@ -60,19 +60,13 @@ export function findOne(callee: Callee, start: TestNode, type: unknown, props?: 
     found.length > 1
       ? [bullets(found, printTag), 'Narrow it with props, or use `findAt` or `find`.']
       : explainMiss(start, type, props);
-  throw errorAt(callee, withDetails(summary, details));
+  throw errorAtCallSite(withDetails(summary, details));
 }
 
-export function findAt(
-  callee: Callee,
-  start: TestNode,
-  type: unknown,
-  at: Index,
-  props?: object,
-): TestNode {
+export function findAt(start: TestNode, type: unknown, at: Index, props?: object): TestNode {
   if (at !== 'first' && at !== 'last' && !Number.isInteger(at)) {
     const shown = typeof at === 'object' || typeof at === 'function' ? typeof at : String(at);
-    throw errorAt(callee, `Invalid index type "${shown}". Use "first", "last" or a whole number.`);
+    throw errorAtCallSite(`Invalid index type "${shown}". Use "first", "last" or a whole number.`);
   }
 
   const found = findAll('findAt', start, type, props);
@@ -87,7 +81,7 @@ export function findAt(
           bullets(found, printTag),
         ]
       : explainMiss(start, type, props);
-  throw errorAt(callee, withDetails(summary, details));
+  throw errorAtCallSite(withDetails(summary, details));
 }
 
 function explainMiss(start: TestNode, type: unknown, props: object | undefined): string[] {

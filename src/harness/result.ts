@@ -88,11 +88,9 @@ export function createResult(mount: Mount): Result<Props, Kind> {
     return root();
   };
   const updateAndWait = (props?: object | null, children?: ReactNode): Promise<void> =>
-    settle(() => update(props, children), [options.settle], updateAndWait);
+    settle(() => update(props, children), [options.settle]);
   const rerenderAndWait = (element: ReactElement, next: RerenderOptions = {}): Promise<Handle> =>
-    settle(() => rerender(element, next), [next.settle, options.settle], rerenderAndWait).then(
-      root,
-    );
+    settle(() => rerender(element, next), [next.settle, options.settle]).then(root);
 
   return {
     [CONTAINER]: container,

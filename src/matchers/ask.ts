@@ -23,6 +23,11 @@ export function hostOf(node: TestNode): HostNode {
   throw new TypeError(`This matcher needs a host element, but <${writtenName(node)}> ${problem}.`);
 }
 
+/** Whether the adapter has a say. If not, as for any component, a matcher goes by the props. */
+export function canAsk(node: TestNode, question: Question): boolean {
+  return node.host !== null && adapterOf(node)?.inspect[question] !== undefined;
+}
+
 export function ask<Q extends Question>(node: TestNode, question: Q, ...rest: Rest<Q>): Answer<Q> {
   const adapter = adapterOf(node);
   const answer = adapter?.inspect[question];

@@ -1,6 +1,6 @@
 /** Matchers on states that hold or do not. */
 import type { TestNode } from '../tree/test-node';
-import { ask } from './ask';
+import { ask, canAsk } from './ask';
 import { defineMatcher, type Matcher } from './define-matcher';
 
 function stateMatcher(
@@ -11,14 +11,13 @@ function stateMatcher(
   return defineMatcher(name, (node) => ({ pass: holds(node), claim }));
 }
 
-/** A component has only its props to go by. */
 function isDisabled(node: TestNode): boolean {
-  return node.host ? ask(node, 'disabled') : Boolean(node.props['disabled']);
+  return canAsk(node, 'disabled') ? ask(node, 'disabled') : Boolean(node.props['disabled']);
 }
 
 function checkedState(node: TestNode): unknown {
   const { checked, defaultChecked } = node.props;
-  return (node.host ? ask(node, 'checked') : undefined) ?? checked ?? defaultChecked;
+  return (canAsk(node, 'checked') ? ask(node, 'checked') : undefined) ?? checked ?? defaultChecked;
 }
 
 export const toBeDisabled = stateMatcher('toBeDisabled', 'be disabled', isDisabled);

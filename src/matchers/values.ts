@@ -3,7 +3,7 @@ import { printTag } from '../debug/tree-printer';
 import { printValue } from '../debug/value-printer';
 import { isEqual } from '../tree/equality';
 import type { TextMatchOptions } from '../queries/text-match';
-import { ask } from './ask';
+import { ask, canAsk } from './ask';
 import { defineMatcher } from './define-matcher';
 import { hasEntries } from './props';
 import { matchesText, type ExpectedText } from './text';
@@ -16,7 +16,7 @@ function isSameValue(actual: unknown, expected: unknown): boolean {
 
 export const toHaveValue = defineMatcher('toHaveValue', (node, ...args: [expected?: unknown]) => {
   const written = node.props['value'] ?? node.props['defaultValue'];
-  const held = node.host ? ask(node, 'value') : undefined;
+  const held = canAsk(node, 'value') ? ask(node, 'value') : undefined;
   const actual = held === undefined ? written : held;
   const [expected] = args;
   if (expected === undefined) {

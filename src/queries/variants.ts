@@ -1,8 +1,8 @@
-import { errorAt } from '../environment/call-site';
+import { errorAtCallSite } from '../environment/call-site';
 import { describeValue } from '../environment/describe-value';
 import { flush } from '../renderer/scheduler';
 import type { TestNode } from '../tree/test-node';
-import { poll, type WaitForOptions } from '../waiting/wait-for';
+import { waitFor, type WaitForOptions } from '../waiting/wait-for';
 import type { Finder, Finders } from './finder';
 import { Search } from './search';
 
@@ -66,9 +66,9 @@ function createQuery(
       flush();
       const search = new Search(scopeOf(this), finder, target, options, face.wrap);
       const { matches } = search;
-      if (matches.length === 0 && isRequired) throw errorAt(query, face.miss(search));
+      if (matches.length === 0 && isRequired) throw errorAtCallSite(face.miss(search));
       if (isMany) return matches.map(face.wrap);
-      if (matches.length > 1) throw errorAt(query, face.multiple(search));
+      if (matches.length > 1) throw errorAtCallSite(face.multiple(search));
       return matches[0] ? face.wrap(matches[0]) : null;
     };
     if (!waits) return run();
@@ -77,7 +77,7 @@ function createQuery(
     scopeOf(this);
     // Older suites give the timeout among the query's own options.
     const { timeout, interval } = options as WaitForOptions;
-    return poll(run, { timeout, interval, ...wait }, query);
+    return waitFor(run, { timeout, interval, ...wait });
   };
 }
 

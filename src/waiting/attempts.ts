@@ -1,7 +1,7 @@
-import { briefly } from '../debug/message-tree';
+import { printValue } from '../debug/value-printer';
+import { briefly } from '../environment/brief';
 import { isError } from '../environment/call-site';
 import { isThenable } from '../environment/thenable';
-import { printValue } from '../debug/value-printer';
 import { onIdle } from '../renderer/scheduler';
 
 /** The tries of one `waitFor`. An asynchronous check is not called again until it has answered. */

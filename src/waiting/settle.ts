@@ -1,5 +1,5 @@
 import { checkSettleOptions, getConfig, type SettleOptions } from '../config';
-import { captureCallSite, type Callee } from '../environment/call-site';
+import { captureCallSite } from '../environment/call-site';
 import { onCleanup } from '../environment/cleanup';
 import { onIdle } from '../renderer/scheduler';
 import { fakeClock, type FakeClock } from './fake-clock';
@@ -23,9 +23,8 @@ const GRACE = 1;
 export async function settle<Result>(
   action: () => Result,
   layers: (SettleOptions | undefined)[],
-  callee: Callee,
 ): Promise<Result> {
-  const atCallSite = captureCallSite(callee);
+  const atCallSite = captureCallSite();
   const given = [...layers, getConfig().settle];
   given.forEach(checkSettleOptions);
   const option = (name: keyof SettleOptions): number | undefined =>

@@ -1,5 +1,5 @@
 import { nodeOf, type Handle } from '../tree/subject';
-import { poll, type WaitForOptions } from './wait-for';
+import { waitFor, type WaitForOptions } from './wait-for';
 
 type Found = Handle | readonly Handle[] | null | undefined;
 
@@ -36,5 +36,5 @@ export async function waitForElementToBeRemoved<Elements extends Found>(
     if (isPresent(found)) throw new Error(`Timed out in ${CALLER}: the element is still there.`);
     return initial;
   };
-  return poll(check, options, waitForElementToBeRemoved);
+  return waitFor(check, options);
 }

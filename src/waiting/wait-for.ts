@@ -1,5 +1,5 @@
 import { getConfig } from '../config';
-import { captureCallSite, isError, type Callee } from '../environment/call-site';
+import { captureCallSite, isError } from '../environment/call-site';
 import { checkDuration, describeValue } from '../environment/describe-value';
 import { realNow } from '../environment/real-globals';
 import { flush } from '../renderer/scheduler';
@@ -19,20 +19,11 @@ export interface WaitForOptions {
 }
 
 /** Calls `check` until it stops throwing, and gives its result. It advances fake timers itself. */
-export function waitFor<Value>(
-  check: () => Value | PromiseLike<Value>,
-  options?: WaitForOptions,
-): Promise<Value> {
-  return poll(check, options, waitFor);
-}
-
-/** `waitFor`, with the stack of its error cut at `callee`. */
-export async function poll<Value>(
+export async function waitFor<Value>(
   check: () => Value | PromiseLike<Value>,
   { timeout = getConfig().asyncUtilTimeout, interval = 50, onTimeout }: WaitForOptions = {},
-  callee: Callee,
 ): Promise<Value> {
-  const atCallSite = captureCallSite(callee);
+  const atCallSite = captureCallSite();
   if (typeof check !== 'function') {
     throw new TypeError(
       `\`waitFor\` expects a function, but got ${describeValue(check)}. Write \`waitFor(() => …)\`.`,
