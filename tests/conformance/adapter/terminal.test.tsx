@@ -1,0 +1,4 @@
+import { describeAdapter } from './suite';
+import { platform } from './terminal-platform';
+
+describeAdapter(platform);
