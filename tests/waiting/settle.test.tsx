@@ -35,7 +35,9 @@ describe.each([
   ['modern fake timers', () => jest.useFakeTimers()],
   ['legacy fake timers', () => jest.useFakeTimers({ legacyFakeTimers: true })],
 ])('with %s', (_, setUp) => {
-  beforeEach(() => void setUp());
+  beforeEach(() => {
+    setUp();
+  });
 
   it('waits for a chain of promises, timeouts, fetches, bodies and transitions', async () => {
     mockFetch('/word', { word: 'done' }, { delay: 5 });

@@ -34,7 +34,9 @@ describe.each([
   ['modern fake timers', () => jest.useFakeTimers()],
   ['legacy fake timers', () => jest.useFakeTimers({ legacyFakeTimers: true })],
 ])('with %s', (_, setUp) => {
-  beforeEach(() => void setUp());
+  beforeEach(() => {
+    setUp();
+  });
 
   it('gives the result once the callback stops throwing', async () => {
     const { root } = render(<Delayed by={10} />);
