@@ -70,10 +70,11 @@ export function findAt(start: TestNode, type: unknown, at: Index, props?: object
   }
 
   const found = findAll('findAt', start, type, props);
-  const node = found[at === 'first' ? 0 : at === 'last' ? found.length - 1 : at];
+  const index = at === 'first' ? 0 : at === 'last' ? found.length - 1 : at;
+  const node = found[index];
   if (node) return node;
 
-  const summary = `Expected to find an element at index ${at} for \`${typeName(type)}\`.`;
+  const summary = `Expected to find an element at index ${index} for \`${typeName(type)}\`.`;
   const details = (): string[] =>
     found.length > 0
       ? [

@@ -76,11 +76,12 @@ export function createResult(mount: Mount): Result<Props, Kind> {
     return (follower ??= createElementHandle(() => mount.passed.node));
   };
 
-  const update = (props?: object | null, ...children: ReactNode[]): void => {
-    const replaced = children[0] === undefined ? [] : children;
-    mount.render(
-      isValidElement(props) ? props : cloneElement(mount.element, props ?? {}, ...replaced),
-    );
+  const update = (props?: object | null, children?: ReactNode): void => {
+    if (isValidElement(props)) return mount.render(props);
+    // As in Rut, `children` is always set, even to nothing. Suites that count renders depend on it.
+    const current = mount.element as ReactElement<Props>;
+    const merged = { children: current.props['children'], ...props };
+    mount.render(cloneElement(current, merged, ...(children === undefined ? [] : [children])));
   };
   const rerender = (element: ReactElement, next: RerenderOptions = {}): Handle => {
     checkElement('rerender', element);

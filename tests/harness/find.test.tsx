@@ -149,6 +149,12 @@ describe('findAt', () => {
     expect(root.findAt('input', 0, { type: 'email' })).toHaveProp('name', 'email');
   });
 
+  it('names the index that first and last stand for, when nothing matches', () => {
+    const { root } = render(form);
+    expect(() => root.findAt('li', 'first')).toThrow('at index 0 for `li`');
+    expect(() => root.findAt('li', 'last')).toThrow('at index -1 for `li`');
+  });
+
   it.each([
     [5, 'Expected to find an element at index 5 for `input`.'],
     [-1, 'Expected to find an element at index -1 for `input`.'],
