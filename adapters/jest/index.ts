@@ -41,5 +41,5 @@ afterEach(cleanup);
 expect.addSnapshotSerializer(serializer);
 addClockDetector(legacyClock);
 
-// Without this, the bundler takes the file for CommonJS and wraps each module that it imports.
+// oxlint-disable-next-line typescript/no-useless-empty-export -- Or esbuild bundles it as CommonJS.
 export {};

@@ -24,5 +24,5 @@ beforeEach(register);
 afterEach(cleanup);
 expect.addSnapshotSerializer(serializer);
 
-// Without this, the bundler takes the file for CommonJS and wraps each module that it imports.
+// oxlint-disable-next-line typescript/no-useless-empty-export -- Or esbuild bundles it as CommonJS.
 export {};
