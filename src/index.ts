@@ -43,6 +43,8 @@ export {
   type Props,
 } from './renderer/host-node';
 export { closestHost, isOnScreen, textOf, walkHosts } from './renderer/host-walk';
+export { adapterOf } from './tree/adapter-of';
+export { typeName } from './tree/component-type';
 export { eventPath } from './tree/host-bridge';
 export { nodeOf, targetOf, type Handle } from './tree/subject';
 export { NODE } from './tree/test-node';
@@ -52,12 +54,14 @@ export { replaceGlobal } from './environment/replace-global';
 export { callHandler } from './harness/call-handler';
 export { batch } from './renderer/batch';
 export { startHostAction } from './renderer/reconciler';
+export { flush } from './renderer/scheduler';
 export { passTime, thenFlush } from './waiting/flush-async';
 // queries and messages.
 export { bullets } from './debug/layout';
 export { printTag } from './debug/tree-printer';
+export { printValue } from './debug/value-printer';
 export { captureCallSite } from './environment/call-site';
-export { describeValue } from './environment/describe-value';
+export { checkDuration, describeValue } from './environment/describe-value';
 export { inheritedHiding } from './queries/hiding';
 export { listRoles } from './queries/list-roles';
 export { textFinder } from './queries/text-finder';

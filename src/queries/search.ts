@@ -3,7 +3,7 @@ import { getConfig } from '../config';
 import { HostNode } from '../renderer/host-node';
 import { walkHosts } from '../renderer/host-walk';
 import { adapterOf } from '../tree/adapter-of';
-import { topHostsWithPortals } from '../tree/host-bridge';
+import { topHosts, topHostsWithPortals } from '../tree/host-bridge';
 import { TestNode } from '../tree/test-node';
 import type { Finder, HiddenOptions, Scope } from './finder';
 import { inheritedHiding } from './hiding';
@@ -33,7 +33,7 @@ export class Search implements Scope {
     this.#wrap = wrap;
 
     for (const match of finder.find(this, target, options)) {
-      const host = match instanceof HostNode ? match : match.host;
+      const host = match instanceof HostNode ? match : topHosts(match)[0];
       const hiding = host && this.#hidingOf?.(host);
       if (hiding) this.hidden.push(hiding);
       else this.matches.push(match instanceof HostNode ? TestNode.of(match) : match);
