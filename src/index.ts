@@ -5,6 +5,7 @@ export type { DebugOptions } from './debug/debug-options';
 export { cleanup } from './environment/cleanup';
 export type { DispatchOptions } from './harness/dispatch';
 export { Element } from './harness/element';
+export type { Index } from './harness/find';
 export { whereKey, whereProps, whereTypeAndProps, type Predicate } from './harness/predicates';
 export type { RenderHookOptions, RenderHookResult } from './harness/render-hook';
 export type { Result } from './harness/result';
@@ -19,7 +20,7 @@ export type {
 } from './queries/text-match';
 export type { JsonElement, JsonNode } from './renderer/json';
 export type { ElementType } from './tree/component-type';
-export { TestNode } from './tree/test-node';
+export { TestNode, type FindOptions, type NodeType } from './tree/test-node';
 export { act } from './waiting/act';
 export { waitFor, type WaitForOptions } from './waiting/wait-for';
 export { waitForElementToBeRemoved } from './waiting/wait-for-removal';
@@ -38,21 +39,23 @@ export {
   detach,
   HostNode,
   type HostChild,
-  type HostText,
+  HostText,
   type Platform,
   type Props,
 } from './renderer/host-node';
 export { closestHost, isOnScreen, textOf, walkHosts } from './renderer/host-walk';
 export { adapterOf } from './tree/adapter-of';
 export { typeName } from './tree/component-type';
-export { eventPath } from './tree/host-bridge';
-export { nodeOf, targetOf, type Handle } from './tree/subject';
+export { eventPath, topHosts } from './tree/host-bridge';
+export { isHandle, nodeOf, targetOf, type Handle } from './tree/subject';
 export { NODE } from './tree/test-node';
 // events and time,
 export { onCleanup } from './environment/cleanup';
 export { replaceGlobal } from './environment/replace-global';
+export { sharedState } from './environment/shared-state';
 export { callHandler } from './harness/call-handler';
 export { batch } from './renderer/batch';
+export { transitionCount } from './renderer/react-internals';
 export { startHostAction } from './renderer/reconciler';
 export { flush } from './renderer/scheduler';
 export { passTime, thenFlush } from './waiting/flush-async';

@@ -64,6 +64,13 @@ export function reactForReconciler(): object {
   return { ...React, [KEY]: view };
 }
 
+let transitions = 0;
+
+/** A number that changes when a transition starts. On React 18, it never does. */
+export function transitionCount(): number {
+  return transitions;
+}
+
 function forwardInternals(): Internals {
   let listening = false;
   const view: Internals = {
@@ -77,6 +84,7 @@ function forwardInternals(): Internals {
       const others = internals.S;
       listening = true;
       internals.S = (transition, action) => {
+        transitions += 1;
         listener?.(transition, finishAtCleanup(action));
         others?.(transition, action);
       };
