@@ -12,7 +12,7 @@ export async function buildDeclarations(exportsByEntry: Map<string, string[]>): 
   await writeOutMatchers();
 
   for (const { name, source, moduleOnly } of ENTRIES) {
-    const file = `'./types/${source.replace(/\.ts$/, '.js')}'`;
+    const file = `'./types/${source.replace(/ts$/, 'js')}'`;
     const named = `export * from ${file};\n`;
     const hasDefault = exportsByEntry.get(name)?.includes('default');
     const forImport = `import entry from ${file};\ndeclare const value: typeof entry.default;\nexport default value;\n`;

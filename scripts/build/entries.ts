@@ -13,7 +13,7 @@ export const ENTRIES: Entry[] = [
   { name: 'dom', source: 'adapters/dom/index.ts' },
   { name: 'native', source: 'adapters/native/index.ts' },
   { name: 'jest', source: 'adapters/jest/index.ts' },
-  { name: 'vitest', source: 'adapters/vitest/index.ts', moduleOnly: true },
+  { name: 'vitest', source: 'adapters/vitest/index.mts', moduleOnly: true },
   { name: 'rntl', source: 'adapters/compat/rntl/index.ts' },
   { name: 'rntl-pure', source: 'adapters/compat/rntl/pure.ts' },
   { name: 'react-test-renderer', source: 'adapters/compat/react-test-renderer/index.ts' },

@@ -4,24 +4,28 @@
  * itself overrides both, so the build writes out what `extends FurrowMatchers<…>` stands for.
  */
 import { readFile, writeFile } from 'node:fs/promises';
+import { posix } from 'node:path';
 
 const SOURCE = 'dist/types/src/matchers/matcher-types.d.ts';
-const RUNNERS = ['jest', 'vitest'].map((name) => `dist/types/adapters/${name}/index.d.ts`);
+const RUNNERS = ['dist/types/adapters/jest/index.d.ts', 'dist/types/adapters/vitest/index.d.mts'];
 
 const DEFINITION = /^(.*)export interface FurrowMatchers<[^>]*> \{\n(.*?)^\}/ms;
+const IMPORT = /^import type \{ FurrowMatchers \}.*\n/m;
 const USE = /extends FurrowMatchers<(\w+), (\w+)> \{\s*\}/g;
 
 export async function writeOutMatchers(): Promise<void> {
   const [, preamble, members] = DEFINITION.exec(await readFile(SOURCE, 'utf8')) ?? [];
   if (!preamble || !members) throw new Error(`${SOURCE} does not define FurrowMatchers.`);
-  const imports = preamble.replaceAll("from '.", "from '../../src/matchers/.");
+
+  const movedPreamble = preamble.replace(
+    /(?<=from ')\.[^']*/g,
+    (path) => `${posix.join('../../src/matchers', path)}.js`,
+  );
+  const body = (_use: string, returned: string, subject: string): string =>
+    `{\n${members.replace(/\bReturn\b/g, returned).replace(/\bSubject\b/g, subject)}}`;
 
   for (const path of RUNNERS) {
-    const declarations = (await readFile(path, 'utf8')).replace(
-      USE,
-      (_use, returned: string, subject: string) =>
-        `{\n${members.replace(/\bReturn\b/g, returned).replace(/\bSubject\b/g, subject)}}`,
-    );
-    await writeFile(path, imports + declarations);
+    const declarations = await readFile(path, 'utf8');
+    await writeFile(path, movedPreamble + declarations.replace(IMPORT, '').replace(USE, body));
   }
 }

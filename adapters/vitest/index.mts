@@ -23,6 +23,3 @@ beforeAll(register);
 beforeEach(register);
 afterEach(cleanup);
 expect.addSnapshotSerializer(serializer);
-
-// oxlint-disable-next-line typescript/no-useless-empty-export -- Or esbuild bundles it as CommonJS.
-export {};
