@@ -1,0 +1,90 @@
+import { closestHost, type HostNode, type Props } from 'furrow';
+
+import { ruleFor, type AttributeRule } from './attribute-rules';
+import { peek, stateOf } from './state';
+import { cssText, setCssText } from './style';
+
+/** These tags keep `value` as state. An input's `value` attribute is only its default. */
+const OWNS_VALUE = new Set(['input', 'select', 'textarea']);
+
+/** The attribute as React DOM would have written it, or `null`. `name` is in lower case. */
+export function getAttribute(node: HostNode, name: string): string | null {
+  const { attributes, real } = peek(node);
+  if (real) return real.getAttribute(name);
+  const written = attributes?.get(name);
+  if (written !== undefined) return written;
+  if (name === 'style') return cssText(node) || null;
+
+  for (const prop in node.props) {
+    const rule = ruleFor(prop);
+    const text = rule?.lowerName === name ? format(node, prop, rule) : null;
+    if (text !== null) return text;
+  }
+  return null;
+}
+
+function format(node: HostNode, prop: string, rule: AttributeRule): string | null {
+  const value = node.props[prop];
+  if (value === null || value === undefined) return null;
+  if (typeof value === 'function' || typeof value === 'symbol') return null;
+  return prop === 'value' && OWNS_VALUE.has(node.type) ? null : rule.format(value, node.type);
+}
+
+export function hasAttribute(node: HostNode, name: string): boolean {
+  return getAttribute(node, name) !== null;
+}
+
+/** Sets an attribute, or with `null` removes it, until React next changes the prop behind it. */
+export function setAttribute(node: HostNode, name: string, value: string | null): void {
+  const state = stateOf(node);
+  if (name === 'style') setCssText(node, value ?? '');
+  else (state.attributes ??= new Map()).set(name, value);
+}
+
+/** The names of the attributes that are present, in the order of the props. */
+export function attributeNames(node: HostNode): string[] {
+  const { attributes, real } = peek(node);
+  if (real) return real.getAttributeNames();
+
+  const spelling = isSvg(node) ? 'name' : 'lowerName';
+  const names = new Map<string, string>();
+  for (const prop in node.props) {
+    const rule = ruleFor(prop);
+    if (rule) names.set(rule.lowerName, rule[spelling]);
+    else if (prop === 'style') names.set(prop, prop);
+  }
+  for (const name of [...(attributes?.keys() ?? []), 'style']) {
+    if (!names.has(name)) names.set(name, name);
+  }
+  return [...names].filter(([name]) => hasAttribute(node, name)).map(([, name]) => name);
+}
+
+/** React writes a prop that has changed over whatever a script had put in its place. */
+export function overwriteAttributes(node: HostNode, previous: Props): void {
+  const { attributes } = peek(node);
+  if (!attributes) return;
+
+  for (const prop in { ...previous, ...node.props }) {
+    const rule = previous[prop] === node.props[prop] ? null : ruleFor(prop);
+    if (rule && !(prop === 'value' && OWNS_VALUE.has(node.type))) attributes.delete(rule.lowerName);
+  }
+}
+
+/** An attribute that holds a whole number, or `undefined` if it is absent or holds none. */
+export function integerAttribute(node: HostNode, name: string): number | undefined {
+  const value = Number.parseInt(getAttribute(node, name) ?? '', 10);
+  return Number.isNaN(value) ? undefined : value;
+}
+
+/** An attribute that holds words, such as `class` or `aria-labelledby`. */
+export function tokensOf(node: HostNode, name: string): string[] {
+  return getAttribute(node, name)?.match(/[^\t\n\f\r ]+/g) ?? [];
+}
+
+export function isSvg(node: HostNode): boolean {
+  const boundary = closestHost(
+    node,
+    (above) => above.type === 'svg' || (above.type === 'foreignObject' && above !== node),
+  );
+  return boundary?.type === 'svg';
+}

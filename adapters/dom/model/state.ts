@@ -1,0 +1,54 @@
+import type { HostNode } from 'furrow';
+
+export interface Listener {
+  readonly type: string;
+  readonly callback: EventListenerOrEventListenerObject;
+  readonly capture: boolean;
+  readonly once: boolean;
+}
+
+export interface Selection {
+  readonly start: number;
+  readonly end: number;
+  readonly direction: 'forward' | 'backward' | 'none';
+}
+
+/** What a DOM node holds that its props do not say. Most nodes never get one. */
+export interface NodeState {
+  standIn?: object;
+  /** The node of a real DOM that this one mirrors, as the target of a portal or an event. */
+  real?: Element;
+  listeners?: Set<Listener>;
+  /** Attributes that were set, or removed (`null`), over those of the props. */
+  attributes?: Map<string, string | null>;
+  /** Declarations that were set, or removed (`''`), over those of the `style` prop. */
+  style?: Map<string, string>;
+  /** The text that a field shows, once it no longer follows its default. */
+  text?: string | undefined;
+  /** Whether the user, not a script, last changed that text. */
+  isEdited?: boolean;
+  /** A textarea's default value. */
+  defaultText?: string;
+  selection?: Selection;
+  /** Whether a box is checked or an option selected, once it no longer follows its default. */
+  isOn?: boolean | undefined;
+  /** A script left this `select` with no option selected. */
+  isBlank?: boolean;
+  indeterminate?: boolean;
+  files?: readonly File[];
+  customError?: string;
+  /** The value that React last saw. It calls `onChange` only for another. */
+  tracked?: string;
+}
+
+const NOTHING: Readonly<NodeState> = Object.freeze({});
+
+/** The node's state, for writing. */
+export function stateOf(node: HostNode): NodeState {
+  return (node.state ??= {}) as NodeState;
+}
+
+/** The node's state, for reading. It makes no object. */
+export function peek(node: HostNode): Readonly<NodeState> {
+  return (node.state as NodeState | undefined) ?? NOTHING;
+}

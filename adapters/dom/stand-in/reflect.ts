@@ -1,0 +1,54 @@
+/** Gives a stand-in class the properties that only mirror an attribute. */
+import type { HostNode } from 'furrow';
+
+import { toText, words } from '../model/attribute-rules';
+import { getAttribute, hasAttribute, integerAttribute, setAttribute } from '../model/attributes';
+import { HOST } from './stand-in-of';
+
+interface Reflected {
+  /** The properties that are texts, between spaces. */
+  readonly texts?: string;
+  readonly flags?: string;
+  /** The properties that are whole numbers, each with its default. */
+  readonly integers?: Record<string, number>;
+}
+
+interface Hosted {
+  readonly [HOST]: HostNode;
+}
+
+const ATTRIBUTES: Record<string, string | undefined> = {
+  className: 'class',
+  defaultChecked: 'checked',
+  defaultSelected: 'selected',
+  htmlFor: 'for',
+};
+
+export function reflect(prototype: Hosted, { texts, flags, integers = {} }: Reflected): void {
+  const define = (
+    property: string,
+    read: (node: HostNode, name: string) => unknown,
+    format: (value: unknown) => string | null = toText,
+  ): void => {
+    const name = ATTRIBUTES[property] ?? property.toLowerCase();
+    Object.defineProperty(prototype, property, {
+      configurable: true,
+      get(this: Hosted) {
+        return read(this[HOST], name);
+      },
+      set(this: Hosted, value: unknown) {
+        setAttribute(this[HOST], name, format(value));
+      },
+    });
+  };
+
+  for (const property of texts ? words(texts) : []) {
+    define(property, (node, name) => getAttribute(node, name) ?? '');
+  }
+  for (const property of flags ? words(flags) : []) {
+    define(property, hasAttribute, (value) => (value ? '' : null));
+  }
+  for (const [property, fallback] of Object.entries(integers)) {
+    define(property, (node, name) => integerAttribute(node, name) ?? fallback);
+  }
+}

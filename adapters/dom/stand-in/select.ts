@@ -1,0 +1,88 @@
+import { formOf } from '../model/forms';
+import {
+  isSelected,
+  optionsOf,
+  optionText,
+  optionValue,
+  selectedOptions,
+  selectOf,
+  selectOnly,
+  setSelected,
+} from '../model/options';
+import { StandInControl } from './control';
+import { StandInElement } from './element';
+import { namedList } from './named-list';
+import { reflect } from './reflect';
+import { HOST, standInOf, standInsOf } from './stand-in-of';
+
+export class StandInSelect extends StandInControl {
+  static {
+    reflect(this.prototype, { flags: 'multiple required', integers: { size: 0 } });
+  }
+
+  override get type(): string {
+    return this.hasAttribute('multiple') ? 'select-multiple' : 'select-one';
+  }
+
+  get options(): HTMLElement[] {
+    const options = namedList(optionsOf(this[HOST]));
+    return Object.defineProperty(options, 'selectedIndex', { get: () => this.selectedIndex });
+  }
+
+  get length(): number {
+    return optionsOf(this[HOST]).length;
+  }
+
+  get selectedOptions(): HTMLElement[] {
+    return standInsOf(selectedOptions(this[HOST]));
+  }
+
+  get selectedIndex(): number {
+    const [first] = selectedOptions(this[HOST]);
+    return first ? optionsOf(this[HOST]).indexOf(first) : -1;
+  }
+
+  set selectedIndex(index: number) {
+    selectOnly(this[HOST], [optionsOf(this[HOST])[index]]);
+  }
+}
+
+export class StandInOption extends StandInElement {
+  static {
+    reflect(this.prototype, { flags: 'defaultSelected disabled' });
+  }
+
+  get value(): string {
+    return optionValue(this[HOST]);
+  }
+
+  set value(value: string) {
+    this.setAttribute('value', value);
+  }
+
+  get text(): string {
+    return optionText(this[HOST]);
+  }
+
+  get label(): string {
+    return this.getAttribute('label') ?? this.text;
+  }
+
+  get selected(): boolean {
+    return isSelected(this[HOST]);
+  }
+
+  set selected(selected: boolean) {
+    setSelected(this[HOST], !!selected);
+  }
+
+  get index(): number {
+    const select = selectOf(this[HOST]);
+    return select ? optionsOf(select).indexOf(this[HOST]) : 0;
+  }
+
+  get form(): HTMLElement | null {
+    const select = selectOf(this[HOST]);
+    return standInOf(select && formOf(select));
+  }
+}
