@@ -5,7 +5,6 @@ import type { TextMatchOptions } from '../queries/text-match';
 import type { Props } from '../renderer/host-node';
 import type { ElementType } from '../tree/component-type';
 import type { AsymmetricMatcher } from '../tree/equality';
-import type { Handle } from '../tree/subject';
 import type { NodeType } from '../tree/test-node';
 import type { ClassArguments } from './markup';
 import type { ExpectedText, TextContentOptions } from './text';
@@ -39,7 +38,8 @@ export interface FurrowMatchers<Return = void, Subject = unknown> {
   toBeVisible(): Return;
   toBeEmptyDOMElement(): Return;
   toBeEmptyElement(): Return;
-  toContainElement(element: Handle | null): Return;
+  // Not only a `Handle`: this signature also stands for jest-dom's and RNTL's matcher.
+  toContainElement(element: object | null): Return;
 
   /** On a component, this reads the `disabled` prop. */
   toBeDisabled(): Return;
@@ -80,5 +80,5 @@ export interface FurrowMatchers<Return = void, Subject = unknown> {
   /** It has each of these classes; with `{ exact: true }` last, and no others. */
   toHaveClass(...classes: ClassArguments): Return;
   /** Its own style has each of these declarations. */
-  toHaveStyle(style: string | object | null | undefined): Return;
+  toHaveStyle(style: string | object | false | null | undefined): Return;
 }
