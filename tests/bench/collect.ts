@@ -1,0 +1,93 @@
+/** Runs each tool in turn, round after round, so that a slow spell of the machine falls on all. */
+import { deepStrictEqual } from 'node:assert';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+
+import type { Measurement } from './measure';
+import { runJest } from './run-jest';
+
+const ROUNDS = Number(process.env['BENCH_ROUNDS'] ?? 3);
+
+type Tools = Record<string, [side: string, config?: object]>;
+
+const WEB: Tools = {
+  furrow: ['furrow'],
+  limit: ['limit'],
+  jsdom: ['testing-library', { testEnvironment: 'jsdom' }],
+  'happy-dom': ['testing-library', { testEnvironment: '@happy-dom/jest-environment' }],
+};
+
+const { preset, transform } = require('../../jest.config.js').projects[1];
+const NATIVE = { preset, transform };
+
+export const SUITES: Record<string, [file: string, tools: Tools]> = {
+  web: ['web/workloads', WEB],
+  find: ['web/find', { furrow: ['furrow'], 'react-test-renderer': ['react-test-renderer'] }],
+  native: [
+    'native/workloads',
+    {
+      furrow: ['furrow/native', NATIVE],
+      'RNTL 13': ['@testing-library/react-native/pure', NATIVE],
+      'RNTL 14': ['rntl-14/pure', NATIVE],
+    },
+  ],
+  growth: ['web/growth', { furrow: ['furrow'], limit: ['limit'] }],
+};
+
+/** Samples by the name of the work, then of the tool. */
+export const samples = new Map<string, Map<string, number[]>>();
+const answers = new Map<string, unknown>();
+
+function record(name: string, tool: string, ...values: number[]) {
+  const byTool = samples.get(name) ?? new Map<string, number[]>();
+  samples.set(name, byTool.set(tool, [...(byTool.get(tool) ?? []), ...values]));
+}
+
+function inRounds(
+  tools: Tools,
+  rounds: number,
+  run: (tool: string, side: string, config: object, round: number) => void,
+) {
+  for (let round = 0; round < rounds; round += 1) {
+    for (const [tool, [side, config = {}]] of Object.entries(tools)) run(tool, side, config, round);
+  }
+}
+
+export function collectSuite(suite: string) {
+  const [file, tools] = SUITES[suite]!;
+  inRounds(tools, ROUNDS, (tool, side, config) => {
+    const testMatch = [join(__dirname, `${file}.bench.tsx`)];
+    for (const { name, milliseconds, bytes, answer } of runJest({ ...config, testMatch }, side)
+      .records as Measurement[]) {
+      if (!answers.has(name)) answers.set(name, answer);
+      deepStrictEqual(answer, answers.get(name), `${tool} gave another answer for "${name}".`);
+      record(name, tool, ...milliseconds);
+      if (bytes !== undefined) record(`${name} bytes`, tool, bytes);
+    }
+  });
+}
+
+export function collectWholeRun() {
+  const folder = join(__dirname, 'generated');
+  const source =
+    "require('../web/whole-run').defineTests(require(`../web/${process.env.BENCH_SIDE}`).side);\n";
+  mkdirSync(folder, { recursive: true });
+  try {
+    for (let file = 0; file < 20; file += 1) writeFileSync(join(folder, `${file}.js`), source);
+
+    // The first round only fills Jest's transform cache.
+    inRounds(WEB, ROUNDS + 1, (tool, side, config, round) => {
+      const setUp = tool === 'furrow' ? { preset: './jest.preset.js' } : config;
+      const globalTeardown = join(__dirname, 'peak-memory.js');
+      const { seconds, records } = runJest(
+        { ...setUp, globalTeardown, testMatch: [`${folder}/*.js`] },
+        side,
+      );
+      if (round === 0) return;
+      record('whole run', tool, seconds * 1000);
+      record('peak memory', tool, records[0].megabytes);
+    });
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}

@@ -1,0 +1,88 @@
+/** Runs inside Jest. Each workload is a test that appends its samples to the file in `BENCH_OUTPUT`. */
+import { appendFileSync } from 'node:fs';
+import { Session } from 'node:inspector';
+
+export interface Workload<State> {
+  /** Runs before each sample, untimed. */
+  before?: () => State | Promise<State>;
+  run: (state: State) => unknown;
+  /** Runs after each sample, untimed. It gives the answer that all tools must agree on. */
+  answer: (result: any, state: State) => unknown;
+  countsBytes?: boolean;
+}
+
+export interface Measurement {
+  name: string;
+  milliseconds: number[];
+  bytes?: number;
+  answer: unknown;
+}
+
+const WARM_UP = { least: 1, most: 10, budget: 500 };
+const SAMPLES = { least: 3, most: 40, budget: 1500 };
+
+export function measure<State>(
+  name: string,
+  { before, run, answer, countsBytes }: Workload<State>,
+) {
+  let given: unknown;
+
+  async function sample(meter: () => () => number) {
+    const state = (await before?.()) as State;
+    const read = meter();
+    let result = run(state);
+    if (typeof (result as PromiseLike<unknown> | undefined)?.then === 'function')
+      result = await result;
+    const reading = read();
+    given = await answer(result, state);
+    // As between two tests: React and the tools clear what they hold on timers.
+    await new Promise((resolve) => setTimeout(resolve));
+    return reading;
+  }
+
+  async function series({ least, most, budget }: typeof SAMPLES) {
+    const samples: number[] = [];
+    const end = performance.now() + budget;
+    while (samples.length < least || (samples.length < most && performance.now() < end))
+      samples.push(await sample(stopwatch));
+    return samples;
+  }
+
+  test(name, async () => {
+    await series(WARM_UP);
+    const milliseconds = await series(SAMPLES);
+    const bytes = countsBytes ? { bytes: await sample(allocationMeter) } : {};
+    expect(given).toBeDefined();
+    const measurement: Measurement = { name, milliseconds, ...bytes, answer: given };
+    appendFileSync(process.env['BENCH_OUTPUT']!, `${JSON.stringify(measurement)}\n`);
+  });
+}
+
+function stopwatch() {
+  const start = performance.now();
+  return () => performance.now() - start;
+}
+
+/** The bytes that are allocated, whether or not they are collected meanwhile, by V8's sampler. */
+function allocationMeter() {
+  const session = new Session();
+  session.connect();
+  const options = {
+    samplingInterval: 8192,
+    includeObjectsCollectedByMajorGC: true,
+    includeObjectsCollectedByMinorGC: true,
+  };
+  session.post('HeapProfiler.startSampling', options);
+
+  const total = (node: any): number =>
+    node.children.reduce((sum: number, child: any) => sum + total(child), node.selfSize);
+  return () => {
+    let bytes = NaN;
+    session.post(
+      'HeapProfiler.stopSampling',
+      (_error, { profile }) => (bytes = total(profile.head)),
+    );
+    session.disconnect();
+    return bytes;
+  };
+}
