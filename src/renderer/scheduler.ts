@@ -138,7 +138,7 @@ export function cancelTask(task: Task): void {
 }
 
 /** What the reconciler gets when it asks for the `scheduler` package. */
-export const schedulerModule = {
+export const schedulerModule: object = {
   unstable_ImmediatePriority: 1,
   unstable_UserBlockingPriority: 2,
   unstable_NormalPriority: 3,

@@ -1,5 +1,5 @@
-import * as furrow from 'furrow/dom';
-
 import { sideOf } from './testing-library-side';
+
+const furrow = require('furrow/dom');
 
 export const side = sideOf(furrow, furrow.userEvent);
