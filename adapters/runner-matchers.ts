@@ -3,6 +3,7 @@ import { sharedState } from '../src/environment/shared-state';
 import * as matchers from '../src/matchers';
 import type { Matcher } from '../src/matchers/define-matcher';
 import { isHandle, isResult } from '../src/tree/subject';
+import { NODE } from '../src/tree/test-node';
 
 /** Jest and Vitest both keep the registered matchers here, each in a form of its own. */
 const REGISTRY = Symbol.for('$$jest-matchers-object');
@@ -10,12 +11,15 @@ const REGISTRY = Symbol.for('$$jest-matchers-object');
 /** What the registry held for each name straight after Furrow registered it. */
 const claimed = sharedState('matchers', () => new Map<string, unknown>());
 
+/** A compat face's variants, by name. They take `TestNode`s, and whatever nobody else would. */
+export const nodeMatchers = sharedState('node-matchers', () => new Map<string, Matcher>());
+
 /**
  * Passes `extend` each matcher that is missing, or that another library has replaced since the last
  * call. Where a name is taken, its owner keeps every subject that is not Furrow's own. `asMatcher`
  * turns an entry of the runner's registry back into a matcher.
  */
-export function registerMatchers<Entry>(
+export function registerMatchers<Entry extends object>(
   extend: (matchers: Record<string, Matcher>) => void,
   asMatcher: (entry: Entry) => Matcher,
 ): void {
@@ -23,13 +27,18 @@ export function registerMatchers<Entry>(
   for (const [name, own] of Object.entries(matchers as Record<string, Matcher>)) {
     const other = registry.matchers[name];
     if (other && other === claimed.get(name)) continue;
-    extend({ [name]: other ? sharing(own, asMatcher(other)) : own });
+    extend({ [name]: bySubject(name, own, other && asMatcher(other)) });
     claimed.set(name, registry.matchers[name]);
   }
 }
 
-function sharing(own: Matcher, other: Matcher): Matcher {
-  return function shared(subject, ...args) {
-    return (isHandle(subject) || isResult(subject) ? own : other).call(this, subject, ...args);
+function bySubject(name: string, own: Matcher, other: Matcher | undefined): Matcher {
+  const matcherFor = (subject: unknown): Matcher => {
+    const variant = nodeMatchers.get(name) ?? own;
+    if (isHandle(subject)) return subject[NODE] === subject ? variant : own;
+    return isResult(subject) ? own : (other ?? variant);
+  };
+  return function matcher(subject, ...args) {
+    return matcherFor(subject).call(this, subject, ...args);
   };
 }

@@ -1,5 +1,5 @@
 /** Set-up for Jest: matchers and their types, the snapshot serializer, clean-up after each test. */
-import { afterEach, beforeAll, beforeEach, expect } from '@jest/globals';
+import { afterEach, beforeAll, beforeEach, expect, jest } from '@jest/globals';
 
 import { cleanup } from '../../src/environment/cleanup';
 import { serializer } from '../../src/harness/serializer';
@@ -7,7 +7,7 @@ import type { FurrowMatchers } from '../../src/matchers';
 import type { Matcher } from '../../src/matchers/define-matcher';
 import { addClockDetector } from '../../src/waiting/fake-clock';
 import { registerMatchers } from '../runner-matchers';
-import { legacyClock } from './legacy-clock';
+import { legacyClockOf } from './legacy-clock';
 
 declare global {
   namespace jest {
@@ -39,7 +39,7 @@ beforeAll(register);
 beforeEach(register);
 afterEach(cleanup);
 expect.addSnapshotSerializer(serializer);
-addClockDetector(legacyClock);
+addClockDetector(legacyClockOf(jest));
 
 // oxlint-disable-next-line typescript/no-useless-empty-export -- Or esbuild bundles it as CommonJS.
 export {};

@@ -41,8 +41,9 @@ export async function buildBundles(): Promise<Bundled> {
     const names = metafile.outputs[`dist/${name}.cjs`]?.exports ?? [];
     if (entry) exportsByEntry.set(name, names);
 
-    if (entry?.moduleOnly) {
+    if (entry?.isModule) {
       await writeFile(`dist/${name}.mjs`, text);
+      await writeFile(path, `require('./${name}.mjs');\n`);
       continue;
     }
     const { code } = await transform(text, { format: 'cjs', platform: 'node', target: 'node20' });

@@ -11,14 +11,19 @@ export async function buildDeclarations(exportsByEntry: Map<string, string[]>): 
   await promisify(execFile)(process.execPath, [tsc, '--project', 'tsconfig.build.json']);
   await writeOutMatchers();
 
-  for (const { name, source, moduleOnly } of ENTRIES) {
+  for (const { name, source, isModule } of ENTRIES) {
     const file = `'./types/${source.replace(/ts$/, 'js')}'`;
     const named = `export * from ${file};\n`;
     const hasDefault = exportsByEntry.get(name)?.includes('default');
     const forImport = `import entry from ${file};\ndeclare const value: typeof entry.default;\nexport default value;\n`;
     const forRequire = `export { default } from ${file};\n`;
+    // Before TypeScript 5.8, CommonJS declarations cannot import those of an ES module.
+    const reference = `/// <reference path="./${name}.d.mts" />\nexport {};\n`;
 
     await writeFile(`dist/${name}.d.mts`, named + (hasDefault ? forImport : ''));
-    if (!moduleOnly) await writeFile(`dist/${name}.d.cts`, named + (hasDefault ? forRequire : ''));
+    await writeFile(
+      `dist/${name}.d.cts`,
+      isModule ? reference : named + (hasDefault ? forRequire : ''),
+    );
   }
 }

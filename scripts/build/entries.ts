@@ -2,8 +2,8 @@ export interface Entry {
   /** The base name of its files in `dist/`, which `exports` in package.json points at. */
   name: string;
   source: string;
-  /** Vitest cannot be loaded with `require`, so its entry is an ES module and nothing else. */
-  moduleOnly?: boolean;
+  /** Vitest can only be imported, so its entry is an ES module, which the CommonJS file loads. */
+  isModule?: boolean;
 }
 
 export const ENTRIES: Entry[] = [
@@ -13,7 +13,7 @@ export const ENTRIES: Entry[] = [
   { name: 'dom', source: 'adapters/dom/index.ts' },
   { name: 'native', source: 'adapters/native/index.ts' },
   { name: 'jest', source: 'adapters/jest/index.ts' },
-  { name: 'vitest', source: 'adapters/vitest/index.mts', moduleOnly: true },
+  { name: 'vitest', source: 'adapters/vitest/index.mts', isModule: true },
   { name: 'rntl', source: 'adapters/compat/rntl/index.ts' },
   { name: 'rntl-pure', source: 'adapters/compat/rntl/pure.ts' },
   { name: 'react-test-renderer', source: 'adapters/compat/react-test-renderer/index.ts' },

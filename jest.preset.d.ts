@@ -1,0 +1,3 @@
+declare const preset: { testEnvironment: string; setupFilesAfterEnv: string[] };
+
+export = preset;
