@@ -3,7 +3,7 @@ import { readFile, writeFile } from 'node:fs/promises';
 
 import { transform } from 'esbuild';
 
-import { REACT_LINES, type ReactLine } from '../../src/renderer/react-line';
+import { REACT_LINES, type ReactLine } from '../../src/renderer/versions/react-line';
 
 const DEFINE = {
   'process.env.NODE_ENV': '"development"',

@@ -1,29 +1,73 @@
-/** Lets React's own `act` drive Furrow's scheduler. */
-import { closeActQueue, openActQueue } from './react-internals';
+/** Lets React's own `act` drive Furrow's scheduler, and closes one that a test left open. */
+import * as React from 'react';
 
-let stuck = false;
+import { onCleanup } from '../environment/cleanup';
+import { replaceGlobal } from '../environment/replace-global';
+import { installed } from './versions';
+
+/** React 18.3.0 has it only under the second name. */
+export const reactAct: typeof React.act = React.act ?? Reflect.get(React, 'unstable_act');
+
+const resetActDepth = captureReset();
 
 /** Has the open `act` call, if there is one, run `job` before it returns. */
 export function joinAct(job: () => null): void {
-  const queue = openActQueue();
+  onCleanup(releaseAct);
+  const queue = installed.actQueue;
   if (queue && queue.at(-1) !== job) queue.push(job);
 }
 
+/** Whether an `act` call has yet to return or resolve. React also keeps the queue of one that threw. */
+export function hasActQueue(): boolean {
+  return installed.actQueue !== null;
+}
+
+/** Whether an `act` call is open. Only the outermost flushes, so a trial call can tell. */
 export function isInsideAct(): boolean {
-  return openActQueue() !== null;
+  const queue = installed.actQueue;
+  if (!queue) return false;
+
+  const trial = [(): null => null];
+  installed.actQueue = trial;
+  try {
+    reactAct(() => {});
+  } finally {
+    installed.actQueue = queue;
+  }
+  return trial.length > 0;
+}
+
+/** For the end of a test: an `act` that is still open was never awaited, or timed out. */
+function releaseAct(): void {
+  if (!hasActQueue() || isCalledByAct()) return;
+  if (isInsideAct()) resetActDepth?.();
+  // Runs what other renderers queued, and drops the queue.
+  reactAct(() => {});
+}
+
+/** Tells `act(() => cleanup())` from a leak. A trace that is cut at an absent function is empty. */
+function isCalledByAct(): boolean {
+  const trace: { stack?: string } = {};
+  Error.captureStackTrace(trace, reactAct);
+  return /\n\s+at /.test(trace.stack ?? '');
 }
 
 /**
- * Whether a test left an `act` call open. React then takes each later call for a nested one and
- * flushes nothing, and that count is out of a renderer's reach.
+ * React counts the open `act` calls in a private variable, and after a leak it takes each later call
+ * for a nested one and flushes nothing. But the function that fails an asynchronous `act` puts the
+ * count back to where that call found it, however often it runs. This keeps one that found zero.
  */
-export function isActStuck(): boolean {
-  return stuck;
-}
+function captureReset(): (() => void) | undefined {
+  if (!installed.isDevelopmentBuild || !reactAct || hasActQueue()) return undefined;
 
-/** For the end of a test: an `act` that is still open was never awaited. */
-export function releaseAct(): void {
-  if (!isInsideAct()) return;
-  stuck = true;
-  closeActQueue();
+  let fail: (() => void) | undefined;
+  // oxlint-disable-next-line unicorn/no-thenable -- A real promise would hide React's callbacks.
+  const scope = { then: (_finish: unknown, onFail: () => void): unknown => (fail = onFail) };
+  // React checks in a microtask that the call was awaited. A fake clock would count that as a timer.
+  const restore = replaceGlobal('queueMicrotask', () => {});
+  void reactAct(() => scope as unknown as Promise<void>).then(undefined, () => {});
+  restore();
+  fail?.();
+  installed.actQueue = null;
+  return fail;
 }

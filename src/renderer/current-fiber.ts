@@ -13,13 +13,14 @@ export function commitCount(): number {
 }
 
 /** Counts a root's commits. The host config cannot: it hears nothing of one that has no effects. */
-export function countCommits(root: FiberRoot): void {
+export function countCommits(root: FiberRoot, onCommit: () => void): void {
   let { current } = root;
   Object.defineProperty(root, 'current', {
     get: () => current,
     set(fiber: Fiber) {
       current = fiber;
       commits.count += 1;
+      onCommit();
     },
   });
 }

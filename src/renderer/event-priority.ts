@@ -1,8 +1,6 @@
-import { isReact18 } from './react-line';
-
 /** React's lanes for updates made during a discrete event, such as a click, and outside any. */
-const DISCRETE = isReact18 ? 1 : 2;
-const DEFAULT = isReact18 ? 16 : 32;
+const DISCRETE = 2;
+const DEFAULT = 32;
 const NONE = 0;
 
 let current = NONE;
@@ -18,11 +16,8 @@ export function withDiscretePriority<Result>(action: () => Result): Result {
   }
 }
 
-const resolve = (): number => current || DEFAULT;
-
 export const priorityConfig = {
-  getCurrentEventPriority: resolve,
-  resolveUpdatePriority: resolve,
+  resolveUpdatePriority: (): number => current || DEFAULT,
   getCurrentUpdatePriority: (): number => current,
   setCurrentUpdatePriority(priority: number): void {
     current = priority;

@@ -22,6 +22,8 @@ export interface Fiber {
 export interface FiberRoot {
   current: Fiber;
   readonly containerInfo: HostNode;
+  /** A bit for each kind of update that is still to be rendered. */
+  readonly pendingLanes: number;
 }
 
 /** React's work tags. They are the same from 18.3 to 19.3. */

@@ -4,7 +4,6 @@ import { priorityConfig } from './event-priority';
 import { fiberRootOf, topHostsBelow, type Fiber } from './fiber';
 import { detach, HostNode, HostText, type HostChild, type Platform, type Props } from './host-node';
 import { idleConfig } from './idle-config';
-import { isReact18 } from './react-line';
 import { cancelTask, scheduleMicrotask, scheduleTimeout } from './scheduler';
 
 /** A root's container, or whatever was passed to `createPortal`. */
@@ -35,11 +34,6 @@ function insertInContainer(container: Container, child: HostChild, sibling?: Hos
 
 function remove(_parent: unknown, child: HostChild): void {
   detach(child);
-}
-
-function update(node: HostNode, _type: string, previousProps: Props, props: Props): void {
-  node.props = props;
-  node.platform.onUpdate?.(node, previousProps);
 }
 
 function hide(child: HostChild): void {
@@ -101,11 +95,10 @@ export const hostConfig = {
   removeChild: remove,
   removeChildFromContainer: remove,
 
-  prepareUpdate: (): boolean => true,
-  commitUpdate: isReact18
-    ? (node: HostNode, _payload: true, type: string, previousProps: Props, props: Props): void =>
-        update(node, type, previousProps, props)
-    : update,
+  commitUpdate(node: HostNode, _type: string, previousProps: Props, props: Props): void {
+    node.props = props;
+    node.platform.onUpdate?.(node, previousProps);
+  },
   commitTextUpdate(node: HostText, _previousText: string, text: string): void {
     node.text = text;
   },

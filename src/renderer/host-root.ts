@@ -1,13 +1,13 @@
-import { isValidElement, type ReactElement } from 'react';
+import { isValidElement, type ReactElement, type ReactNode } from 'react';
 
-import { onCleanup } from '../environment/cleanup';
 import { describeValue } from '../environment/describe-value';
-import { releaseAct } from './act-bridge';
 import { countCommits } from './current-fiber';
 import { withDiscretePriority } from './event-priority';
 import type { FiberRoot } from './fiber';
 import { HostNode, type Platform } from './host-node';
-import { createFiberRoot, reconciler, type FiberRootOptions } from './reconciler';
+import { createFiberRoot, reconciler } from './reconciler';
+import { isLooping } from './scheduler';
+import type { FiberRootOptions } from './versions/version';
 
 /** One React root. Its methods only schedule work: `flush` or `act` performs it. */
 export class HostRoot {
@@ -16,21 +16,27 @@ export class HostRoot {
 
   constructor(platform: Platform, options: FiberRootOptions) {
     this.container = new HostNode('', {}, { getPortalHost: () => this.container, ...platform });
-    this.#fiberRoot = createFiberRoot(this.container, options);
-    this.container.fiber = this.#fiberRoot.current;
+    const fiberRoot = createFiberRoot(this.container, options);
+    this.#fiberRoot = fiberRoot;
+    this.container.fiber = fiberRoot.current;
     this.container.isScreen = true;
-    countCommits(this.#fiberRoot);
+    // As React does after an uncaught error. Otherwise the loop would go on in each later test.
+    countCommits(fiberRoot, () => {
+      if (isLooping() && fiberRoot.current.child) empty(fiberRoot);
+    });
   }
 
   get isMounted(): boolean {
     return this.#fiberRoot !== null;
   }
 
-  render(element: ReactElement): void {
-    if (!this.#fiberRoot) {
-      throw new Error('Cannot render after unmount. Render into a new root instead.');
-    }
-    onCleanup(releaseAct);
+  /** Whether an update has yet to be committed. Effects that have yet to run do not count. */
+  get hasUpdates(): boolean {
+    return Boolean(this.#fiberRoot?.pendingLanes);
+  }
+
+  render(element: ReactNode): void {
+    if (!this.#fiberRoot) throw renderAfterUnmount();
     reconciler().updateContainer(element, this.#fiberRoot);
   }
 
@@ -38,8 +44,16 @@ export class HostRoot {
     const fiberRoot = this.#fiberRoot;
     if (!fiberRoot) return;
     this.#fiberRoot = null;
-    withDiscretePriority(() => reconciler().updateContainer(null, fiberRoot));
+    empty(fiberRoot);
   }
+}
+
+function empty(fiberRoot: FiberRoot): void {
+  withDiscretePriority(() => reconciler().updateContainer(null, fiberRoot));
+}
+
+export function renderAfterUnmount(): Error {
+  return new Error('Cannot render after unmount. Render into a new root instead.');
 }
 
 /** Throws, with the likely cure, unless `value` is a React element. */

@@ -1,4 +1,5 @@
 import type { Props } from './host-node';
+import { printable, type Copies } from './printable';
 
 /** A host element as plain data. Jest and Vitest print it as JSX. */
 export interface JsonElement<Children = JsonNode[] | null> {
@@ -15,6 +16,8 @@ export function createJson<Children>(
   type: string,
   { children: _children, ...props }: Props,
   children: Children,
+  copies: Copies = new Map(),
 ): JsonElement<Children> {
-  return Object.defineProperty({ type, props, children }, '$$typeof', { value: TEST_JSON });
+  const json = { type, props: printable(props, copies), children };
+  return Object.defineProperty(json, '$$typeof', { value: TEST_JSON });
 }

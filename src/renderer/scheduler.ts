@@ -3,18 +3,19 @@
  * returns, and so does React's `act`. Work that neither is there for runs in the background, after
  * the promise callbacks that are ready and before any timer.
  */
+import { onCleanup } from '../environment/cleanup';
 import { reportFailure, throwFailures } from '../environment/failures';
 import { realNextTick, realNow, realSetImmediate } from '../environment/real-globals';
 import { sharedState } from '../environment/shared-state';
-import { isActStuck, joinAct } from './act-bridge';
-import { withOwnerStacks } from './react-internals';
+import { hasActQueue, joinAct } from './act-bridge';
 import { TaskQueue, type Task, type Work } from './task-queue';
+import { installed } from './versions';
 
 /** React's own priorities lie between these two. */
 const MICROTASK = 0;
 const TIMEOUT = 6;
 
-/** React only warns about an effect that sets state for ever. This many tasks end the loop. */
+/** React only warns about an effect that sets state for ever. After this many tasks, it is a loop. */
 const TASK_LIMIT = 10_000;
 
 /** One background run in this many waits for the event loop, so that none can starve a timeout. */
@@ -25,37 +26,46 @@ export const schedulerOptions = sharedState('scheduler', () => ({ ownerStacks: f
 const queue = new TaskQueue();
 const idleListeners = new Set<() => void>();
 let running = false;
-/** An endless loop was cut off. Its tasks wait for the next `flush`, which may unmount it. */
+/** How many tasks the run that is under way has begun. */
+let taskCount = 0;
+/** A loop went on although its tree was emptied. Its tasks wait for the next `flush`. */
 let halted = false;
 let backgroundRunPending = false;
 let backgroundRuns = 0;
 
-/** Runs tasks up to a priority. With `patient`, it stops where React asks to wait for promises. */
-function drain(lastPriority: number, patient: boolean): void {
+type TaskFilter = (task: Task) => boolean;
+
+const anyTask: TaskFilter = () => true;
+const isMicrotask: TaskFilter = (task) => task.priority === MICROTASK;
+
+/** Runs tasks while the next is due. With `patient`, it stops where React asks to wait for promises. */
+function drain(isDue: TaskFilter, patient: boolean): void {
   if (running || isIdle()) return;
   running = true;
-  const count = withOwnerStacks(schedulerOptions.ownerStacks, () =>
-    runTasks(lastPriority, patient),
-  );
+  installed.withOwnerStacks(schedulerOptions.ownerStacks, () => runTasks(isDue, patient));
   running = false;
 
-  halted = count > TASK_LIMIT;
-  if (halted) reportFailure(endlessLoop());
-  else if (!isIdle()) runInBackground();
+  if (isLooping()) reportFailure(endlessLoop());
+  taskCount = 0;
+  if (!isIdle()) runInBackground();
   else for (const listener of idleListeners) listener();
 }
 
-function runTasks(lastPriority: number, patient: boolean): number {
-  let count = 0;
-  for (let task = queue.peek(); task && task.priority <= lastPriority; task = queue.peek()) {
-    if (++count > TASK_LIMIT) break;
+function runTasks(isDue: TaskFilter, patient: boolean): void {
+  for (let task = queue.peek(); task && isDue(task); task = queue.peek()) {
+    halted = ++taskCount > 2 * TASK_LIMIT;
+    if (halted) break;
     try {
       if (!queue.run(task) && patient) break;
     } catch (error) {
       reportFailure(error);
     }
   }
-  return count;
+}
+
+/** Whether the work under way shows no sign of ending. A root that still commits should stop. */
+export function isLooping(): boolean {
+  return taskCount > TASK_LIMIT;
 }
 
 function endlessLoop(): Error {
@@ -65,17 +75,26 @@ function endlessLoop(): Error {
   );
 }
 
+function drainSoon(isDue: TaskFilter): void {
+  void Promise.resolve().then(() => drain(isDue, true));
+}
+
+/** A runner may go from test to test, and end the file, without a turn of the event loop. */
+function finishWithTest(): void {
+  if (!isIdle()) flush();
+}
+
 function runInBackground(): void {
+  onCleanup(finishWithTest);
   if (backgroundRunPending) return;
   backgroundRunPending = true;
 
   const run = (): void => {
     backgroundRunPending = false;
-    drain(TIMEOUT, true);
+    drain(anyTask, true);
   };
   void Promise.resolve().then(() => {
     if (++backgroundRuns % RUNS_PER_TURN === 0 && !isIdle()) realSetImmediate(run);
-    else if (isActStuck()) run();
     else realNextTick(run);
   });
 }
@@ -85,26 +104,40 @@ function actJob(): null {
   return null;
 }
 
-/** Has the open `act` call throw `error`, as React does for an error that no boundary caught. */
-export function throwFromAct(error: unknown): void {
+/** Has the open `act` call, if there is one, flush before it returns. */
+export function flushWithAct(): void {
+  if (!running) joinAct(actJob);
+}
+
+/**
+ * Has the open `act` call throw `error`, as React does for an error that no boundary caught.
+ * Returns whether there is such a call.
+ */
+export function throwFromAct(error: unknown): boolean {
+  if (!hasActQueue()) return false;
   reportFailure(error);
   joinAct(actJob);
+  return true;
 }
 
 function schedule(priority: number, work: Work): Task {
   const task = queue.add(priority, work);
-  if (!running) {
-    joinAct(actJob);
-    runInBackground();
-  }
+  flushWithAct();
+  if (!running) runInBackground();
   return task;
 }
 
 /** Runs all of React's pending work now, and throws any error that no boundary caught. */
 export function flush(): void {
+  flushWhile(anyTask);
+}
+
+/** `flush`, which leaves the rest of the work for a microtask once `isNeeded` no longer holds. */
+export function flushWhile(isNeeded: TaskFilter): void {
   if (running) return;
   halted = false;
-  drain(TIMEOUT, false);
+  drain(isNeeded, false);
+  if (!isIdle()) drainSoon(anyTask);
   throwFailures();
 }
 
@@ -124,7 +157,7 @@ export function onIdle(listener: () => void): () => void {
 }
 
 export function scheduleMicrotask(callback: () => void): void {
-  if (!running) void Promise.resolve().then(() => drain(MICROTASK, true));
+  if (!running) drainSoon(isMicrotask);
   schedule(MICROTASK, callback);
 }
 

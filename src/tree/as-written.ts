@@ -5,6 +5,7 @@
 import { Fragment } from 'react';
 
 import { Tag } from '../renderer/fiber';
+import type { Props } from '../renderer/host-node';
 import { typeName } from './component-type';
 import { fiberHasType, type TestNode } from './test-node';
 
@@ -31,10 +32,15 @@ export function writtenName(node: TestNode): string {
   return typeName(writtenType(node));
 }
 
+/** Where there is no such prop, React 18 has a getter that warns. */
+export function refProp(props: Props): unknown {
+  return Object.getOwnPropertyDescriptor(props, 'ref')?.value;
+}
+
 /** The ref that was passed to this element: an object or a function. */
 export function writtenRef(node: TestNode): unknown {
   // React 19 also passes `ref` as a prop, and the prop spares a search for the current fiber.
-  return node.props['ref'] ?? node._fiber?.ref ?? null;
+  return refProp(node.props) ?? node._fiber?.ref ?? null;
 }
 
 /** The nodes of a type, from `start` down, that pass `predicate`. */

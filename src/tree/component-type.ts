@@ -53,6 +53,15 @@ export function typeName(type: unknown): string {
   return ownName(type) || 'Anonymous';
 }
 
+/** The name in React's own messages, which mark a `forwardRef`. Empty if there is none. */
+export function nameInReact(type: unknown): string {
+  const { displayName, render, type: inner } = Object(type) as Wrapper;
+  if (displayName) return ownName(type);
+  if (kindOf(type) === 'react.memo') return nameInReact(inner) || 'Memo';
+  const isNamedForwardRef = kindOf(type) === 'react.forward_ref' && ownName(render);
+  return isNamedForwardRef ? `ForwardRef(${ownName(render)})` : ownName(type);
+}
+
 /** Whether `type` is `wanted`, or a `memo` around it. */
 export function isOrMemoizes(type: unknown, wanted: unknown): boolean {
   if (type === wanted) return true;

@@ -2,6 +2,7 @@
 import { isValidElement, type ReactElement } from 'react';
 
 import type { Props } from '../renderer/host-node';
+import { refProp } from './as-written';
 import { isHandle } from './subject';
 
 type Pairs = [actual: object, expected: object][];
@@ -36,11 +37,13 @@ export function hasProps(actual: Props, expected: object): boolean {
 
 /** Whether two elements have the same props, however their children are split into runs of text. */
 export function propsAreEqual(actual: Props, expected: Props, open: Pairs = []): boolean {
-  const comparable = ({ children, ref, ...rest }: Props): Props => ({
-    ...rest,
-    children: isAsymmetric(expected['children']) ? children : joinChildren(children),
+  const comparable = (props: Props): Props => ({
+    ...props,
+    children: isAsymmetric(expected['children'])
+      ? props['children']
+      : joinChildren(props['children']),
     // Only React 19 has the ref among the props. It counts when it is asked for.
-    ref: expected['ref'] ? ref : undefined,
+    ref: refProp(expected) ? refProp(props) : undefined,
   });
   return isEqual(comparable(actual), comparable(expected), open);
 }

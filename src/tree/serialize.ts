@@ -2,6 +2,7 @@
 import { Tag, walkFibers, type Fiber } from '../renderer/fiber';
 import type { HostChild, HostText, Props } from '../renderer/host-node';
 import { createJson, type JsonNode } from '../renderer/json';
+import { printable, type Copies } from '../renderer/printable';
 import type { ElementType } from './component-type';
 import type { TestNode } from './test-node';
 
@@ -17,49 +18,53 @@ export type Tree = TreeElement | string | null | (TreeElement | string | null)[]
 
 /** The host elements below a node: one, a list, or `null`. A portal's content stands in its place. */
 export function toJson(node: TestNode): JsonNode | JsonNode[] | null {
-  const nodes = node.isMounted && node._fiber ? jsonBelow(node._fiber) : [];
-  return nodes.length > 1 ? nodes : (nodes[0] ?? null);
+  const places = node.isMounted && node._fiber ? jsonBelow(node._fiber, new Map()) : [];
+  // Stored snapshots depend on this quirk: with more that is hidden, one element is still a list.
+  const isSingle = places.length === 1 || (places.length === 2 && places[0] === null);
+  return isSingle ? (places.at(-1) ?? null) : shown(places);
 }
 
-function jsonBelow(parent: Fiber): JsonNode[] {
-  const nodes: JsonNode[] = [];
+/** What is hidden is `null`. */
+function jsonBelow(parent: Fiber, copies: Copies): (JsonNode | null)[] {
+  const places: (JsonNode | null)[] = [];
   walkFibers(parent, (fiber) => {
     if (fiber.tag !== Tag.Host && fiber.tag !== Tag.Text) return true;
 
     const host = fiber.stateNode as HostChild;
-    if (host.hidden) return false;
-    if (host.isText) {
-      nodes.push(host.text);
-    } else {
-      const children = jsonBelow(fiber);
-      nodes.push(createJson(host.type, host.props, children.length > 0 ? children : null));
-    }
+    if (host.hidden) places.push(null);
+    else if (host.isText) places.push(host.text);
+    else places.push(createJson(host.type, host.props, shown(jsonBelow(fiber, copies)), copies));
     return false;
   });
-  return nodes;
+  return places;
+}
+
+function shown(places: (JsonNode | null)[]): JsonNode[] | null {
+  const nodes = places.filter((place) => place !== null);
+  return nodes.length > 0 ? nodes : null;
 }
 
 /** The components and host elements below a node. */
 export function toTree(node: TestNode): Tree {
-  return node.isMounted && node._fiber ? treeBelow(node._fiber) : null;
+  return node.isMounted && node._fiber ? treeBelow(node._fiber, new Map()) : null;
 }
 
-function treeBelow(parent: Fiber): Tree {
-  const trees = childTrees(parent);
+function treeBelow(parent: Fiber, copies: Copies): Tree {
+  const trees = childTrees(parent, copies);
   return trees.length > 1 ? trees.flat() : (trees[0] ?? null);
 }
 
-function childTrees(parent: Fiber): Tree[] {
+function childTrees(parent: Fiber, copies: Copies): Tree[] {
   const trees: Tree[] = [];
-  for (let child = parent.child; child; child = child.sibling) trees.push(treeOf(child));
+  for (let child = parent.child; child; child = child.sibling) trees.push(treeOf(child, copies));
   return trees;
 }
 
-function treeOf(fiber: Fiber): Tree {
+function treeOf(fiber: Fiber, copies: Copies): Tree {
   const element = (nodeType: TreeElement['nodeType'], rendered: Tree): TreeElement => ({
     nodeType,
     type: fiber.type as ElementType,
-    props: { ...(fiber.memoizedProps as Props) },
+    props: printable({ ...(fiber.memoizedProps as Props) }, copies),
     instance: fiber.tag === Tag.Class ? fiber.stateNode : null,
     rendered,
   });
@@ -68,12 +73,12 @@ function treeOf(fiber: Fiber): Tree {
     case Tag.Text:
       return (fiber.stateNode as HostText).text;
     case Tag.Host:
-      return element('host', childTrees(fiber).flat());
+      return element('host', childTrees(fiber, copies).flat());
     case Tag.Function:
     case Tag.Class:
     case Tag.SimpleMemo:
-      return element('component', treeBelow(fiber));
+      return element('component', treeBelow(fiber, copies));
     default:
-      return treeBelow(fiber);
+      return treeBelow(fiber, copies);
   }
 }

@@ -1,7 +1,7 @@
 import { commitCount, currentFiber } from '../renderer/current-fiber';
 import { Tag, walkFibers, type Fiber, type FiberRoot } from '../renderer/fiber';
 import type { HostNode, HostText, Platform, Props } from '../renderer/host-node';
-import { isOrMemoizes, typeName, type ElementType } from './component-type';
+import { isOrMemoizes, nameInReact, type ElementType } from './component-type';
 
 /** The key under which any handle (an `Element`, a platform's ref) gives its `TestNode`. */
 export const NODE: unique symbol = Symbol.for('furrow.node');
@@ -24,6 +24,11 @@ export interface FindOptions {
   deep?: boolean;
 }
 
+/** A platform whose root renders its waiting updates whenever one of its nodes is read. */
+export interface EagerPlatform extends Platform {
+  readonly beforeRead?: () => void;
+}
+
 /** By host node where there is one, else by either fiber of the pair. */
 const nodes = new WeakMap<object, TestNode>();
 let nodeCount = 0;
@@ -41,7 +46,7 @@ export class TestNode {
   #isMounted = true;
   #props: Props = {};
   readonly #host: HostNode | null;
-  readonly #platform: Platform;
+  readonly #platform: EagerPlatform;
 
   private constructor(fiber: Fiber | null, host: HostNode | null, platform: Platform) {
     this.#fiber = fiber;
@@ -67,9 +72,9 @@ export class TestNode {
   }
 
   get props(): Props {
-    if (this.#host) return this.#host.props;
-    this.#current();
-    return this.#props;
+    if (this.#host) this.#platform.beforeRead?.();
+    else this.#current();
+    return this.#host ? this.#host.props : this.#props;
   }
 
   /** The instance of a class component, or what a ref on a host element receives. */
@@ -166,7 +171,7 @@ export class TestNode {
 
   findByType(type: ElementType): TestNode {
     const found = this.findAllByType(type, { deep: false });
-    return only(found, () => `with node type: "${typeName(type)}"`);
+    return only(found, () => `with node type: "${nameInReact(type) || 'Unknown'}"`);
   }
 
   findByProps(props: Props): TestNode {
@@ -183,8 +188,9 @@ export class TestNode {
   search(
     sieve: (fiber: Fiber) => boolean,
     predicate: (node: TestNode) => unknown,
-    { deep = true }: FindOptions = {},
+    options?: FindOptions,
   ): TestNode[] {
+    const deep = options?.deep ?? true;
     const found: TestNode[] = predicate(this) ? [this] : [];
     if (found.length > 0 && !deep) return found;
     if (!this.#fiber) {
@@ -228,6 +234,7 @@ export class TestNode {
   }
 
   #current(): Fiber | null {
+    this.#platform.beforeRead?.();
     if (this.#fiber && this.#checkedAt !== commitCount()) this.#see(currentFiber(this.#fiber));
     return this.#isMounted ? this.#fiber : null;
   }

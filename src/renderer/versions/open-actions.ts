@@ -1,5 +1,5 @@
-import { onCleanup } from '../environment/cleanup';
-import { isThenable } from '../environment/thenable';
+import { onCleanup } from '../../environment/cleanup';
+import { isThenable } from '../../environment/thenable';
 
 /**
  * React holds every transition back until all async actions have finished, across all roots. So the

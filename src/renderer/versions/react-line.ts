@@ -5,8 +5,6 @@ export const REACT_LINES = ['18.3', '19.0', '19.1', '19.2', '19.3'] as const;
 
 export type ReactLine = (typeof REACT_LINES)[number];
 
-export const isReact18 = version.startsWith('18.');
-
 /** The line whose reconciler serves the installed React. A newer 19.x gets the newest. */
 export function installedLine(): ReactLine {
   const [major, minor = 0] = version.split('.').map(Number);

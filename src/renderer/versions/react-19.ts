@@ -1,0 +1,108 @@
+import * as React from 'react';
+
+import { finishAtCleanup } from './open-actions';
+import { RootTag, type ActQueue, type Version } from './version';
+
+const KEY = '__CLIENT_INTERNALS_DO_NOT_USE_OR_WARN_USERS_THEY_CANNOT_UPGRADE';
+
+/** The private state that React shares with its renderers. */
+interface Internals {
+  actQueue?: ActQueue | null;
+  /** Hears of each transition, and of what its callback returned. */
+  S?: ((transition: unknown, action: unknown) => void) | null;
+  /** From React 19.1. */
+  recentlyCreatedOwnerStacks?: number;
+}
+
+const internals = (React as { [KEY]?: Internals })[KEY] ?? {};
+
+/** React stops capturing a stack for each new element once it has counted this many. */
+const OWNER_STACK_LIMIT = 10_000;
+
+export const react19: Version = {
+  isDevelopmentBuild: 'actQueue' in internals,
+
+  get actQueue() {
+    return internals.actQueue ?? null;
+  },
+  set actQueue(queue) {
+    internals.actQueue = queue;
+  },
+
+  reactForReconciler: (onLook) => ({ ...React, [KEY]: forwardInternals(onLook) }),
+
+  adaptHostConfig: (config) => config,
+
+  createContainer(create, container, options) {
+    const { isStrictMode, identifierPrefix, onCaughtError, onUncaughtError } = options;
+    const settings = [container, RootTag.Concurrent, null, isStrictMode, null, identifierPrefix];
+    return create(
+      ...settings,
+      onUncaughtError,
+      onCaughtError,
+      options.onRecoverableError,
+      () => {},
+    );
+  },
+
+  withOwnerStacks(enabled, work) {
+    const count = internals.recentlyCreatedOwnerStacks;
+    if (count === undefined) return work();
+
+    internals.recentlyCreatedOwnerStacks = enabled ? 0 : OWNER_STACK_LIMIT;
+    try {
+      return work();
+    } finally {
+      internals.recentlyCreatedOwnerStacks = count;
+    }
+  },
+};
+
+let transitions = 0;
+
+/** A number that changes when a transition starts. On React 18, it never does. */
+export function transitionCount(): number {
+  return transitions;
+}
+
+function forwardInternals(onLook: () => void): Internals {
+  let listening = false;
+  const view: Internals = {
+    get actQueue() {
+      onLook();
+      return null;
+    },
+    recentlyCreatedOwnerStacks: 0,
+    // Each renderer adds itself to a chain of listeners for transitions. The link is made here.
+    get S() {
+      return listening ? (internals.S ?? null) : null;
+    },
+    set S(listener) {
+      const others = internals.S;
+      listening = true;
+      internals.S = (transition, action) => {
+        transitions += 1;
+        listener?.(transition, finishAtCleanup(action));
+        others?.(transition, action);
+      };
+    },
+  };
+
+  const shared = internals as Record<string, unknown>;
+  // The dispatcher is set several times for each component, so it gets an accessor of its own.
+  Object.defineProperty(view, 'H', {
+    get: () => shared['H'],
+    set(value) {
+      shared['H'] = value;
+    },
+  });
+  for (const key of Object.keys(shared).filter((name) => !(name in view))) {
+    Object.defineProperty(view, key, {
+      get: () => shared[key],
+      set(value) {
+        shared[key] = value;
+      },
+    });
+  }
+  return view;
+}
