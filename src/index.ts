@@ -55,7 +55,7 @@ export { replaceGlobal } from './environment/replace-global';
 export { sharedState } from './environment/shared-state';
 export { callHandler } from './harness/call-handler';
 export { batch } from './renderer/batch';
-export { transitionCount } from './renderer/react-internals';
+export { transitionCount } from './renderer/versions/react-19';
 export { startHostAction } from './renderer/reconciler';
 export { flush } from './renderer/scheduler';
 export { passTime, thenFlush } from './waiting/flush-async';

@@ -14,8 +14,9 @@ import { describeValue } from '../environment/describe-value';
 import { reportFailure } from '../environment/failures';
 import { batch } from '../renderer/batch';
 import { commitCount } from '../renderer/current-fiber';
-import { detach, type HostNode } from '../renderer/host-node';
+import { detach } from '../renderer/host-node';
 import { HostRoot } from '../renderer/host-root';
+import { withMockRef } from '../renderer/mock-ref';
 import { flush } from '../renderer/scheduler';
 import { isVisibleType } from '../tree/component-type';
 import { findPassed, markPassed, type Passed } from '../tree/passed-element';
@@ -102,18 +103,4 @@ function wrap(element: ReactElement, wrapper: RenderOptions['wrapper']): ReactEl
   throw new TypeError(
     `\`wrapper\` must be an element or a component, but it is ${describeValue(wrapper)}.`,
   );
-}
-
-/** Asks `mockRef` once for each node, so that a ref is as stable as a real one. */
-function withMockRef(
-  platform: RootPlatform,
-  mockRef: NonNullable<RenderOptions['mockRef']>,
-): RootPlatform {
-  const refs = new WeakMap<HostNode, unknown>();
-  const getRef = (node: HostNode): unknown => {
-    if (!refs.has(node)) refs.set(node, mockRef({ type: node.type, props: node.props, key: null }));
-    const ref = refs.get(node);
-    return ref === undefined ? platform.getRef?.(node) : ref;
-  };
-  return { ...platform, getRef };
 }

@@ -1,1 +1,0 @@
-export { transitionCount } from './versions/react-19';
