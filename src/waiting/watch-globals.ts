@@ -1,4 +1,5 @@
 /** While any `…AndWait` call is open, tells each of them of the timeouts and fetches that begin. */
+import { onCleanup } from '../environment/cleanup';
 import { nodeFetch } from '../environment/real-globals';
 import { sharedState } from '../environment/shared-state';
 import { isThenable } from '../environment/thenable';
@@ -48,13 +49,15 @@ const INTERCEPTORS: Record<string, Interceptor> = {
 function wrapGlobal(name: string, interceptor: Interceptor): () => void {
   const original: unknown = Reflect.get(globalThis, name);
   const wrapper = intercept(original, interceptor);
-  if (wrapper !== original) Reflect.set(globalThis, name, wrapper);
+  if (wrapper === original) return () => {};
+  Reflect.set(globalThis, name, wrapper);
 
+  const unwrap = (): boolean =>
+    Reflect.get(globalThis, name) === wrapper && Reflect.set(globalThis, name, original);
   return () => {
     // What was put there meanwhile stays. If that calls the wrapper, the wrapper only passes it on.
-    if (wrapper !== original && Reflect.get(globalThis, name) === wrapper) {
-      Reflect.set(globalThis, name, original);
-    }
+    // A mock puts the wrapper back when it is restored, so clean-up looks again.
+    if (!unwrap()) onCleanup(unwrap);
   };
 }
 
