@@ -1,0 +1,18 @@
+import type { Adapter } from 'furrow';
+
+import { NativeElement } from './element';
+import { dispatch } from './events/dispatch';
+import { refOf } from './host-ref';
+import { inspector } from './inspector';
+import { checkText } from './loose-text';
+import { finders } from './queries/finders';
+
+export const adapter: Adapter = {
+  name: 'React Native',
+  Element: NativeElement,
+  getRef: refOf,
+  checkText,
+  dispatch,
+  finders,
+  inspect: inspector,
+};

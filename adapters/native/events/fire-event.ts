@@ -1,0 +1,58 @@
+import {
+  batch,
+  callHandler,
+  describeValue,
+  flush,
+  nodeOf,
+  targetOf,
+  thenFlush,
+  type Handle,
+} from 'furrow';
+
+import { misuse } from '../misuse';
+import { landEvent } from './find-handler';
+
+type Fire<Result> = (element: Handle, event: string, ...data: unknown[]) => Result;
+
+export type FireEvent<Result = unknown> = Fire<Result> &
+  Record<'press' | 'changeText' | 'scroll', (element: Handle, ...data: unknown[]) => Result>;
+
+export function withShorthands<Result>(fire: Fire<Result>): FireEvent<Result> {
+  const shorthand =
+    (event: string) =>
+    (element: Handle, ...data: unknown[]): Result =>
+      fire(element, event, ...data);
+  return Object.assign(fire, {
+    press: shorthand('press'),
+    changeText: shorthand('changeText'),
+    scroll: shorthand('scroll'),
+  });
+}
+
+/**
+ * Calls the first enabled handler for an event, on the element or above it, components included.
+ * The handler gets `data` as it is, and its result is returned.
+ */
+export const fireEvent: FireEvent = withShorthands((element, event, ...data) => {
+  flush();
+  const node = nodeOf(element, 'fireEvent');
+  // This throws, and says that the element is unmounted.
+  if (!node.isMounted) targetOf(element, 'fireEvent');
+  if (typeof event !== 'string' || event === '') {
+    throw misuse(
+      `\`fireEvent\` expects an event's name second, such as 'press', but got ${describeValue(event)}.`,
+    );
+  }
+
+  return batch(() => {
+    const landing = landEvent(node, event, data[0], true);
+    return landing && callHandler(landing.owner, landing.prop, ...data);
+  });
+});
+
+/** `fireEvent`, then lets ready promises run. It waits for no timer or fetch. */
+export const fireEventAsync: FireEvent<Promise<unknown>> = withShorthands(async (...call) => {
+  const [result] = await thenFlush(() => [fireEvent(...call)]);
+  // A handler that is still at work has no result yet.
+  return Promise.race([Promise.resolve(result), Promise.resolve()]);
+});

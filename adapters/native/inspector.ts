@@ -1,0 +1,37 @@
+import { describeValue, type Inspector } from 'furrow';
+
+import { createHidingCheck, transparency } from './accessibility/hiding';
+import { nameOf } from './accessibility/name';
+import { rolesOf } from './accessibility/role';
+import { isDisabled, rangeOf, statesOf } from './accessibility/state';
+import { inputText, isSwitchOn } from './controls';
+import { isSwitch, isTextInput } from './host-types';
+import { flattenStyle } from './style';
+
+export const inspector: Inspector = {
+  roles: rolesOf,
+  name: nameOf,
+  description: ({ props }) => (props['accessibilityHint'] as string | undefined) ?? '',
+  value(node) {
+    if (isSwitch(node)) return isSwitchOn(node);
+    return isTextInput(node) ? inputText(node) : undefined;
+  },
+  displayValue: (node) => (isTextInput(node) ? inputText(node) : undefined),
+  hiding: createHidingCheck,
+  invisibility: (node) => createHidingCheck()(node) ?? transparency(node),
+  disabled: isDisabled,
+  checked: (node) => statesOf(node).checked,
+  selected: (node) => Boolean(statesOf(node).selected),
+  expanded: (node) => statesOf(node).expanded,
+  busy: (node) => Boolean(statesOf(node).busy),
+  states: statesOf,
+  range: rangeOf,
+  styles({ props }, expected) {
+    if (typeof expected !== 'object' || expected === null) {
+      throw new TypeError(
+        `On React Native, \`toHaveStyle\` expects an object or an array of them, but got ${describeValue(expected)}.`,
+      );
+    }
+    return { actual: flattenStyle(props['style']), expected: flattenStyle(expected) };
+  },
+};

@@ -1,0 +1,42 @@
+/** The finders that see components too. */
+import {
+  describeValue,
+  elementOf,
+  NODE,
+  printValue,
+  typeName,
+  whereProps,
+  type Element,
+  type ElementType,
+  type Finder,
+  type HiddenOptions,
+  type TestNode,
+} from 'furrow';
+
+export const typeFinder: Finder<ElementType, HiddenOptions> = {
+  skipsHidden: true,
+  describe: (type) => `the type \`${typeName(type)}\``,
+  find: ({ node }, type) => (elementOf(node) as Element).find(type).map((found) => found[NODE]),
+};
+
+export const propsFinder: Finder<object, HiddenOptions> = {
+  skipsHidden: true,
+  describe: (props) => `the props ${printValue(props, { falsy: true })}`,
+  find({ node }, props) {
+    if (typeof props !== 'object') {
+      throw new TypeError(
+        `Props to match must be an object, but they are ${describeValue(props)}.`,
+      );
+    }
+    const found = new Set(
+      (elementOf(node) as Element).query(whereProps(props)).map((each) => each[NODE]),
+    );
+    return [...found].filter((each) => !isHandedOn(each, found));
+  },
+};
+
+/** A component hands its props on, down to a host element. That is one match, not several. */
+function isHandedOn({ parent }: TestNode, matches: Set<TestNode>): boolean {
+  if (!parent || parent.host) return false;
+  return matches.has(parent) || isHandedOn(parent, matches);
+}
