@@ -1,3 +1,48 @@
 import type { Inspector } from 'furrow';
 
-export const inspector: Inspector = {};
+import { displayValueOf, formValuesOf, typedValueOf } from './accessibility/control-values';
+import { createHidingCheck, invisibilityOf } from './accessibility/hiding';
+import { descriptionOf, nameOf } from './accessibility/names';
+import { rangeOf } from './accessibility/range';
+import { rolesOf } from './accessibility/roles';
+import {
+  checkedOf,
+  expandedOf,
+  isAccepted,
+  isBusy,
+  isOutOfUse,
+  isRequired,
+  selectedOf,
+} from './accessibility/states';
+import { stylesOf } from './accessibility/styles';
+import { getAttribute } from './model/attributes';
+import { activeElement } from './model/page';
+
+export const inspector: Inspector = {
+  roles: rolesOf,
+  name: nameOf,
+  description: descriptionOf,
+  value: typedValueOf,
+  displayValue: displayValueOf,
+  hiding: createHidingCheck,
+  invisibility: invisibilityOf,
+  disabled: isOutOfUse,
+  checked: checkedOf,
+  selected: (node) => selectedOf(node) ?? false,
+  expanded: expandedOf,
+  busy: isBusy,
+  states: (node) => ({
+    busy: isBusy(node),
+    checked: checkedOf(node),
+    disabled: isOutOfUse(node) || getAttribute(node, 'aria-disabled') === 'true',
+    expanded: expandedOf(node),
+    selected: selectedOf(node) ?? false,
+  }),
+  range: rangeOf,
+  focused: (node) => activeElement() === node,
+  required: isRequired,
+  valid: isAccepted,
+  attribute: (node, name) => getAttribute(node, name.toLowerCase()),
+  formValues: formValuesOf,
+  styles: stylesOf,
+};

@@ -1,1 +1,50 @@
-export const finders = {};
+import { textFinder, textOf, type Finder, type HostNode, type TextMatchOptions } from 'furrow';
+
+import { displayValueOf } from '../accessibility/control-values';
+import { getConfig } from '../config';
+import { getAttribute } from '../model/attributes';
+import { byLabel } from './by-label';
+import { byRole } from './by-role';
+import { byText } from './by-text';
+import { listTexts } from './hints';
+import { inside } from './inside';
+import type { Matcher } from './options';
+
+type Read = (node: HostNode) => string | string[] | null | undefined;
+
+/** Finds elements by a text that `read` gives for them. A miss lists the texts that are there. */
+function byReading(noun: string, read: Read): Finder<Matcher, TextMatchOptions> {
+  const { describe, find } = textFinder<never>(`the ${noun}`, read);
+  return {
+    describe,
+    find: (scope, match, options) =>
+      find(scope, match, options).filter((node) => node !== scope.node.host),
+    hint: (scope) =>
+      listTexts(
+        `${noun}s`,
+        inside(scope, read).flatMap((node) => read(node) ?? []),
+      ),
+  };
+}
+
+function altOf(node: HostNode): string | null {
+  return /^(img|input|area)$|-/.test(node.type) ? getAttribute(node, 'alt') : null;
+}
+
+function titleOf(node: HostNode): string | null {
+  const isSvgTitle = node.type === 'title' && node.parent?.type === 'svg';
+  return isSvgTitle ? textOf(node) : getAttribute(node, 'title');
+}
+
+export const finders = {
+  Role: byRole,
+  LabelText: byLabel,
+  Text: byText,
+  PlaceholderText: byReading('placeholder', (node) => getAttribute(node, 'placeholder')),
+  DisplayValue: byReading('display value', displayValueOf),
+  AltText: byReading('alt text', altOf),
+  Title: byReading('title', titleOf),
+  TestId: byReading('test ID', (node) =>
+    getAttribute(node, getConfig().testIdAttribute.toLowerCase()),
+  ),
+};

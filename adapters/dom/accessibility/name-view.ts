@@ -1,0 +1,129 @@
+/**
+ * The part of the DOM that `dom-accessibility-api` reads. Stand-ins have it too, but they walk the
+ * document for each label and id, which would make a query quadratic.
+ */
+import { textOf, type HostChild, type HostNode } from 'furrow';
+
+import { getAttribute, hasAttribute, integerAttribute, isSvg } from '../model/attributes';
+import { displayOf } from '../model/display';
+import { inputType } from '../model/input-type';
+import { selectedOptions } from '../model/options';
+import { descendants, localNameOf } from '../model/tree';
+import { valueOf } from '../model/value';
+import type { DocumentIndex } from './document-index';
+
+/** A line break parts words, as a block does. */
+export function displayInName(node: HostNode): string {
+  const display = displayOf(node);
+  return node.type === 'br' && display === 'inline' ? 'block' : display;
+}
+
+/** The library marks the nodes that it has been through, so each has one view in a computation. */
+export class NameViews {
+  readonly defaultView = { getComputedStyle: (view: ElementView): object => view };
+  readonly #views = new Map<HostChild, object>();
+
+  constructor(
+    readonly root: HostNode,
+    readonly index: DocumentIndex,
+  ) {}
+
+  of(node: HostChild): Element {
+    const view =
+      this.#views.get(node) ??
+      (node.isText
+        ? { nodeType: 3, TEXT_NODE: 3, textContent: node.hidden ? '' : node.text }
+        : new ElementView(node, this));
+    this.#views.set(node, view);
+    return view as Element;
+  }
+
+  getElementById(id: string): Element | null {
+    const node = this.index.elementById(this.root, id);
+    return node ? this.of(node) : null;
+  }
+}
+
+/** An element, and its computed style. */
+class ElementView {
+  readonly nodeType = 1;
+  readonly ELEMENT_NODE = 1;
+  readonly #attributes: Record<string, { value: string }> = {};
+
+  constructor(
+    readonly node: HostNode,
+    readonly ownerDocument: NameViews,
+  ) {}
+
+  #viewsOf(nodes: readonly HostChild[]): Element[] {
+    return nodes.map((node) => this.ownerDocument.of(node));
+  }
+
+  get localName(): string {
+    return localNameOf(this.node);
+  }
+
+  get childNodes(): Element[] {
+    return this.#viewsOf(this.node.children);
+  }
+
+  get textContent(): string {
+    return textOf(this.node);
+  }
+
+  get ownerSVGElement(): null | undefined {
+    return isSvg(this.node) ? null : undefined;
+  }
+
+  get type(): string | undefined {
+    return inputType(this.node);
+  }
+
+  get size(): number | undefined {
+    return integerAttribute(this.node, 'size');
+  }
+
+  get value(): string {
+    return valueOf(this.node);
+  }
+
+  get labels(): Element[] {
+    return this.#viewsOf(this.ownerDocument.index.labelsOf(this.node));
+  }
+
+  get selectedOptions(): Element[] {
+    return this.#viewsOf(selectedOptions(this.node));
+  }
+
+  getRootNode(): NameViews {
+    return this.ownerDocument;
+  }
+
+  hasAttribute(name: string): boolean {
+    return hasAttribute(this.node, name);
+  }
+
+  getAttribute(name: string): string | null {
+    return getAttribute(this.node, name);
+  }
+
+  getAttributeNode(name: string): object | null {
+    const value = getAttribute(this.node, name);
+    return value === null ? null : (this.#attributes[name] ??= { value });
+  }
+
+  /** The library's only selector is that for the selected options of an ARIA list. */
+  querySelectorAll(): Element[] {
+    const isSelected = (node: HostNode): boolean => getAttribute(node, 'aria-selected') === 'true';
+    return this.#viewsOf(descendants(this.node, isSelected));
+  }
+
+  assignedNodes(): Element[] {
+    return [];
+  }
+
+  getPropertyValue(name: 'display' | 'visibility'): string {
+    if (name === 'display') return displayInName(this.node);
+    return this.ownerDocument.index.concealerOf(this.node) ? 'hidden' : 'visible';
+  }
+}

@@ -1,0 +1,73 @@
+import {
+  createTextMatcher,
+  describeMatch,
+  textOf,
+  type Finder,
+  type HostNode,
+  type Scope,
+} from 'furrow';
+
+import { buttonType, inputType } from '../model/input-type';
+import { compileSelector } from '../model/selectors';
+import { defaultValueOf, valueOf } from '../model/value';
+import { listTexts, tagOf } from './hints';
+import type { ByTextOptions, Matcher } from './options';
+import { describeSelector, selectorTest } from './selector-option';
+
+/** The text that stands directly in the element. `lineBreak` stands for each `br`. */
+function ownText(node: HostNode, lineBreak = ''): string {
+  if (node.type === 'textarea') return defaultValueOf(node);
+  if (node.type === 'input')
+    return buttonType(node) && inputType(node) !== 'image' ? valueOf(node) : '';
+
+  let text = '';
+  for (let child = node.firstChild; child; child = child.next) {
+    if (child.hidden) continue;
+    if (child.isText) text += child.text;
+    else if (child.type === 'br') text += lineBreak;
+  }
+  return text;
+}
+
+function candidates(scope: Scope, { selector, ignore }: ByTextOptions): HostNode[] {
+  const isSelected = selectorTest(selector);
+  const isIgnored = ignore
+    ? compileSelector(ignore)
+    : ({ type }: HostNode): boolean =>
+        ignore === undefined && (type === 'script' || type === 'style');
+  return scope.filter((node) => isSelected(node) && !isIgnored(node));
+}
+
+function splitHint(nodes: HostNode[], matches: (text: string) => boolean): string | undefined {
+  // Of nested elements that hold the text, the last is the innermost.
+  const holder = nodes.findLast((node) => matches(textOf(node)));
+  return (
+    holder &&
+    `The text is in ${tagOf(holder)}, but is split among the elements there. ` +
+      'Query for one part, or check the whole with `toHaveTextContent`.'
+  );
+}
+
+export const byText: Finder<Matcher, ByTextOptions> = {
+  describe: (match, { selector }) =>
+    `the text ${describeMatch(match)}${describeSelector(selector)}`,
+  find(scope, match, options) {
+    const matches = createTextMatcher(match, options, (node: HostNode) => scope.wrap(node));
+    return candidates(scope, options).filter((node) => {
+      const text = ownText(node);
+      // A reader takes a `br` for a space, and Testing Library for nothing. Either will do.
+      const broken = text && ownText(node, '\n');
+      return matches(text, node) || (broken !== text && matches(broken, node));
+    });
+  },
+  hint(scope, match, options) {
+    if (typeof match === 'function') return undefined;
+    const nodes = candidates(scope, options);
+    const isNear = createTextMatcher(match, { ...options, exact: false });
+    const near = nodes.map((node) => ownText(node, '\n')).filter((text) => isNear(text));
+    return (
+      splitHint(nodes, createTextMatcher(match, options)) ??
+      (near.length > 0 ? listTexts('longer or differently cased texts', near) : undefined)
+    );
+  },
+};
