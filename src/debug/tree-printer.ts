@@ -95,6 +95,7 @@ export function printHosts(
 
 /** An element's opening tag, for naming it in a message. */
 export function printTag(node: TestNode): string {
+  if (node.host?.type === '') return "the root's container";
   if (!node.nodeType) return `<${writtenName(node)} />`;
   const tag = printTree(node, { children: false, maxLength: 3, excludeProps: /^(on[A-Z]|ref$)/ });
   const line = tag.replace(/\s*\n\s*/g, ' ');

@@ -2,9 +2,11 @@ import type { DebugOptions } from '../debug/debug-options';
 import { describeValue } from '../environment/describe-value';
 import type { Fiber } from '../renderer/fiber';
 import type { Props } from '../renderer/host-node';
+import { createJson, type JsonElement } from '../renderer/json';
 import { flush } from '../renderer/scheduler';
 import { innerNode, writtenName, writtenRef, writtenType } from '../tree/as-written';
 import type { ElementType } from '../tree/component-type';
+import { toJson } from '../tree/serialize';
 import { NODE, type FindOptions, type TestNode } from '../tree/test-node';
 import { settle } from '../waiting/settle';
 import { debug } from './debug';
@@ -127,6 +129,18 @@ export class Element<Type = ElementType, Own = Props, K extends Kind = AnyKind> 
 
   toString(): string {
     return this.name(true);
+  }
+
+  /** The element around the host elements that it renders. A failed `expect` prints this as JSX. */
+  toJSON(): JsonElement {
+    const node = this[NODE];
+    const children = toJson(node);
+    return createJson(writtenName(node), node.props, children === null ? null : [children].flat());
+  }
+
+  /** @internal What `console.log` shows. */
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return debug(this[NODE], { log: false });
   }
 
   #flushed(): TestNode {

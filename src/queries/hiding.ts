@@ -17,7 +17,7 @@ export function inheritedHiding(
 
     let hiding = node ? known.get(node) : undefined;
     for (let step = path.pop(); step; step = path.pop()) {
-      const by = !hiding && step.type && (step.hidden ? 'Suspense or Activity' : cause(step));
+      const by = !hiding && (step.hidden ? 'Suspense or Activity' : cause(step));
       if (by) hiding = { node: step, by };
       known.set(step, hiding);
     }

@@ -1,6 +1,6 @@
 import type { Hiding } from '../adapter';
 import { getConfig } from '../config';
-import { HostNode } from '../renderer/host-node';
+import { HostNode, type HostChild } from '../renderer/host-node';
 import { walkHosts } from '../renderer/host-walk';
 import { adapterOf } from '../tree/adapter-of';
 import { topHosts, topHostsWithPortals } from '../tree/host-bridge';
@@ -46,12 +46,15 @@ export class Search implements Scope {
   }
 
   filter(test: (node: HostNode) => unknown): HostNode[] {
+    // A container that stands in a platform's page is an element there, and may hold bare text.
+    const takesContainers = adapterOf(this.node)?.attach !== undefined;
     const found: HostNode[] = [];
+    const visit = (node: HostChild): void => {
+      if (!node.isText && (node.type || takesContainers) && test(node)) found.push(node);
+    };
     for (const top of this.hosts) {
-      if (top.type && test(top)) found.push(top);
-      walkHosts(top, (child) => {
-        if (!child.isText && child.type && test(child)) found.push(child);
-      });
+      visit(top);
+      walkHosts(top, visit);
     }
     return found;
   }

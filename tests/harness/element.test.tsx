@@ -1,4 +1,5 @@
 import { render } from 'furrow/dom';
+import { inspect, stripVTControlCharacters } from 'node:util';
 import { Component, createRef, useState, type ComponentType } from 'react';
 
 import { thrown, topFrame } from '../thrown';
@@ -43,6 +44,15 @@ describe('a held element', () => {
     expect(button.props.children).toBe(3);
     expect(button.children).toEqual(['3']);
     expect(root.findOne('button')).toBe(button);
+  });
+
+  it("shows as JSX in the runner's own messages, and in the console", () => {
+    const button = render(<Counter />).root.findOne('button');
+    const { message } = thrown(() => expect(button).toBeNull());
+    expect(stripVTControlCharacters(message)).toContain(
+      '<button id="add" onClick={[Function onClick]}>0</button>',
+    );
+    expect(inspect(button)).toBe(button.debug({ log: false }));
   });
 
   it('is not equal to another', () => {
