@@ -7,6 +7,7 @@ import { basename } from 'node:path';
 
 import { build, transform } from 'esbuild';
 
+import { ARIA_SOURCE, ariaTables } from './aria-tables';
 import { ENTRIES } from './entries';
 
 export interface Bundled {
@@ -30,6 +31,7 @@ export async function buildBundles(): Promise<Bundled> {
     target: 'node20',
     mainFields: ['module', 'main'],
     external: EXTERNAL,
+    plugins: [ariaTables],
     metafile: true,
     write: false,
   });
@@ -50,7 +52,7 @@ export async function buildBundles(): Promise<Bundled> {
     await writeFile(path, `'use strict';\n${code}`);
     if (entry) await writeFile(`dist/${name}.mjs`, moduleEntry(name, names));
   }
-  return { inputs: Object.keys(metafile.inputs), exportsByEntry };
+  return { inputs: [...Object.keys(metafile.inputs), ARIA_SOURCE], exportsByEntry };
 }
 
 function moduleEntry(name: string, names: string[]): string {

@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process';
 import { writeFile } from 'node:fs/promises';
 import { promisify } from 'node:util';
 
-import { ENTRIES } from './entries';
+import { ENTRIES, type Entry } from './entries';
 import { writeOutMatchers } from './matcher-declarations';
 
 /** One set of declarations, and for each entry a file of either module kind that re-exports it. */
@@ -11,19 +11,24 @@ export async function buildDeclarations(exportsByEntry: Map<string, string[]>): 
   await promisify(execFile)(process.execPath, [tsc, '--project', 'tsconfig.build.json']);
   await writeOutMatchers();
 
-  for (const { name, source, isModule } of ENTRIES) {
-    const file = `'./types/${source.replace(/ts$/, 'js')}'`;
-    const named = `export * from ${file};\n`;
-    const hasDefault = exportsByEntry.get(name)?.includes('default');
-    const forImport = `import entry from ${file};\ndeclare const value: typeof entry.default;\nexport default value;\n`;
-    const forRequire = `export { default } from ${file};\n`;
-    // Before TypeScript 5.8, CommonJS declarations cannot import those of an ES module.
-    const reference = `/// <reference path="./${name}.d.mts" />\nexport {};\n`;
-
-    await writeFile(`dist/${name}.d.mts`, named + (hasDefault ? forImport : ''));
-    await writeFile(
-      `dist/${name}.d.cts`,
-      isModule ? reference : named + (hasDefault ? forRequire : ''),
-    );
+  for (const entry of ENTRIES) {
+    const [forImport, forRequire] = entryDeclarations(entry, exportsByEntry.get(entry.name) ?? []);
+    await writeFile(`dist/${entry.name}.d.mts`, forImport);
+    await writeFile(`dist/${entry.name}.d.cts`, forRequire);
   }
+}
+
+function entryDeclarations({ name, source, isModule }: Entry, values: string[]): [string, string] {
+  const file = `'./types/${source.replace(/ts$/, 'js')}'`;
+  const all = `export * from ${file};\n`;
+  // Before TypeScript 5.8, CommonJS declarations cannot import those of an ES module.
+  if (isModule) return [all, `/// <reference path="./${name}.d.mts" />\nexport {};\n`];
+  if (!values.includes('default')) return [all, all];
+
+  return [
+    // What a default import of CommonJS gives depends on the user's `module` option. This does not.
+    `${all}import entry = require(${file});\nexport default entry.default;\n`,
+    // With `default` alone here, @arethetypeswrong/cli takes it for the only export.
+    `${all}export { ${values.join(', ')} } from ${file};\n`,
+  ];
 }
