@@ -21,14 +21,14 @@ export const toHaveAttribute = defineMatcher(
   },
 );
 
-export type ClassArguments = (string | RegExp | { exact?: boolean })[];
+export type ClassArguments = (string | RegExp | { exact?: boolean } | undefined)[];
 
 export const toHaveClass = defineMatcher('toHaveClass', (node, ...args: ClassArguments) => {
   const actual = splitClasses(ask(node, 'attribute', 'class') ?? '');
   const expected = args.flatMap((each): (string | RegExp)[] =>
     typeof each === 'string' ? splitClasses(each) : isRegExp(each) ? [each] : [],
   );
-  const isExact = args.some((each) => (each as { exact?: boolean }).exact);
+  const isExact = args.some((each) => (each as { exact?: boolean } | undefined)?.exact);
   if (expected.length === 0 && !isExact) return { pass: actual.length > 0, claim: 'have a class' };
 
   const matches = (own: string, wanted: string | RegExp): boolean =>
