@@ -30,6 +30,8 @@ export interface Inspector {
   readonly description?: (node: HostNode) => string;
   /** The text inside the node. By default, all of its text nodes joined. */
   readonly text?: (node: HostNode) => string;
+  /** Whether the node has nothing in it. By default, whether it has no children. */
+  readonly empty?: (node: HostNode) => boolean;
   /** A control's value. `undefined` for a node that is no control. */
   readonly value?: (node: HostNode) => unknown;
   /** What a control shows: one text, or one for each selected option. */

@@ -5,7 +5,7 @@ import { closestHost, isOnScreen } from '../renderer/host-walk';
 import { innerNode } from '../tree/as-written';
 import { nodeOf, type Handle } from '../tree/subject';
 import { TestNode } from '../tree/test-node';
-import { ask } from './ask';
+import { ask, canAsk } from './ask';
 import { defineMatcher, type Matcher } from './define-matcher';
 
 export const toHaveRendered = defineMatcher('toHaveRendered', (node) => ({
@@ -30,9 +30,14 @@ function presence(name: string, place: string): Matcher<[]> {
 export const toBeInTheDocument = presence('toBeInTheDocument', 'in the document');
 export const toBeOnTheScreen = presence('toBeOnTheScreen', 'on the screen');
 
+function isEmpty(node: TestNode): boolean {
+  if (canAsk(node, 'empty')) return ask(node, 'empty');
+  return node.host ? !node.host.firstChild : innerNode(node).children.length === 0;
+}
+
 function emptiness(name: string): Matcher<[]> {
   return defineMatcher(name, (node) => ({
-    pass: node.host ? !node.host.firstChild : innerNode(node).children.length === 0,
+    pass: isEmpty(node),
     claim: 'be empty',
     details: () => componentsForMessage(node),
   }));
