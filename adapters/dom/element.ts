@@ -1,5 +1,6 @@
 import {
   Element,
+  type DispatchOptions,
   type ElementType,
   type Kind,
   type Props,
@@ -8,6 +9,8 @@ import {
 } from 'furrow';
 import type { JSX } from 'react';
 
+import { defineDomMembers, domNodeOf, type DomMembers } from './dom-members';
+import type { EventArgument, EventType } from './event-options';
 import type { finders } from './queries/finders';
 
 export interface DomKind extends Kind {
@@ -22,10 +25,30 @@ export interface DomKind extends Kind {
 /** The props of a component or an HTML tag. */
 export type InferComponentProps<Type> = PropsOf<DomKind, Type>;
 
-export interface DomElement<Type = ElementType, Own = Props> extends Queries<
-  typeof finders,
-  DomElement
-> {}
+export interface DomElement<Type = ElementType, Own = Props>
+  extends Queries<typeof finders, DomElement>, DomMembers<DomElement> {
+  /** Calls this host element's handler with an event, and renders what follows. */
+  dispatch<Name extends EventType>(
+    name: Name,
+    event?: EventArgument<Type, Name>,
+    options?: DispatchOptions,
+  ): this;
+  /** `dispatch`, then waits for the handler, and for the fetches and near timeouts that it began. */
+  dispatchAndWait<Name extends EventType>(
+    name: Name,
+    event?: EventArgument<Type, Name>,
+    options?: DispatchOptions,
+  ): Promise<void>;
+}
 
-/** A handle on a component or an HTML element. */
-export class DomElement<Type = ElementType, Own = Props> extends Element<Type, Own, DomKind> {}
+/** A handle on a component or an HTML element. It also reads like the element's DOM node. */
+export class DomElement<Type = ElementType, Own = Props> extends Element<Type, Own, DomKind> {
+  static {
+    defineDomMembers(this.prototype);
+  }
+
+  /** The stand-in that refs and events get for this element, or for a component its first. */
+  get domNode(): HTMLElement | null {
+    return domNodeOf(this);
+  }
+}

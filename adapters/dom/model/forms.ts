@@ -29,6 +29,11 @@ export function controlsOf(owner: HostNode): HostNode[] {
   return descendants(rootOf(owner), (node) => isListed(node) && formOf(node) === owner);
 }
 
+export function methodOf(form: HostNode): string {
+  const method = getAttribute(form, 'method')?.toLowerCase();
+  return method === 'post' || method === 'dialog' ? method : 'get';
+}
+
 export function isLabelable(node: HostNode): boolean {
   return LABELABLE.has(node.type) && inputType(node) !== 'hidden';
 }
@@ -61,6 +66,11 @@ export function isDisabled(node: HostNode): boolean {
   }
   if (!DISABLEABLE.has(node.type)) return false;
   return hasAttribute(node, 'disabled') || closestHost(node, isDisabledByParent) !== null;
+}
+
+/** Whether this is a control that the mouse cannot use. A disabled fieldset itself is none. */
+export function isDisabledControl(node: HostNode): boolean {
+  return node.type !== 'fieldset' && isDisabled(node);
 }
 
 /** A disabled fieldset spares what is in its first legend. */

@@ -1,8 +1,8 @@
 /** The one document that all roots and portals share, whether or not a global shows it. */
-import { closestHost, HostNode, onCleanup, type Platform } from 'furrow';
+import { closestHost, HostNode, onCleanup, sharedState, type Platform } from 'furrow';
 
 /** The adapter adds itself here, so that nodes which React did not make can be asked about. */
-export const pagePlatform: Platform = {};
+export const pagePlatform: Platform = sharedState('dom.platform', () => ({}));
 
 export function createNode(type: string, parent?: HostNode): HostNode {
   const node = new HostNode(type, {}, pagePlatform);
@@ -10,28 +10,24 @@ export function createNode(type: string, parent?: HostNode): HostNode {
   return node;
 }
 
-const document = createNode('#document');
-const html = createNode('html', document);
-document.isScreen = true;
+export const page = sharedState('dom.page', () => {
+  const document = createNode('#document');
+  const html = createNode('html', document);
+  document.isScreen = true;
+  const [head, body] = [createNode('head', html), createNode('body', html)];
+  return { window: createNode('#window'), document, html, head, body } as const;
+});
 
-export const page = {
-  window: createNode('#window'),
-  document,
-  html,
-  head: createNode('head', html),
-  body: createNode('body', html),
-} as const;
-
-let focused: HostNode | null = null;
+const focus = sharedState('dom.focus', () => ({ node: null as HostNode | null }));
 
 export function isConnected(node: HostNode): boolean {
-  return closestHost(node, (above) => above === document) !== null;
+  return closestHost(node, (above) => above === page.document) !== null;
 }
 
 /** The element that has the focus. One that leaves the document loses it, with no event. */
 export function focusedNode(): HostNode | null {
-  if (focused && !isConnected(focused)) focused = null;
-  return focused;
+  if (focus.node && !isConnected(focus.node)) focus.node = null;
+  return focus.node;
 }
 
 /** `document.activeElement`. */
@@ -40,17 +36,11 @@ export function activeElement(): HostNode {
 }
 
 function dropFocus(): void {
-  focused = null;
+  focus.node = null;
 }
 
 /** Moves the focus, with no event. */
 export function setFocusedNode(node: HostNode | null): void {
-  focused = node;
+  focus.node = node;
   onCleanup(dropFocus);
-}
-
-/** Puts a root's container into the body. */
-export function attach(container: HostNode): HostNode {
-  page.body.insert(container);
-  return page.body;
 }

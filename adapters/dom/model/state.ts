@@ -39,6 +39,15 @@ export interface NodeState {
   customError?: string;
   /** The value that React last saw. It calls `onChange` only for another. */
   tracked?: string;
+  /** The selection that React last gave `onSelect`. */
+  reportedSelection?: string | undefined;
+  /** A field's value before the edits that no native `change` has told of yet. */
+  valueBeforeEdit?: string | undefined;
+  /** What `useFormStatus` gives while this form's action runs. */
+  actionStatus?: object | undefined;
+  /** How a script showed this `dialog`, and where the focus was then. */
+  shown?: { readonly isModal: boolean; readonly opener: HostNode | null } | undefined;
+  returnValue?: string | undefined;
 }
 
 const NOTHING: Readonly<NodeState> = Object.freeze({});

@@ -16,8 +16,9 @@ export function setDefaultValue(node: HostNode, value: string): void {
   else setAttribute(node, 'value', value);
 }
 
-/** What a field shows. Half a number or a date shows, although the value is still empty. */
+/** What a field, or an editable element, shows. Half a number or a date shows, although the value is still empty. */
 export function shownText(node: HostNode): string {
+  if (node.type !== 'input' && node.type !== 'textarea') return textOf(node);
   return peek(node).text ?? sanitize(node, defaultValueOf(node));
 }
 

@@ -1,29 +1,36 @@
-import type { HostChild, HostNode } from 'furrow';
+import type { HostNode } from 'furrow';
 
 import { StandInButton, StandInControl, StandInFieldSet, StandInGauge } from './control';
 import { StandInDocument, StandInFragment } from './document';
 import { StandInElement } from './element';
 import { StandInInput, StandInTextArea } from './field';
-import { StandInText } from './node';
+import { StandInForm } from './form';
 import {
   StandInAnchor,
   StandInCanvas,
+  StandInDetails,
+  StandInDialog,
   StandInImage,
   StandInLabel,
+  StandInMedia,
   StandInSlot,
 } from './other-elements';
 import { StandInOption, StandInSelect } from './select';
-import { StandInWindow } from './window';
 
-const CLASSES = new Map<string, new (host: HostNode) => object>(
+export type StandInClass = new (host: HostNode) => object;
+
+const CLASSES = new Map<string, StandInClass>(
   Object.entries({
     '#document': StandInDocument,
     '#document-fragment': StandInFragment,
-    '#window': StandInWindow,
     a: StandInAnchor,
+    audio: StandInMedia,
     button: StandInButton,
     canvas: StandInCanvas,
+    details: StandInDetails,
+    dialog: StandInDialog,
     fieldset: StandInFieldSet,
+    form: StandInForm,
     img: StandInImage,
     input: StandInInput,
     label: StandInLabel,
@@ -34,10 +41,10 @@ const CLASSES = new Map<string, new (host: HostNode) => object>(
     select: StandInSelect,
     slot: StandInSlot,
     textarea: StandInTextArea,
+    video: StandInMedia,
   }),
 );
 
-export function createStandIn(node: HostChild): object {
-  if (node.isText) return new StandInText(node);
-  return new (CLASSES.get(node.type) ?? StandInElement)(node);
+export function classFor(type: string): StandInClass {
+  return CLASSES.get(type) ?? StandInElement;
 }

@@ -1,10 +1,11 @@
+import { validate } from '../events/submit';
+import { toText } from '../model/attribute-rules';
 import { getAttribute } from '../model/attributes';
 import { controlsOf, formOf, labelsOf } from '../model/forms';
 import { buttonType } from '../model/input-type';
 import { stateOf } from '../model/state';
 import { validationMessage, validityOf, willValidate } from '../model/validity';
 import { setValue, valueOf } from '../model/value';
-import { toText } from '../model/attribute-rules';
 import { StandInElement } from './element';
 import { namedList } from './named-list';
 import { reflect } from './reflect';
@@ -48,9 +49,23 @@ export class StandInControl extends StandInElement {
     return willValidate(this[HOST]);
   }
 
+  checkValidity(): boolean {
+    return validate(this[HOST], false);
+  }
+
+  reportValidity(): boolean {
+    return validate(this[HOST], true);
+  }
+
   setCustomValidity(message: string): void {
     stateOf(this[HOST]).customError = toText(message);
   }
+}
+
+/** Libraries look for the setter of `value` on the very prototype of `HTMLInputElement` and its kin. */
+export function ownValue(prototype: StandInControl): void {
+  const descriptor = Object.getOwnPropertyDescriptor(StandInControl.prototype, 'value');
+  Object.defineProperty(prototype, 'value', { ...descriptor });
 }
 
 export class StandInButton extends StandInControl {

@@ -1,5 +1,7 @@
 import { closestHost, detach, textOf } from 'furrow';
 
+import { click } from '../events/activation';
+import { blur, focus } from '../events/focus';
 import { toText } from '../model/attribute-rules';
 import {
   attributeNames,
@@ -159,6 +161,18 @@ export class StandInElement extends StandInParent {
 
   checkVisibility(): boolean {
     return this.isConnected && isRendered(this[HOST]);
+  }
+
+  focus(): void {
+    focus(this[HOST]);
+  }
+
+  blur(): void {
+    blur(this[HOST]);
+  }
+
+  click(): void {
+    click(this[HOST]);
   }
 
   remove(): void {

@@ -1,3 +1,5 @@
+import type { HostNode } from 'furrow';
+
 import { toText } from '../model/attribute-rules';
 import { isChecked, isIndeterminate, setChecked } from '../model/checked';
 import { inputType, isField, isFreeText } from '../model/input-type';
@@ -12,8 +14,7 @@ import {
   setDefaultValue,
   shownText,
 } from '../model/value';
-import type { HostNode } from 'furrow';
-import { StandInControl } from './control';
+import { ownValue, StandInControl } from './control';
 import { reflect } from './reflect';
 import { HOST, listOf } from './stand-in-of';
 
@@ -95,6 +96,7 @@ function visibleSelection(node: HostNode): Selection | undefined {
 
 export class StandInTextArea extends StandInField {
   static {
+    ownValue(this.prototype);
     reflect(this.prototype, { integers: { cols: 20, rows: 2 } });
   }
 
@@ -109,6 +111,7 @@ export class StandInTextArea extends StandInField {
 
 export class StandInInput extends StandInField {
   static {
+    ownValue(this.prototype);
     reflect(this.prototype, {
       texts: 'accept alt formAction formMethod max min pattern src step',
       flags: 'defaultChecked formNoValidate multiple',

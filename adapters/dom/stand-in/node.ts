@@ -1,8 +1,9 @@
-import { describeValue, NODE, type HostChild, type HostNode, type HostText } from 'furrow';
+import type { HostChild, HostText } from 'furrow';
 
 import { isConnected, page } from '../model/page';
 import { ancestry, contains, isElement } from '../model/tree';
-import { HOST, isStandIn, listOf, standInOf } from './stand-in-of';
+import { findHost, hostArgument } from './find-host';
+import { HOST, listOf, standInOf } from './stand-in-of';
 import { StandInTarget } from './target';
 
 const CONSTANTS = {
@@ -17,20 +18,6 @@ const CONSTANTS = {
   DOCUMENT_POSITION_CONTAINS: 8,
   DOCUMENT_POSITION_CONTAINED_BY: 16,
 };
-
-/** The host node of a stand-in, or of a host `Element`. */
-export function findHost(value: unknown): HostChild | null {
-  if (isStandIn(value)) return value[HOST];
-  return (value as { [NODE]?: { host: HostNode | null } } | null | undefined)?.[NODE]?.host ?? null;
-}
-
-export function hostArgument(value: unknown, caller: string): HostChild {
-  const host = findHost(value);
-  if (host) return host;
-  throw new TypeError(
-    `\`${caller}\` expects one of Furrow's nodes, but got ${describeValue(value)}.`,
-  );
-}
 
 function lineage(node: HostChild): HostChild[] {
   return [node, ...(node.parent ? ancestry(node.parent) : [])].reverse();

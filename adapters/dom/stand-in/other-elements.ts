@@ -1,5 +1,8 @@
 /** The elements that add little to what every element has. */
+import { closeDialog, setOpen, showDialog } from '../events/disclosure';
+import { emit } from '../events/emit';
 import { controlOf } from '../model/forms';
+import { peek } from '../model/state';
 import { StandInElement } from './element';
 import { reflect } from './reflect';
 import { HOST, standInOf } from './stand-in-of';
@@ -25,6 +28,68 @@ export class StandInImage extends StandInElement {
     reflect(this.prototype, { texts: 'alt src srcset', integers: { height: 0, width: 0 } });
     Object.assign(this.prototype, { complete: false, naturalHeight: 0, naturalWidth: 0 });
   }
+}
+
+export class StandInDetails extends StandInElement {
+  get open(): boolean {
+    return this.hasAttribute('open');
+  }
+
+  set open(open: boolean) {
+    setOpen(this[HOST], open);
+  }
+}
+
+export class StandInDialog extends StandInDetails {
+  get returnValue(): string {
+    return peek(this[HOST]).returnValue ?? '';
+  }
+
+  show(): void {
+    showDialog(this[HOST], false);
+  }
+
+  showModal(): void {
+    showDialog(this[HOST], true);
+  }
+
+  close(returnValue?: string): void {
+    closeDialog(this[HOST], returnValue);
+  }
+}
+
+/** An `audio` or a `video`. It loads nothing, and knows only whether it is paused. */
+export class StandInMedia extends StandInElement {
+  static {
+    reflect(this.prototype, { texts: 'src', flags: 'autoplay controls loop' });
+  }
+
+  paused = true;
+  muted = !!this[HOST].props['muted'];
+  currentTime = 0;
+  duration = NaN;
+  playbackRate = 1;
+  volume = 1;
+
+  play(): Promise<void> {
+    setPaused(this, false);
+    return Promise.resolve();
+  }
+
+  pause(): void {
+    setPaused(this, true);
+  }
+
+  load(): void {
+    this.paused = true;
+    this.currentTime = 0;
+  }
+}
+
+function setPaused(media: StandInMedia, paused: boolean): void {
+  if (media.paused === paused) return;
+  media.paused = paused;
+  emit(media[HOST], paused ? 'pause' : 'play');
 }
 
 export class StandInCanvas extends StandInElement {

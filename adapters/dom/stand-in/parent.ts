@@ -5,7 +5,8 @@ import { tokensOf } from '../model/attributes';
 import { pagePlatform } from '../model/page';
 import { compileSelector } from '../model/selectors';
 import { contains, descendants, isElement, localNameOf } from '../model/tree';
-import { findHost, hostArgument, StandInNode } from './node';
+import { findHost, hostArgument } from './find-host';
+import { StandInNode } from './node';
 import { HOST, standInOf, standInsOf } from './stand-in-of';
 
 export function createText(text: unknown): HostText {

@@ -9,7 +9,7 @@ import {
   selectOnly,
   setSelected,
 } from '../model/options';
-import { StandInControl } from './control';
+import { ownValue, StandInControl } from './control';
 import { StandInElement } from './element';
 import { namedList } from './named-list';
 import { reflect } from './reflect';
@@ -17,6 +17,7 @@ import { HOST, standInOf, standInsOf } from './stand-in-of';
 
 export class StandInSelect extends StandInControl {
   static {
+    ownValue(this.prototype);
     reflect(this.prototype, { flags: 'multiple required', integers: { size: 0 } });
   }
 

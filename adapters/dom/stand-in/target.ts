@@ -1,5 +1,8 @@
-import type { HostChild } from 'furrow';
+import { describeValue, type HostChild } from 'furrow';
 
+import { send } from '../events/activation';
+import { addListener, removeListener, type Callback, type Options } from '../events/listeners';
+import { isNativeEvent } from '../events/native-event';
 import { HOST } from './stand-in-of';
 
 let standInCount = 0;
@@ -15,5 +18,24 @@ export class StandInTarget<Host extends HostChild = HostChild> {
 
   constructor(host: Host) {
     Object.defineProperty(this, HOST, { value: host });
+  }
+
+  addEventListener(type: string, callback: Callback, options?: Options): void {
+    const host: HostChild = this[HOST];
+    if (!host.isText) addListener(host, type, callback, options);
+  }
+
+  removeEventListener(type: string, callback: Callback, options?: Options): void {
+    const host: HostChild = this[HOST];
+    if (!host.isText) removeListener(host, type, callback, options);
+  }
+
+  dispatchEvent(event: Event): boolean {
+    if (!isNativeEvent(event)) {
+      throw new TypeError(`\`dispatchEvent\` expects an event, but got ${describeValue(event)}.`);
+    }
+    const host: HostChild = this[HOST];
+    const target = host.isText ? host.parent : host;
+    return target ? send(target, event) : true;
   }
 }

@@ -1,0 +1,122 @@
+/** The event classes: the environment's own where it has them, else plain ones over its `Event`. */
+import type { Props } from 'furrow';
+
+export type EventClass = new (type: string, init?: Props) => Event;
+
+function zeros(names: string): Props {
+  return Object.fromEntries(names.split(' ').map((name) => [name, 0]));
+}
+
+const UI = { detail: 0, view: null };
+const MODIFIERS = { altKey: false, ctrlKey: false, metaKey: false, shiftKey: false };
+const MOUSE = {
+  ...UI,
+  ...MODIFIERS,
+  ...zeros('clientX clientY pageX pageY screenX screenY movementX movementY'),
+  button: 0,
+  buttons: 0,
+  relatedTarget: null,
+};
+const ELAPSED = { elapsedTime: 0, pseudoElement: '' };
+const NO_TOUCHES = Object.freeze([]);
+
+/** Each class's fields, with their defaults. */
+export const FIELDS = {
+  Event: {},
+  AnimationEvent: { ...ELAPSED, animationName: '' },
+  ClipboardEvent: { clipboardData: null },
+  CompositionEvent: { ...UI, data: '' },
+  DragEvent: { ...MOUSE, dataTransfer: null },
+  ErrorEvent: { message: '', error: null },
+  FocusEvent: { ...UI, relatedTarget: null },
+  HashChangeEvent: { oldURL: '', newURL: '' },
+  InputEvent: { ...UI, data: null, inputType: '', isComposing: false },
+  KeyboardEvent: {
+    ...UI,
+    ...MODIFIERS,
+    key: '',
+    code: '',
+    repeat: false,
+    isComposing: false,
+    ...zeros('charCode keyCode location which'),
+  },
+  MessageEvent: { data: null, origin: '' },
+  MouseEvent: MOUSE,
+  PageTransitionEvent: { persisted: false },
+  PointerEvent: {
+    ...MOUSE,
+    pointerType: '',
+    isPrimary: false,
+    width: 1,
+    height: 1,
+    ...zeros('pointerId pressure tangentialPressure tiltX tiltY twist'),
+  },
+  PopStateEvent: { state: null },
+  ProgressEvent: { lengthComputable: false, loaded: 0, total: 0 },
+  StorageEvent: { key: null, oldValue: null, newValue: null, storageArea: null },
+  SubmitEvent: { submitter: null },
+  ToggleEvent: { oldState: '', newState: '' },
+  TouchEvent: {
+    ...UI,
+    ...MODIFIERS,
+    touches: NO_TOUCHES,
+    targetTouches: NO_TOUCHES,
+    changedTouches: NO_TOUCHES,
+  },
+  TransitionEvent: { ...ELAPSED, propertyName: '' },
+  UIEvent: UI,
+  WheelEvent: { ...MOUSE, deltaX: 0, deltaY: 0, deltaZ: 0, deltaMode: 0 },
+} satisfies Record<string, Props>;
+
+export type InterfaceName = keyof typeof FIELDS;
+
+const MODIFIER_FIELDS: Record<string, string | undefined> = {
+  Alt: 'altKey',
+  Control: 'ctrlKey',
+  Meta: 'metaKey',
+  Shift: 'shiftKey',
+};
+
+export function getModifierState(this: Props, key: string): boolean {
+  return !!this[MODIFIER_FIELDS[key] ?? `modifier${key}`];
+}
+
+const plainClasses = new Map<InterfaceName, EventClass>();
+
+function parentOf(name: InterfaceName): InterfaceName {
+  const fields = FIELDS[name];
+  if ('button' in fields && name !== 'MouseEvent') return 'MouseEvent';
+  return 'view' in fields && name !== 'UIEvent' ? 'UIEvent' : 'Event';
+}
+
+function createClass(name: InterfaceName): EventClass {
+  const fields: Props = FIELDS[name];
+  const Plain = class extends eventClass(parentOf(name)) {
+    constructor(type: string, init: Props = {}) {
+      super(type, init);
+      for (const key in init) if (key in fields) define(this, key, init[key]);
+    }
+  };
+  for (const key in fields) define(Plain.prototype, key, fields[key]);
+  if ('altKey' in fields) define(Plain.prototype, 'getModifierState', getModifierState);
+  return Object.defineProperty(Plain, 'name', { value: name });
+}
+
+export function eventClass(name: InterfaceName): EventClass {
+  const real = (globalThis as unknown as Record<string, EventClass | undefined>)[name];
+  if (real) return real;
+
+  let plain = plainClasses.get(name);
+  if (!plain) plainClasses.set(name, (plain = createClass(name)));
+  return plain;
+}
+
+/** Sets a field even where the class has only a getter for it. */
+export function define(event: object, key: string, value: unknown): void {
+  Reflect.defineProperty(event, key, {
+    value,
+    configurable: true,
+    enumerable: true,
+    writable: true,
+  });
+}

@@ -1,0 +1,58 @@
+/** Passes a synthetic event along React's tree. */
+import { callHandler, type HostNode } from 'furrow';
+
+import { words } from '../model/attribute-rules';
+import { isDisabledControl } from '../model/forms';
+import { standInOf } from '../stand-in/stand-in-of';
+import { bubblingProp } from './event-types';
+import type { SyntheticEvent } from './synthetic-event';
+
+const NOT_WHEN_DISABLED = words(
+  'onClick onDoubleClick onMouseDown onMouseEnter onMouseMove onMouseUp',
+);
+
+/** React bubbles all other events, even `load` and `invalid`, which the DOM does not. */
+const NOT_BUBBLING = words(
+  'onMouseEnter onMouseLeave onPointerEnter onPointerLeave onScroll onScrollEnd',
+);
+
+export function hears(node: HostNode, prop: string): boolean {
+  if (typeof node.props[prop] !== 'function') return false;
+  return !(NOT_WHEN_DISABLED.has(bubblingProp(prop)) && isDisabledControl(node));
+}
+
+/** A handler to call: a node, and the name of its prop. */
+export type Stop = readonly [HostNode, string];
+
+export function stopsFor(nodes: readonly HostNode[], prop: string): Stop[] {
+  return nodes.filter((node) => hears(node, prop)).map((node) => [node, prop]);
+}
+
+/** `path` begins at the target, here and below. */
+export function captureStops(path: readonly HostNode[], prop: string): Stop[] {
+  return stopsFor(path, `${prop}Capture`).reverse();
+}
+
+export function bubbleStops(path: readonly HostNode[], prop: string): Stop[] {
+  return stopsFor(NOT_BUBBLING.has(prop) ? path.slice(0, 1) : path, prop);
+}
+
+/** Calls each handler, until one stops the event. The event is made only if there is a handler. */
+export function visit(
+  stops: readonly Stop[],
+  create: () => SyntheticEvent,
+  currentTargetOf: (node: HostNode) => unknown = standInOf,
+): void {
+  if (stops.length === 0) return;
+  const event = create();
+  const { currentTarget } = event;
+  try {
+    for (const [node, prop] of stops) {
+      event.currentTarget = currentTargetOf(node);
+      callHandler(node, prop, event);
+      if (event.isPropagationStopped()) break;
+    }
+  } finally {
+    event.currentTarget = currentTarget;
+  }
+}

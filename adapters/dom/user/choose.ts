@@ -1,0 +1,112 @@
+/** `selectOptions` and `deselectOptions`. */
+import {
+  bullets,
+  isHandle,
+  printTag,
+  targetOf,
+  TestNode,
+  type Handle,
+  type HostNode,
+} from 'furrow';
+
+import { emitChange } from '../events/emit';
+import { toText } from '../model/attribute-rules';
+import { getAttribute, hasAttribute } from '../model/attributes';
+import { isDisabled } from '../model/forms';
+import { isSelected, optionText, optionValue, setSelected } from '../model/options';
+import { page } from '../model/page';
+import { descendants } from '../model/tree';
+import { checkPointerEvents, clickOn, moveTo, pressAndRelease, releaseOver } from './pointer';
+import { pause, type Session } from './session';
+
+/** An option's value, its text, or the option itself. */
+export type Choice = Handle | number | string;
+
+function tagOf(node: HostNode): string {
+  return printTag(TestNode.of(node));
+}
+
+function squeeze(text: string): string {
+  return text.replace(/\s+/g, ' ').trim();
+}
+
+function describeOption(option: HostNode): string {
+  const [value, text] = [optionValue(option), optionText(option)].map((part) =>
+    JSON.stringify(part),
+  );
+  return value === text ? `${text}` : `${text} (value ${value})`;
+}
+
+function findOption(
+  list: HostNode,
+  options: HostNode[],
+  choice: unknown,
+  caller: string,
+): HostNode {
+  const given = isHandle(choice) ? targetOf(choice, caller) : undefined;
+  const text = toText(choice);
+  const found = given
+    ? options.find((option) => option === given)
+    : (options.find((option) => optionValue(option) === text) ??
+      options.find((option) => squeeze(optionText(option)) === squeeze(text)));
+  if (found) return found;
+
+  throw new Error(
+    `Value ${given ? tagOf(given) : JSON.stringify(text)} not found in options: ${tagOf(list)} has no such option. ` +
+      (options.length > 0
+        ? `Its options are:\n${bullets(options, describeOption)}`
+        : 'It has none at all.'),
+  );
+}
+
+function checkList(list: HostNode, count: number, selected: boolean, caller: string): void {
+  const isSelect = list.type === 'select';
+  if (!isSelect && getAttribute(list, 'role') !== 'listbox') {
+    throw new TypeError(`\`${caller}\` expects a <select> or a listbox, but got ${tagOf(list)}.`);
+  }
+  if (!isSelect || hasAttribute(list, 'multiple') || (selected && count <= 1)) return;
+  throw new Error(
+    `${tagOf(list)} is not \`multiple\`, so it always has one option selected. ` +
+      'Pass `selectOptions` the one to select.',
+  );
+}
+
+function mark(select: HostNode, option: HostNode, selected: boolean): void {
+  if (isSelected(option) === selected) return;
+  setSelected(option, selected);
+  emitChange(select);
+}
+
+export async function choose(
+  session: Session,
+  list: HostNode,
+  choices: Choice | readonly Choice[],
+  selected: boolean,
+): Promise<void> {
+  const caller = selected ? 'selectOptions' : 'deselectOptions';
+  const wanted: unknown[] = [choices].flat();
+  checkList(list, wanted.length, selected, caller);
+  checkPointerEvents(session, list);
+  const options = descendants(
+    list,
+    (node) => node.type === 'option' || getAttribute(node, 'role') === 'option',
+  );
+  const chosen = wanted.map((choice) => findOption(list, options, choice, caller));
+
+  for (const option of isDisabled(list) ? [] : chosen.filter((node) => !isDisabled(node))) {
+    if (list.type !== 'select') {
+      if (selected || getAttribute(option, 'aria-selected') === 'true')
+        await clickOn(session, option);
+      moveTo(session, page.body);
+    } else if (hasAttribute(list, 'multiple')) {
+      moveTo(session, option);
+      pressAndRelease(session, option, 1, () => mark(list, option, selected));
+    } else {
+      await clickOn(session, list);
+      await pause(session);
+      mark(list, option, true);
+      releaseOver(session, list);
+    }
+    if (option !== chosen.at(-1)) await pause(session);
+  }
+}

@@ -1,0 +1,47 @@
+import type { HostNode } from 'furrow';
+
+import { eventClass, FIELDS, type InterfaceName } from '../events/event-classes';
+import { page } from '../model/page';
+import { hostArgument } from '../stand-in/find-host';
+import { standInOf } from '../stand-in/stand-in-of';
+import { StandInTarget } from '../stand-in/target';
+import { computedStyleOf } from '../stand-in/views';
+import { nodeInterfaces } from './interfaces';
+
+const FRAME = 16;
+
+/** What a window has because of its document. None of the functions needs a `this`. */
+export function windowMembers(): Record<string, unknown> {
+  const target = new StandInTarget(page.window);
+  const events = (Object.keys(FIELDS) as InterfaceName[]).map((name) => [name, eventClass(name)]);
+  return {
+    ...nodeInterfaces(),
+    ...(Object.fromEntries(events) as object),
+    document: standInOf(page.document),
+    addEventListener: target.addEventListener.bind(target),
+    removeEventListener: target.removeEventListener.bind(target),
+    dispatchEvent: target.dispatchEvent.bind(target),
+    getComputedStyle: (element: unknown) =>
+      computedStyleOf(hostArgument(element, 'getComputedStyle') as HostNode),
+    // A timeout, so that fake timers move it and the `…AndWait` calls wait for it.
+    requestAnimationFrame: (callback: FrameRequestCallback) =>
+      setTimeout(() => callback(performance.now()), FRAME),
+    cancelAnimationFrame: (frame: number) => clearTimeout(frame),
+    innerWidth: 1024,
+    innerHeight: 768,
+    devicePixelRatio: 1,
+    scrollX: 0,
+    scrollY: 0,
+    pageXOffset: 0,
+    pageYOffset: 0,
+    scrollTo(): void {},
+    scrollBy(): void {},
+  };
+}
+
+/** What `ownerDocument.defaultView` is without `mockDocument`. It shows the globals too. */
+export function createWindow(): object {
+  return new Proxy(Object.assign(new StandInTarget(page.window), windowMembers()), {
+    get: (own, key): unknown => Reflect.get(key in own ? own : globalThis, key),
+  });
+}
