@@ -1,3 +1,2 @@
-declare const preset: { testEnvironment: string; setupFilesAfterEnv: string[] };
-
-export = preset;
+export declare const testEnvironment: string;
+export declare const setupFilesAfterEnv: string[];

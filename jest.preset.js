@@ -1,4 +1,2 @@
-module.exports = {
-  testEnvironment: 'node',
-  setupFilesAfterEnv: [require.resolve('./dist/jest.cjs')],
-};
+exports.testEnvironment = 'node';
+exports.setupFilesAfterEnv = [require.resolve('./dist/jest.cjs')];

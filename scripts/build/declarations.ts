@@ -3,13 +3,14 @@ import { writeFile } from 'node:fs/promises';
 import { promisify } from 'node:util';
 
 import { ENTRIES, type Entry } from './entries';
+import { completeFetchMock } from './fetch-mock-declarations';
 import { writeOutMatchers } from './matcher-declarations';
 
 /** One set of declarations, and for each entry a file of either module kind that re-exports it. */
 export async function buildDeclarations(exportsByEntry: Map<string, string[]>): Promise<void> {
   const tsc = 'node_modules/typescript/bin/tsc';
   await promisify(execFile)(process.execPath, [tsc, '--project', 'tsconfig.build.json']);
-  await writeOutMatchers();
+  await Promise.all([writeOutMatchers(), completeFetchMock()]);
 
   for (const entry of ENTRIES) {
     const [forImport, forRequire] = entryDeclarations(entry, exportsByEntry.get(entry.name) ?? []);

@@ -1,0 +1,57 @@
+/** Runs Jest or Vitest in a scratch project, and reads the report, which has one form in both. */
+import { existsSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+
+import type { Project } from './project';
+
+export interface Report {
+  passed: string[];
+  /** The message for each test that failed, and for each file that did not load. */
+  failed: Record<string, string>;
+  output: string;
+}
+
+interface FileResult {
+  name: string;
+  status: string;
+  message: string;
+  assertionResults: { fullName: string; status: string; failureMessages: string[] }[];
+}
+
+const REPORT = 'report.json';
+
+export function runJest(project: Project, config: object, ...flags: string[]): Promise<Report> {
+  project.write({ 'jest.config.json': { cacheDirectory: project.path('.cache'), ...config } });
+  const node = 'extensionsToTreatAsEsm' in config ? ['--experimental-vm-modules'] : [];
+  const jest = require.resolve('jest/bin/jest', { paths: [project.folder] });
+  return report(project, ['node', ...node, jest, '--runInBand', '--json', ...flags]);
+}
+
+export function runVitest(project: Project, test: object): Promise<Report> {
+  const config = { cacheDir: '.cache', test: { maxWorkers: 1, ...test } };
+  project.write({ 'vitest.config.mjs': `export default ${JSON.stringify(config)};` });
+  const manifest = require.resolve('vitest/package.json', { paths: [project.folder] });
+  const vitest = join(manifest, '../vitest.mjs');
+  return report(project, ['node', vitest, 'run', '--reporter=json', '--reporter=dot']);
+}
+
+async function report(project: Project, command: string[]): Promise<Report> {
+  rmSync(project.path(REPORT), { force: true });
+  const { ok, output } = await project.attempt(...command, `--outputFile=${REPORT}`);
+  if (!existsSync(project.path(REPORT))) throw new Error(`The runner did not start:\n${output}`);
+
+  const passed: string[] = [];
+  const failed: Record<string, string> = {};
+  for (const file of (JSON.parse(project.read(REPORT)) as { testResults: FileResult[] })
+    .testResults) {
+    const failures = file.assertionResults.filter(({ status }) => status === 'failed');
+    for (const test of failures) failed[test.fullName] = test.failureMessages.join('\n');
+    if (file.status === 'failed' && failures.length === 0) failed[file.name] = file.message;
+    for (const test of file.assertionResults)
+      if (test.status === 'passed') passed.push(test.fullName);
+  }
+
+  const isUnexplained = !ok && Object.keys(failed).length === 0;
+  if (isUnexplained || passed.length + Object.keys(failed).length === 0) throw new Error(output);
+  return { passed, failed, output };
+}
