@@ -17,6 +17,11 @@ const native = {
   transform: {
     '\\.[jt]sx?$': ['babel-jest', { configFile: false, presets: ['@react-native/babel-preset'] }],
   },
+  transformIgnorePatterns: [
+    'node_modules/(?!@?react-native|@react-navigation/)',
+    '<rootDir>/dist/',
+  ],
 };
 
-module.exports = { projects: [web, native] };
+// React Native loads a component on first use, so with a cold cache a test waits for Babel.
+module.exports = { projects: [web, native], testTimeout: 60_000 };

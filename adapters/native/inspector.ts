@@ -1,6 +1,6 @@
 import { describeValue, type Inspector } from 'furrow';
 
-import { createHidingCheck, transparency } from './accessibility/hiding';
+import { createHidingCheck, outOfSight } from './accessibility/hiding';
 import { nameOf } from './accessibility/name';
 import { rolesOf } from './accessibility/role';
 import { isDisabled, rangeOf, statesOf } from './accessibility/state';
@@ -18,7 +18,7 @@ export const inspector: Inspector = {
   },
   displayValue: (node) => (isTextInput(node) ? inputText(node) : undefined),
   hiding: createHidingCheck,
-  invisibility: (node) => createHidingCheck()(node) ?? transparency(node),
+  invisibility: (node) => createHidingCheck()(node) ?? outOfSight(node),
   disabled: isDisabled,
   checked: (node) => statesOf(node).checked,
   selected: (node) => Boolean(statesOf(node).selected),

@@ -1,1 +1,25 @@
-export {};
+/** `@testing-library/react-native` 13 on Furrow. Importing it registers matchers and clean-up. */
+import { serializer } from '../../../src/harness/serializer';
+import type { Matcher } from '../../../src/matchers/define-matcher';
+import { nodeMatchers, registerMatchers } from '../../runner-matchers';
+import { matchers } from './matchers';
+import { cleanupAsync } from './pure';
+
+export * from './pure';
+
+interface Runner {
+  afterEach?: (hook: () => Promise<void>) => void;
+  expect?: { extend(matchers: object): void; addSnapshotSerializer(plugin: object): void };
+}
+
+const { afterEach, expect } = globalThis as Runner;
+
+for (const [name, matcher] of matchers) nodeMatchers.set(name, matcher);
+if (expect) {
+  registerMatchers<Matcher>(
+    (named) => expect.extend(named),
+    (matcher) => matcher,
+  );
+  expect.addSnapshotSerializer(serializer);
+}
+if (!process.env['RNTL_SKIP_AUTO_CLEANUP']) afterEach?.(cleanupAsync);

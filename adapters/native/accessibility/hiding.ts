@@ -52,9 +52,9 @@ export function createHidingCheck(): Check {
   );
 }
 
-/** What is transparent is still read out, so only a sighted user misses it. */
-export function transparency(node: HostNode): Hiding | undefined {
-  return inheritedHiding(({ props }) =>
-    styleOf(props, 'opacity') === 0 ? '`opacity: 0`' : undefined,
-  )(node);
+/** What keeps an element from a sighted user. A screen reader still reads what is transparent. */
+export function outOfSight(start: HostNode): Hiding | undefined {
+  return inheritedHiding((node) =>
+    styleOf(node.props, 'opacity') === 0 ? '`opacity: 0`' : closedModal(node),
+  )(start);
 }

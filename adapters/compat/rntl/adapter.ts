@@ -1,0 +1,67 @@
+/** The native adapter, with RNTL 13's answers where they are not Furrow's. */
+import type { Adapter, Inspector } from '../../../src/adapter';
+import { inheritedHiding } from '../../../src/queries/hiding';
+import type { HostNode, Props } from '../../../src/renderer/host-node';
+import { closestHost, textOf } from '../../../src/renderer/host-walk';
+import { TestNode } from '../../../src/tree/test-node';
+import { createModalCheck, hidingProp, outOfSight } from '../../native/accessibility/hiding';
+import { createLabelReader } from '../../native/accessibility/name';
+import { declaredRole, rolesOf } from '../../native/accessibility/role';
+import { declaredState, statesOf } from '../../native/accessibility/state';
+import { adapter as native } from '../../native/adapter';
+import { isLocked } from '../../native/controls';
+import { isSwitch, isText } from '../../native/host-types';
+
+export const CHECKABLE_ROLES = ['checkbox', 'radio', 'switch'];
+
+/** RNTL reads the props that hide on components too. */
+function hidingComponent({ parent }: TestNode): string | undefined {
+  return parent && !parent.host ? (hidingProp(parent.props) ?? hidingComponent(parent)) : undefined;
+}
+
+const hiding: Required<Inspector>['hiding'] = () => {
+  const modalBeside = createModalCheck();
+  return inheritedHiding(
+    (node) =>
+      hidingProp(node.props) ??
+      hidingComponent(TestNode.of(node)) ??
+      (node.parent?.type ? modalBeside(node) : undefined),
+  );
+};
+
+function states(node: HostNode): Props {
+  const own = statesOf(node);
+  const isCheckable = isSwitch(node) || CHECKABLE_ROLES.includes(declaredRole(node));
+  return {
+    ...own,
+    disabled: isLocked(node, false) || Boolean(declaredState(node, 'disabled')),
+    checked: isCheckable ? own.checked : undefined,
+  };
+}
+
+export const inspect = {
+  ...native.inspect,
+  // `img` and `image` are the only aliases.
+  roles(node) {
+    const roles = rolesOf(node);
+    return roles.includes('img') ? roles : roles.slice(0, 1);
+  },
+  name: (node) => createLabelReader()(node) ?? textOf(node),
+  hiding,
+  invisibility: (node) => hiding()(node) ?? outOfSight(node),
+  states,
+  disabled: (node) => closestHost(node, (each) => states(each)['disabled']) !== null,
+} satisfies Inspector;
+
+function checkText(text: string, type: string): void {
+  if (type === '' || isText({ type })) return;
+  throw new Error(
+    'Invariant Violation: Text strings must be rendered within a <Text> component. ' +
+      `Detected attempt to render "${text}" string within a <${type}> component.`,
+  );
+}
+
+/** As in react-test-renderer, text may stand anywhere, and a host element's ref gets `null`. */
+export const adapter: Adapter = { ...native, inspect, getRef: () => null, checkText: () => {} };
+
+export const validatingAdapter: Adapter = { ...adapter, checkText };

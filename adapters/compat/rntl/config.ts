@@ -1,0 +1,22 @@
+import { configure as configureCore, type Config as CoreConfig } from '../../../src/config';
+import type { DebugOptions } from './result';
+
+export interface Config {
+  asyncUtilTimeout: number;
+  defaultIncludeHiddenElements: boolean;
+  defaultDebugOptions?: DebugOptions | undefined;
+  /** Has no effect: every root is concurrent. */
+  concurrentRoot: boolean;
+}
+
+/** As in RNTL, an option that it does not know is no error. */
+export function configure(options: Partial<Config & { defaultHidden: boolean }>): void {
+  const hidden = options.defaultIncludeHiddenElements ?? options.defaultHidden;
+  const shared = Object.entries(options).filter(([name]) =>
+    ['asyncUtilTimeout', 'defaultDebugOptions'].includes(name),
+  );
+  configureCore({
+    ...(Object.fromEntries(shared) as Partial<CoreConfig>),
+    ...(hidden !== undefined && { defaultIncludeHiddenElements: hidden }),
+  });
+}

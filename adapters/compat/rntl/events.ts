@@ -1,0 +1,78 @@
+/** RNTL does nothing to an unmounted element, and leaves a handler's promise to the test. */
+import { format } from 'pretty-format-30';
+
+import { errorAtCallSite } from '../../../src/environment/call-site';
+import { batch } from '../../../src/renderer/batch';
+import type { HostNode } from '../../../src/renderer/host-node';
+import { flush } from '../../../src/renderer/scheduler';
+import { nodeOf, type Handle } from '../../../src/tree/subject';
+import { fakeClock } from '../../../src/waiting/fake-clock';
+import { flushAsync, passTime } from '../../../src/waiting/flush-async';
+import { landEvent } from '../../native/events/find-handler';
+import { withShorthands, type FireEvent } from '../../native/events/fire-event';
+import { isScrollView, isTextInput } from '../../native/host-types';
+import { AXES, directionsOf, type ScrollToOptions } from '../../native/user/scroll';
+import { createUserEvent, type UserEvent } from '../../native/user/user-event';
+
+export const fireEvent: FireEvent = withShorthands((element, event, ...data) => {
+  flush();
+  const node = nodeOf(element, 'fireEvent');
+  if (!node.isMounted) return undefined;
+
+  return batch(() => {
+    const landing = landEvent(node, event, data[0], false);
+    return (
+      landing && Reflect.apply(landing.owner.props[landing.prop] as () => unknown, undefined, data)
+    );
+  });
+});
+
+export const fireEventAsync: FireEvent<Promise<unknown>> = withShorthands(async (...call) => {
+  const [result] = await Promise.all([Promise.resolve(fireEvent(...call)), flushAsync()]);
+  return result;
+});
+
+type Rule = [accepts: (node: HostNode) => boolean, claim: string];
+
+const ANY_HOST: Rule = [() => true, 'works only with host elements. Passed element has type'];
+const EDITS: Rule = [
+  isTextInput,
+  'only supports host "TextInput" elements. Passed element has type:',
+];
+
+const TARGETS: Record<string, Rule> = {
+  type: [isTextInput, 'works only with host "TextInput" elements. Passed element has type'],
+  clear: EDITS,
+  paste: EDITS,
+  scrollTo: [isScrollView, 'works only with host "ScrollView" elements. Passed element has type'],
+};
+
+function targetOf(element: Handle, action: string, argument: unknown): HostNode | undefined {
+  const { host, type, isMounted } = nodeOf(element, action);
+  const [accepts, claim] = TARGETS[action] ?? ANY_HOST;
+  if (!host || !accepts(host)) throw errorAtCallSite(`${action}() ${claim} "${String(type)}".`);
+  if (action === 'scrollTo') checkAxis(host, argument as ScrollToOptions | undefined);
+  return isMounted ? host : undefined;
+}
+
+function checkAxis(view: HostNode, options: ScrollToOptions = {}): void {
+  const [direction, other] = directionsOf(view);
+  const stray = AXES[other].filter((name) => options[name] !== undefined);
+  if (stray.length === 0) return;
+
+  const received = format(Object.fromEntries(stray.map((name) => [name, options[name]])), {
+    min: true,
+  });
+  throw errorAtCallSite(
+    `scrollTo() expected only ${direction} scroll options: "${AXES[direction].join('" and "')}" ` +
+      `for ${direction} "ScrollView" element but received ${received}`,
+  );
+}
+
+export const userEvent: UserEvent = createUserEvent({
+  likeDevice: false,
+  targetOf,
+  // RNTL sets a real timeout even for no delay, so those that a handler set have fired by then.
+  passTime: (duration, advance) =>
+    passTime(fakeClock() ? duration : Math.max(duration, 1), advance),
+});

@@ -1,0 +1,82 @@
+import { withDetails } from '../../../src/debug/message-tree';
+import type { Finder } from '../../../src/queries/finder';
+import type { Queries as QueriesOf } from '../../../src/queries/query-types';
+import type { Search } from '../../../src/queries/search';
+import { createQueries, type Query } from '../../../src/queries/variants';
+import { toJson } from '../../../src/tree/serialize';
+import { closestHost } from '../../../src/renderer/host-walk';
+import { nodeOf } from '../../../src/tree/subject';
+import { TestNode } from '../../../src/tree/test-node';
+import { RANGE_PARTS, STATES } from '../../native/accessibility/state';
+import { finders as all } from '../../native/queries/finders';
+import type { RoleOptions } from '../../native/queries/role';
+import { formatTree } from './format';
+import { unsafeQueries, type UnsafeQueries } from './unsafe-queries';
+
+const { UNSAFE_Type: _type, UNSAFE_Props: _props, ...finders } = all;
+
+export type Queries = QueriesOf<typeof finders, TestNode> & UnsafeQueries;
+
+/** How a miss names what was wanted and, where that differs, how "Found multiple" does. */
+const WORDING = new Map<Finder<never, object>, [miss: string, multiple?: string]>([
+  [all.Role, ['role: %']],
+  [all.Text, ['text: %']],
+  [all.TestId, ['testID: %']],
+  [all.LabelText, ['accessibility label: %', 'accessibility label: % ']],
+  [all.HintText, ['accessibility hint: %', 'accessibility hint: % ']],
+  [all.PlaceholderText, ['placeholder: %', 'placeholder: % ']],
+  [all.DisplayValue, ['displayValue: %', 'display value: % ']],
+]);
+
+function describe({ finder, target, options }: Search, index: 0 | 1): string {
+  const wording = WORDING.get(finder);
+  if (!wording) return finder.describe(target, options);
+  const wanted = [String(target), ...(finder === all.Role ? roleFilters(options) : [])].join(', ');
+  return (wording[index] ?? wording[0]).replace('%', () => wanted);
+}
+
+function roleFilters(options: RoleOptions): string[] {
+  const filters = [
+    ['name', options.name || undefined],
+    ...STATES.map((name) => [`${name} state`, options[name]]),
+    ...RANGE_PARTS.map((part) => [`${part} value`, options.value?.[part]]),
+  ];
+  return filters.filter(([, value]) => value !== undefined).map((filter) => filter.join(': '));
+}
+
+/** RNTL prints the whole tree, also for a query `within` a part of it. */
+function wholeTree({ hosts }: Search): string | undefined {
+  const top = closestHost(hosts[0] ?? null, ({ parent }) => !parent);
+  const json = top && toJson(TestNode.of(top));
+  return json ? formatTree(json) : undefined;
+}
+
+const queries = Object.entries({
+  ...createQueries(
+    finders,
+    {
+      wrap: (node) => node,
+      miss: (search) =>
+        withDetails(`Unable to find an element with ${describe(search, 0)}`, () => [
+          wholeTree(search),
+        ]),
+      multiple: (search) => `Found multiple elements with ${describe(search, 1)}`,
+    },
+    (self) => self as TestNode,
+  ),
+  ...unsafeQueries,
+}) as [string, Query][];
+
+/** The queries, each on the node that `scope` gives when it is called. */
+export function queriesOn(scope: () => TestNode): Queries {
+  const bound = queries.map(([name, query]) => [
+    name,
+    (...args: Parameters<Query>) => query.apply(scope(), args),
+  ]);
+  return Object.fromEntries(bound) as Queries;
+}
+
+export function within(element: TestNode): Queries {
+  const node = nodeOf(element, 'within');
+  return queriesOn(() => node);
+}

@@ -1,0 +1,99 @@
+/** RNTL's face on a render result, and on `screen`. */
+import nodeConsole from 'node:console';
+
+import type { ReactElement } from 'react';
+
+import { getConfig } from '../../../src/config';
+import type { Result } from '../../../src/harness/result';
+import { screen as sharedScreen } from '../../../src/harness/screen';
+import { flush } from '../../../src/renderer/scheduler';
+import { topHosts } from '../../../src/tree/host-bridge';
+import { CONTAINER } from '../../../src/tree/subject';
+import { TestNode } from '../../../src/tree/test-node';
+import { formatTree, indent, type FormatOptions } from './format';
+import { queriesOn, type Queries } from './queries';
+
+export interface DebugOptions extends FormatOptions {
+  message?: string | undefined;
+}
+
+export type DebugFunction = (options?: DebugOptions) => void;
+
+export interface RenderResult extends Queries {
+  /** The first host element. */
+  readonly root: TestNode;
+  /** The outermost component. */
+  readonly UNSAFE_root: TestNode;
+  rerender: (element: ReactElement) => void;
+  rerenderAsync: (element: ReactElement) => Promise<void>;
+  update: (element: ReactElement) => void;
+  updateAsync: (element: ReactElement) => Promise<void>;
+  unmount: () => void;
+  unmountAsync: () => Promise<void>;
+  toJSON: Result['toJSON'];
+  debug: DebugFunction;
+}
+
+export function faceOf(source: () => Result): RenderResult {
+  const container = (): TestNode => {
+    flush();
+    return source()[CONTAINER];
+  };
+  const rerender = (element: ReactElement): void => void source().rerender(element);
+  const rerenderAsync = (element: ReactElement): Promise<void> => source().rerenderAsync(element);
+
+  const result: RenderResult = {
+    ...queriesOn(container),
+    get root() {
+      const [host] = container().children.flatMap((child) =>
+        typeof child === 'string' ? [] : topHosts(child),
+      );
+      return (host && TestNode.of(host)) as TestNode;
+    },
+    get UNSAFE_root() {
+      const [first, ...others] = container().children;
+      return typeof first === 'object' && others.length === 0 ? first : container();
+    },
+    rerender,
+    rerenderAsync,
+    update: rerender,
+    updateAsync: rerenderAsync,
+    unmount: () => source().unmount(),
+    unmountAsync: () => source().unmountAsync(),
+    toJSON: () => source().toJSON(),
+    debug: (options) => debug(source().toJSON(), options),
+  };
+  return Object.defineProperty(result, 'container', { get: renamedContainer });
+}
+
+function renamedContainer(): never {
+  throw new Error(
+    "'container' property has been renamed to 'UNSAFE_root'.\n\n" +
+      "Consider using 'root' property which returns root host element.",
+  );
+}
+
+/** Like RNTL, it goes past Jest's console, which would add a stack trace to each tree. */
+function debug(json: unknown, given: DebugOptions | undefined): void {
+  if (!json) return;
+  const { message, ...options } = { ...getConfig().defaultDebugOptions, ...given };
+  const text = `${message ? `${message}\n\n ` : ''}${formatTree(json, options)}`;
+  nodeConsole.info(`  ● ${indent(text, 4).trimStart()}\n`);
+}
+
+function hasRendered(): boolean {
+  try {
+    return Boolean((sharedScreen as Result)[CONTAINER]);
+  } catch {
+    return false;
+  }
+}
+
+export const screen = Object.defineProperty(
+  faceOf(() => {
+    if (hasRendered()) return sharedScreen as Result;
+    throw new Error('`render` method has not been called');
+  }),
+  'isDetached',
+  { get: () => !hasRendered() },
+) as RenderResult & { readonly isDetached: boolean };

@@ -1,0 +1,46 @@
+import { errorAtCallSite } from '../../../src/environment/call-site';
+import { waitFor as poll, type WaitForOptions } from '../../../src/waiting/wait-for';
+
+export function waitFor<Value>(
+  check: () => Value | PromiseLike<Value>,
+  options?: WaitForOptions,
+): Promise<Value> {
+  if (typeof check !== 'function') {
+    return Promise.reject(new TypeError('Received `expectation` arg must be a function'));
+  }
+  const onTimeout = (error: Error): Error | void => {
+    error.message = error.message.replace(/^(Timed out in waitFor) after .*/, '$1.');
+    return options?.onTimeout?.(error);
+  };
+  return poll(check, { ...options, onTimeout });
+}
+
+function isThere(found: unknown): boolean {
+  return Array.isArray(found) ? found.length > 0 : Boolean(found);
+}
+
+/** Unlike Furrow's own, it goes by what `find` returns, which need not be an element. */
+export async function waitForElementToBeRemoved<Found>(
+  find: () => Found,
+  options?: WaitForOptions,
+): Promise<Found> {
+  const initial = find();
+  if (!isThere(initial)) {
+    throw errorAtCallSite(
+      'The element(s) given to waitForElementToBeRemoved are already removed. ' +
+        'waitForElementToBeRemoved requires that the element(s) exist(s) before waiting for removal.',
+    );
+  }
+
+  const findOrNothing = (): unknown => {
+    try {
+      return find();
+    } catch {
+      return null;
+    }
+  };
+  return poll(() => {
+    if (isThere(findOrNothing())) throw new Error('Timed out in waitForElementToBeRemoved.');
+    return initial;
+  }, options);
+}

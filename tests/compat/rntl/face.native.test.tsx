@@ -1,0 +1,64 @@
+/** What the face does beyond RNTL, and beside `furrow/native`. */
+import { fireEvent, render, screen, userEvent } from 'furrow/compat/rntl';
+import * as pure from 'furrow/compat/rntl/pure';
+import * as native from 'furrow/native';
+import { Activity } from 'react';
+import { Pressable, Text, TextInput, View } from 'react-native';
+
+import { thrown, topFrame } from '../../thrown';
+
+test('both forms and furrow/native share one screen, and each keeps its matchers', () => {
+  pure.render(<Text>Hello world</Text>);
+  expect(native.screen.getByText(/Hello/)).toHaveTextContent('Hello');
+  expect(screen.getByText(/Hello/)).not.toHaveTextContent('Hello');
+
+  pure.cleanup();
+  expect(screen.isDetached).toBe(true);
+});
+
+test('events reach an earlier root', () => {
+  const onPress = jest.fn();
+  const { root } = render(<Text onPress={onPress} />);
+  render(<View />);
+  fireEvent.press(root);
+
+  expect(onPress).toHaveBeenCalledTimes(1);
+  expect(root).toBeOnTheScreen();
+});
+
+test('loose text is an error on request, also after an update', () => {
+  const options = { unstable_validateStringsRenderedWithinText: true };
+  const { rerender } = render(<Text>Tied</Text>, options);
+  expect(() => rerender(<View>Loose</View>)).toThrow(
+    'Invariant Violation: Text strings must be rendered within a <Text> component. Detected attempt to render "Loose" string within a <View> component.',
+  );
+  expect(render(<View>Loose</View>).root).toHaveTextContent('Loose');
+});
+
+test('what Activity hides is hidden, and a hidden element is still found by its name', () => {
+  render(
+    <Activity mode="hidden">
+      <Pressable role="button">
+        <Text>Later</Text>
+      </Pressable>
+    </Activity>,
+  );
+  expect(screen.queryByRole('button')).toBeNull();
+  expect(screen.getByRole('button', { name: 'Later', hidden: true })).not.toBeVisible();
+});
+
+test('an emoji is one key, and a timeout of no delay fires between keys', async () => {
+  const seen: string[] = [];
+  const { root } = render(<TextInput onChangeText={(text) => setTimeout(() => seen.push(text))} />);
+  await userEvent.type(root, '😀a');
+  expect(seen).toEqual(['😀', '😀a']);
+});
+
+test('a miss points at the line of the test', () => {
+  render(<View />);
+  expect(topFrame(thrown(() => screen.getByText('None')))).toContain(__filename);
+});
+
+test('an element prints as JSX in a snapshot', () => {
+  expect(render(<Text>Hi</Text>).root).toMatchInlineSnapshot(`<Text>Hi</Text>`);
+});
