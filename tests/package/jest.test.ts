@@ -25,6 +25,7 @@ const SETUPS = {
   'Babel, ES modules': ESM,
   'Babel, ES modules, jsdom, legacy fake timers': { ...ESM, ...JSDOM, ...LEGACY_TIMERS },
   'ts-jest, CommonJS': tsJest({}),
+  "ts-jest's preset": { preset: 'ts-jest', setupFilesAfterEnv: ['furrow/jest'] },
   'ts-jest, ES modules, jsdom': {
     ...ESM,
     ...JSDOM,

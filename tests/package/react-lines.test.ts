@@ -23,7 +23,7 @@ describe.each(['18.3', '19.0', '19.1', '19.2', '19.3'])('React %s', (line) => {
 
   test('installs with no peer warning and a valid tree', async () => {
     project = new Project(`react-${line}`, starter.folder);
-    const { output } = await project.npmInstall(tarball(), `react@~${line}.0`, 'fast-check@4');
+    const { output } = await project.npmInstall(tarball(), `react@~${line}.0`);
     expect(output).not.toMatch(/peer|ERESOLVE|EBADENGINE/i);
     expect(await project.installedPackages()).toContain('furrow');
   });
@@ -35,12 +35,10 @@ describe.each(['18.3', '19.0', '19.1', '19.2', '19.3'])('React %s', (line) => {
       'tests/conformance/line.test.js': `test('the line', () => expect(require('react').version).toMatch('${line}.'));`,
     });
 
-    // React Native takes one line only: see native.test.ts.
-    const config = {
+    const { failed, passed } = await runJest(project, {
+      preset: 'furrow',
       roots: ['tests/conformance'],
-      testPathIgnorePatterns: ['\\.native\\.test\\.'],
-    };
-    const { failed, passed } = await runJest(project, { preset: 'furrow', ...config });
+    });
     expect(failed).toEqual({});
     expect(passed).toContain('the line');
     expect(passed.length).toBeGreaterThan(1);

@@ -32,7 +32,7 @@ test('bundled packages have the text of their licences in the notices', () => {
 
   expect(names.filter((name) => name === 'react-reconciler')).toHaveLength(5);
   expect(names).toEqual(
-    expect.arrayContaining(['aria-query', 'css-select', 'dom-accessibility-api']),
+    expect.arrayContaining(['aria-query', 'pretty-format', 'css-select', 'dom-accessibility-api']),
   );
   expect(notices.filter((notice) => !/copyright/i.test(notice))).toEqual([]);
 });

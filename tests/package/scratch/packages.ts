@@ -1,5 +1,5 @@
 /** What the scratch projects install: ranges that run on Node 20. */
-export const BABEL = ['core', 'preset-env', 'preset-react', 'preset-typescript'].map(
+export const BABEL = ['preset-env', 'preset-react', 'preset-typescript'].map(
   (name) => `@babel/${name}@7`,
 );
 
