@@ -1,4 +1,4 @@
-import { errorAtCallSite } from '../environment/call-site';
+import { errorAtCallSite, fromCallSite } from '../environment/call-site';
 import { describeValue } from '../environment/describe-value';
 import { flush } from '../renderer/scheduler';
 import type { TestNode } from '../tree/test-node';
@@ -61,10 +61,12 @@ function createQuery(
   scopeOf: (receiver: unknown) => TestNode,
 ): Query {
   return function query(target, options = {}, wait) {
-    checkArguments(name, target, options);
+    fromCallSite(() => checkArguments(name, target, options));
     const run = (): unknown => {
       flush();
-      const search = new Search(scopeOf(this), finder, target, options, face.wrap);
+      const search = fromCallSite(
+        () => new Search(scopeOf(this), finder, target, options, face.wrap),
+      );
       const { matches } = search;
       if (matches.length === 0 && isRequired) throw errorAtCallSite(face.miss(search));
       if (isMany) return matches.map(face.wrap);

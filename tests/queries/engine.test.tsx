@@ -105,6 +105,7 @@ it('refuses bad arguments', () => {
   expect(() => screen.getByRole('button', 'Save' as never)).toThrow(
     'expects an object of options second',
   );
+  expect(topFrame(thrown(() => screen.getByText({} as never)))).toContain(__filename);
   expect(() => within(result as never)).toThrow('Pass its `root`');
   expect(() => within(Promise.resolve() as never)).toThrow('Put `await` before');
 });
