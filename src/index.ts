@@ -51,6 +51,7 @@ export { isHandle, nodeOf, targetOf, type Handle } from './tree/subject';
 export { NODE } from './tree/test-node';
 // events and time,
 export { onCleanup } from './environment/cleanup';
+export { graphemes } from './environment/graphemes';
 export { replaceGlobal } from './environment/replace-global';
 export { sharedState } from './environment/shared-state';
 export { callHandler } from './harness/call-handler';

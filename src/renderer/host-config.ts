@@ -4,6 +4,7 @@ import { priorityConfig } from './event-priority';
 import { fiberRootOf, topHostsBelow, type Fiber } from './fiber';
 import { detach, HostNode, HostText, type HostChild, type Platform, type Props } from './host-node';
 import { idleConfig } from './idle-config';
+import { portalHost } from './portal-host';
 import { cancelTask, scheduleMicrotask, scheduleTimeout } from './scheduler';
 
 /** A root's container, or whatever was passed to `createPortal`. */
@@ -21,7 +22,7 @@ function platformOf(container: Container | null, fiber: Fiber): Platform {
 }
 
 function hostFor(container: Container, child: HostChild): HostNode | undefined {
-  return container instanceof HostNode ? container : child.platform.getPortalHost?.(container);
+  return container instanceof HostNode ? container : portalHost(child.platform, container);
 }
 
 function insert(parent: HostNode, child: HostChild, sibling?: HostChild): void {

@@ -2,6 +2,7 @@
 import { Tag, topHostsBelow, walkFibers, type Fiber } from '../renderer/fiber';
 import type { HostNode } from '../renderer/host-node';
 import { closestHost } from '../renderer/host-walk';
+import { hasHadPortal } from '../renderer/portal-host';
 import type { TestNode } from './test-node';
 
 /** The node's own host node; for a component, the outermost ones that it renders. */
@@ -12,9 +13,10 @@ export function topHosts(node: TestNode): HostNode[] {
 
 /** `topHosts`, and for a component or a root also those of the portals inside it that lead elsewhere. */
 export function topHostsWithPortals(node: TestNode): HostNode[] {
-  const hosts = new Set(topHosts(node));
-  if (node.host?.type || !node.isMounted || !node._fiber) return [...hosts];
+  const mayHavePortals = !node.host?.type && hasHadPortal(node.platform);
+  if (!mayHavePortals || !node.isMounted || !node._fiber) return topHosts(node);
 
+  const hosts = new Set(topHosts(node));
   walkFibers(node._fiber, (fiber) => {
     if (fiber.tag !== Tag.Portal) return true;
     for (const host of topHostsBelow(fiber)) hosts.add(host);

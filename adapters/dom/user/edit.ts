@@ -1,5 +1,5 @@
 /** Changes the text of a field, or of a `contentEditable` element, as a user does. */
-import { walkHosts, type HostNode, type HostText } from 'furrow';
+import { graphemes, walkHosts, type HostNode, type HostText } from 'furrow';
 
 import { emit, emitChange } from '../events/emit';
 import { hasAttribute, integerAttribute } from '../model/attributes';
@@ -9,7 +9,6 @@ import { inputType, isField, isFreeText } from '../model/input-type';
 import { stateOf } from '../model/state';
 import { select, selectionOf, shownText, valueOf } from '../model/value';
 import { createText } from '../stand-in/parent';
-import { graphemes } from './graphemes';
 
 export type Range = readonly [start: number, end: number];
 

@@ -1,7 +1,6 @@
 /** Reads the text of `type` and `keyboard`, in user-event's notation. */
-import { describeValue } from 'furrow';
+import { graphemes, describeValue } from 'furrow';
 
-import { graphemes } from './graphemes';
 import { keyByCode, keyByName, keyForCharacter, type Key } from './keys';
 
 export interface Stroke {
