@@ -1,4 +1,4 @@
-import type { ComponentType, ReactElement, ReactNode } from 'react';
+import type { JSXElementConstructor, ReactElement, ReactNode } from 'react';
 
 import type { DebugOptions } from './debug/debug-options';
 import { checkDuration, describeValue } from './environment/describe-value';
@@ -15,7 +15,8 @@ export interface SettleOptions {
 
 export interface RenderOptions {
   /** An element or a component to put around the tree. */
-  wrapper?: ReactElement | ComponentType<{ children: ReactElement & ReactNode }> | undefined;
+  wrapper?:
+    ReactElement | JSXElementConstructor<{ children: ReactElement & ReactNode }> | undefined;
   /** Render in Strict Mode. */
   strict?: boolean | undefined;
   /** What a ref on a host element receives. Return `undefined` for the platform's default. */

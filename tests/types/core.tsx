@@ -1,7 +1,7 @@
 /** Compiled, never run. Each `@ts-expect-error` marks a line that must not compile. */
 import { render, screen, type InferComponentProps } from 'furrow/dom';
 import 'furrow/jest';
-import { Component, forwardRef, memo } from 'react';
+import { Component, forwardRef, memo, type ReactNode } from 'react';
 
 interface CardProps {
   title: string;
@@ -70,3 +70,8 @@ root.findOne('input').dispatch('onFake');
 void root.findOne('input').dispatchAndWait('onKeyDown', { key: 13 });
 // @ts-expect-error No such option.
 root.findOne('input').dispatch('onClick', {}, { bubble: true });
+
+class Provider extends Component<{ children: ReactNode }> {}
+render(<Card title="Hi" />, { wrapper: Provider });
+// @ts-expect-error A wrapper gets no props but its children.
+render(<Card title="Hi" />, { wrapper: Card });
