@@ -1,7 +1,7 @@
 /** The native adapter, with RNTL 13's answers where they are not Furrow's. */
 import type { Adapter, Inspector } from '../../../src/adapter';
 import { inheritedHiding } from '../../../src/queries/hiding';
-import type { HostNode, Props } from '../../../src/renderer/host-node';
+import type { HostNode } from '../../../src/renderer/host-node';
 import { closestHost, textOf } from '../../../src/renderer/host-walk';
 import { TestNode } from '../../../src/tree/test-node';
 import { createModalCheck, hidingProp, outOfSight } from '../../native/accessibility/hiding';
@@ -29,14 +29,8 @@ const hiding: Required<Inspector>['hiding'] = () => {
   );
 };
 
-function states(node: HostNode): Props {
-  const own = statesOf(node);
-  const isCheckable = isSwitch(node) || CHECKABLE_ROLES.includes(declaredRole(node));
-  return {
-    ...own,
-    disabled: isLocked(node, false) || Boolean(declaredState(node, 'disabled')),
-    checked: isCheckable ? own.checked : undefined,
-  };
+function isDisabled(node: HostNode): boolean {
+  return isLocked(node, false) || Boolean(declaredState(node, 'disabled'));
 }
 
 export const inspect = {
@@ -49,8 +43,12 @@ export const inspect = {
   name: (node) => createLabelReader()(node) ?? textOf(node),
   hiding,
   invisibility: (node) => hiding()(node) ?? outOfSight(node),
-  states,
-  disabled: (node) => closestHost(node, (each) => states(each)['disabled']) !== null,
+  states: (node) => ({ ...statesOf(node), disabled: isDisabled(node) }),
+  checked: (node) =>
+    isSwitch(node) || CHECKABLE_ROLES.includes(declaredRole(node))
+      ? statesOf(node).checked
+      : undefined,
+  disabled: (node) => closestHost(node, isDisabled) !== null,
 } satisfies Inspector;
 
 function checkText(text: string, type: string): void {

@@ -6,6 +6,7 @@ import { matchesText } from '../../../src/matchers/text';
 import type { HostNode, Props } from '../../../src/renderer/host-node';
 import { textOf } from '../../../src/renderer/host-walk';
 import { flush } from '../../../src/renderer/scheduler';
+import { isHandle } from '../../../src/tree/subject';
 import { TestNode } from '../../../src/tree/test-node';
 import { rolesOf } from '../../native/accessibility/role';
 import { rangeOf } from '../../native/accessibility/state';
@@ -143,11 +144,10 @@ function createMatcher(name: keyof typeof core, { refusal, passes, message }: Ro
     if (subject === null && context.isNot && ALLOW_NULL.includes(name)) {
       return { pass: false, message: () => '' };
     }
-    if (!(subject instanceof TestNode && subject.host))
-      throw errorAtCallSite(report.wrongSubject(subject));
+    const node = subject as Subject;
+    if (!isHandle(subject) || !node.host) throw errorAtCallSite(report.wrongSubject(subject));
 
     flush();
-    const node = subject as Subject;
     const problem = refusal?.(node.host);
     if (problem) throw errorAtCallSite(`${name}() ${problem}`);
     return {

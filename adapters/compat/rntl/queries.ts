@@ -71,7 +71,8 @@ const queries = Object.entries({
 export function queriesOn(scope: () => TestNode): Queries {
   const bound = queries.map(([name, query]) => [
     name,
-    (...args: Parameters<Query>) => query.apply(scope(), args),
+    (...[target, options, wait]: Parameters<Query>) =>
+      query.call(scope(), target, options ?? {}, wait),
   ]);
   return Object.fromEntries(bound) as Queries;
 }

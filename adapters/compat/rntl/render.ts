@@ -1,4 +1,4 @@
-import type { ComponentType, ReactElement } from 'react';
+import type { JSXElementConstructor, ReactElement } from 'react';
 
 import type { RenderOptions as CoreOptions } from '../../../src/config';
 import { createHarness, type Harness } from '../../../src/harness/create-harness';
@@ -8,7 +8,7 @@ import { adapter, validatingAdapter } from './adapter';
 import { faceOf, type RenderResult } from './result';
 
 export interface RenderOptions {
-  wrapper?: ComponentType<never> | undefined;
+  wrapper?: JSXElementConstructor<{ children: ReactElement }> | undefined;
   /** What a ref on a host element receives. */
   createNodeMock?: CoreOptions['mockRef'];
   /** Throw if text stands outside a `Text`. */

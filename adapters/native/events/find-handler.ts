@@ -31,41 +31,48 @@ export function landEvent(
 ): Landing | undefined {
   const name = /^on[A-Z]/.test(event)
     ? event
-    : `on${event.charAt(0).toUpperCase()}${event.slice(1)}`;
-  const isControl = (node: HostNode): boolean =>
-    isTextInput(node) ||
-    Boolean(node.props['onStartShouldSetResponder']) ||
-    (likeDevice && isLocked(node));
+    : `on${event.replace(/^./, (first) => first.toUpperCase())}`;
 
   // A component stands for the control that it renders.
   const target = likeDevice ? topHosts(start)[0] : start.host;
-  let control = target && isControl(target) ? target : undefined;
-  if (target && (!control || accepts(control, name, likeDevice))) remember(target, name, payload);
+  let control = target && isControl(target, likeDevice) ? target : undefined;
+  if (target && !isLocked(target, likeDevice)) remember(target, name, payload);
 
   for (let owner: TestNode | null = start; owner; owner = owner.parent) {
-    if (owner.host && isControl(owner.host)) control = owner.host;
+    if (owner.host && isControl(owner.host, likeDevice)) control = owner.host;
     const prop = handlerProp(owner.props, name) ?? handlerProp(owner.props, event);
-    if (!prop || (control && !accepts(control, name, likeDevice))) continue;
-
-    const isTouch = likeDevice
-      ? TOUCHES.has(name)
-      : name === 'onPress' && !(control && isTextInput(control));
-    if (!isTouch || takesTouches({ props: owner.props, parent: hostAbove(owner) }))
-      return { owner, prop };
+    if (prop && isEnabled(owner, control, name, likeDevice)) return { owner, prop };
   }
   return undefined;
 }
 
-/** A component above a disabled control only passed its handler down, so the control decides. */
-function accepts(control: HostNode, name: string, likeDevice: boolean): boolean {
-  const isInput = isTextInput(control);
-  if (PASSIVE.has(name) && (likeDevice || isInput)) return true;
-  if (likeDevice && (isLocked(control) || (TOUCHES.has(name) && !takesTouches(control))))
-    return false;
-  if (isInput) return !isLocked(control, likeDevice);
+function isControl(node: HostNode, likeDevice: boolean): boolean {
+  if (isTextInput(node) || node.props['onStartShouldSetResponder']) return true;
+  return likeDevice && isLocked(node);
+}
 
+/** A component above a control has only passed its handler down, so the control has a say. */
+function isEnabled(
+  owner: TestNode,
+  control: HostNode | undefined,
+  name: string,
+  likeDevice: boolean,
+): boolean {
+  const ownerTakesTouches = (): boolean =>
+    takesTouches({ props: owner.props, parent: hostAbove(owner) });
+
+  if (!likeDevice) {
+    if (control && isTextInput(control)) return PASSIVE.has(name) || !isLocked(control, false);
+    return (name !== 'onPress' || ownerTakesTouches()) && !(control && declinesTouch(control));
+  }
+  if (PASSIVE.has(name)) return true;
+  if (control && (isLocked(control) || declinesTouch(control))) return false;
+  return !TOUCHES.has(name) || (ownerTakesTouches() && (!control || takesTouches(control)));
+}
+
+function declinesTouch(control: HostNode): boolean {
   const answers = [wantsTouch(control, 'Start'), wantsTouch(control, 'Move')];
-  return answers.some(Boolean) || answers.every((answer) => answer === undefined);
+  return !answers.some(Boolean) && answers.some((answer) => answer !== undefined);
 }
 
 function hostAbove({ parent }: TestNode): HostNode | null {

@@ -7,6 +7,7 @@ import {
   type Finder,
   type HiddenOptions,
   type HostNode,
+  type Props,
   type TextMatch,
 } from 'furrow';
 
@@ -23,8 +24,11 @@ type Filter = (node: HostNode) => boolean;
 
 export function stateFilter(wanted: AccessibilityState): Filter {
   const names = STATES.filter((name) => wanted[name] !== undefined);
-  return (node) =>
-    names.every((name) => adapterOf(node)?.inspect.states?.(node)[name] === wanted[name]);
+  return (node) => {
+    const { states, checked } = adapterOf(node)?.inspect ?? {};
+    const actual: Props = { ...states?.(node), checked: checked?.(node) };
+    return names.every((name) => actual[name] === wanted[name]);
+  };
 }
 
 export function valueFilter(wanted: AccessibilityValue): Filter {

@@ -1,12 +1,12 @@
 /** The actions on a `TextInput`. */
-import { describeValue, isOnScreen, type HostNode } from 'furrow';
+import { describeValue, graphemes, isOnScreen, type HostNode } from 'furrow';
 
 import { inputText, isLocked, stateOf } from '../controls';
 import * as payloads from '../events/payloads';
 import { takesTouches } from '../events/pointer-events';
 import { isTextInput } from '../host-types';
 import { misuse } from '../misuse';
-import { parseKeys, splitCharacters } from './keys';
+import { parseKeys } from './keys';
 import { checkKind, emit, type Session } from './session';
 
 export interface TypeOptions {
@@ -62,15 +62,11 @@ export async function paste(
   input: HostNode,
   text: string | number,
 ): Promise<void> {
-  const characters = splitCharacters(checkedText('paste', text));
+  const pasted = checkedText('paste', text);
   if (!canEdit('paste', session, input)) return;
 
   selectAll(input);
-  let length = 0;
-  const kept = characters.filter(
-    (each) => !session.likeDevice || fits(input, (length += each.length)),
-  );
-  await replaceAndLeave(session, input, kept.join(''));
+  await replaceAndLeave(session, input, session.likeDevice ? cutToFit(input, pasted) : pasted);
 }
 
 function checkedText(action: string, text: unknown): string {
@@ -93,7 +89,7 @@ function strike({ likeDevice }: Session, input: HostNode, key: string): boolean 
     emit(input, 'onSubmitEditing', payloads.editingEvent(before));
     if (behavior === 'blurAndSubmit') blur(input, inputText(input));
   } else if (key === 'Backspace') {
-    change(input, splitCharacters(before).slice(0, -1).join(''));
+    change(input, graphemes(before).slice(0, -1).join(''));
   } else {
     const after = before + (key === 'Enter' ? '\n' : key);
     if (fits(input, after.length)) change(input, after);
@@ -111,6 +107,14 @@ function submitBehavior({ props }: HostNode): unknown {
 
 function fits({ props: { maxLength } }: HostNode, length: number): boolean {
   return typeof maxLength !== 'number' || length <= maxLength;
+}
+
+function cutToFit(input: HostNode, text: string): string {
+  if (fits(input, text.length)) return text;
+  let length = 0;
+  return graphemes(text)
+    .filter((each) => fits(input, (length += each.length)))
+    .join('');
 }
 
 function selectAll(input: HostNode): void {

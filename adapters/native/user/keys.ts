@@ -1,3 +1,5 @@
+import { graphemes } from 'furrow';
+
 import { misuse } from '../misuse';
 
 const NAMED_KEYS = ['Enter', 'Backspace'];
@@ -5,21 +7,12 @@ const NAMED_KEYS = ['Enter', 'Backspace'];
 /** A key's name in braces, an open brace that nothing closes, or a run of plain text. */
 const TOKEN = /\{\{|\{([^}]*)(\}?)|[^{]+/g;
 
-let segmenter: Intl.Segmenter | undefined;
-
-/** The characters that a person sees. An emoji or an accented letter may be several code units. */
-export function splitCharacters(text: string): string[] {
-  if (/^[ -~\n]*$/.test(text)) return text.split('');
-  segmenter ??= new Intl.Segmenter();
-  return Array.from(segmenter.segment(text), ({ segment }) => segment);
-}
-
 /** The keys that type a text, as `onKeyPress` names them. */
 export function parseKeys(text: string): string[] {
   return [...text.matchAll(TOKEN)].flatMap(([token, name, closing]) => {
     if (token === '{{') return '{';
     if (name === undefined) {
-      return splitCharacters(token).map((key) => (key === '\n' || key === '\r\n' ? 'Enter' : key));
+      return graphemes(token).map((key) => (key === '\n' || key === '\r\n' ? 'Enter' : key));
     }
     if (closing && (NAMED_KEYS.includes(name) || name.length === 1)) return name;
 

@@ -154,6 +154,7 @@ test('queries fail in the same words, with the same tree', () =>
     }
     const options = { name: /x/, busy: false, checked: true, value: { min: 0, text: 'y' } };
     note(await outcome(() => screen.getByRole('slider', options)));
+    note(await outcome(() => screen.findAllByRole('heading', null as never)));
     note(await outcome(() => library.within(screen.getAllByTestId('field')[0]!).getByText('x')));
     note(await outcome(() => (screen as any).container));
   }));
