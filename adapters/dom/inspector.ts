@@ -15,13 +15,17 @@ import {
   selectedOf,
 } from './accessibility/states';
 import { stylesOf } from './accessibility/styles';
+import { textContentOf } from './accessibility/text-content';
 import { getAttribute } from './model/attributes';
+import { innerHtml } from './model/markup';
 import { activeElement } from './model/page';
 
 export const inspector: Inspector = {
   roles: rolesOf,
   name: nameOf,
   description: descriptionOf,
+  text: textContentOf,
+  empty: (node) => !node.firstChild && innerHtml(node) === '',
   value: typedValueOf,
   displayValue: displayValueOf,
   hiding: createHidingCheck,

@@ -2,7 +2,7 @@
  * What Furrow takes from `aria-query`. That package is slow to load, so the build runs this module
  * and ships its results. Every export must be plain JSON.
  */
-import { elementRoles, roles, type ARIARoleRelationConcept } from 'aria-query';
+import { elementRoles, roleElements, roles, type ARIARoleRelationConcept } from 'aria-query';
 
 type Table<Value> = Readonly<Record<string, Value>>;
 
@@ -18,6 +18,13 @@ export const ROLES: readonly string[] = concrete.map(([role]) => role);
 
 /** The role of a tag that has no attributes. */
 export const ROLE_BY_TAG = rolesBy(({ name, attributes = [] }) => attributes.length === 0 && name);
+
+/** The tags that can have each role without being given it. */
+export const TAGS_BY_ROLE: Table<readonly string[]> = Object.fromEntries(
+  roleElements
+    .entries()
+    .map(([role, elements]) => [role, [...new Set([...elements].map(({ name }) => name))]]),
+);
 
 /** The role of an input that has no `list`. */
 export const ROLE_BY_INPUT_TYPE = rolesBy(

@@ -17,7 +17,7 @@ export class DocumentIndex {
   #ids: Map<string, HostNode> | undefined;
   #labels: Map<HostNode, HostNode[]> | undefined;
   readonly #selections = new Map<HostNode, ReadonlySet<HostNode>>();
-  readonly #concealers = new Map<HostNode, HostNode | null>();
+  readonly #visibilities = new Map<HostNode, string>();
 
   /** The first element with this id in the tree that `from` is in. */
   elementById(from: HostNode, id: string): HostNode | undefined {
@@ -61,14 +61,19 @@ export class DocumentIndex {
 
   /** The element whose `visibility` hides this one. Unlike `display`, a child can undo it. */
   concealerOf(node: HostNode): HostNode | null {
-    const own = styleOf(node).get('visibility');
-    if (own === 'hidden' || own === 'collapse') return node;
-    const { parent } = node;
-    if (own === 'visible' || own === 'initial' || !parent) return null;
+    for (let above: HostNode | null = node; above; above = above.parent) {
+      const visibility = this.#ownVisibility(above);
+      if (visibility === 'hidden' || visibility === 'collapse') return above;
+      if (visibility === 'visible' || visibility === 'initial') break;
+    }
+    return null;
+  }
 
-    let concealer = this.#concealers.get(parent);
-    if (concealer === undefined)
-      this.#concealers.set(parent, (concealer = this.concealerOf(parent)));
-    return concealer;
+  #ownVisibility(node: HostNode): string {
+    // Most elements have no style, and that is quicker to see than to look up.
+    if (!node.props['style'] && !node.state) return '';
+    const visibility = this.#visibilities.get(node) ?? styleOf(node).get('visibility') ?? '';
+    this.#visibilities.set(node, visibility);
+    return visibility;
   }
 }

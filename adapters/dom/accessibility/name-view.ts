@@ -11,11 +11,10 @@ import { selectedOptions } from '../model/options';
 import { descendants, localNameOf } from '../model/tree';
 import { valueOf } from '../model/value';
 import type { DocumentIndex } from './document-index';
+import type { End, Spacing } from './spacing';
 
-/** A line break parts words, as a block does. */
-export function displayInName(node: HostNode): string {
-  const display = displayOf(node);
-  return node.type === 'br' && display === 'inline' ? 'block' : display;
+function textView(textContent: string): Element {
+  return { nodeType: 3, TEXT_NODE: 3, textContent } as unknown as Element;
 }
 
 /** The library marks the nodes that it has been through, so each has one view in a computation. */
@@ -26,14 +25,13 @@ export class NameViews {
   constructor(
     readonly root: HostNode,
     readonly index: DocumentIndex,
+    readonly spacing: Spacing,
   ) {}
 
   of(node: HostChild): Element {
     const view =
       this.#views.get(node) ??
-      (node.isText
-        ? { nodeType: 3, TEXT_NODE: 3, textContent: node.hidden ? '' : node.text }
-        : new ElementView(node, this));
+      (node.isText ? textView(node.hidden ? '' : node.text) : new ElementView(node, this));
     this.#views.set(node, view);
     return view as Element;
   }
@@ -64,7 +62,15 @@ class ElementView {
   }
 
   get childNodes(): Element[] {
-    return this.#viewsOf(this.node.children);
+    if (this.node.type === 'textarea') return [textView(this.value)];
+    const { ownerDocument: views } = this;
+    const gap = (node: HostNode, end: End): Element[] =>
+      views.spacing.at(node, end) ? [textView(' ')] : [];
+    return this.node.children.flatMap((child) =>
+      child.isText
+        ? views.of(child)
+        : [...gap(child, 'firstChild'), views.of(child), ...gap(child, 'lastChild')],
+    );
   }
 
   get textContent(): string {
@@ -123,7 +129,7 @@ class ElementView {
   }
 
   getPropertyValue(name: 'display' | 'visibility'): string {
-    if (name === 'display') return displayInName(this.node);
+    if (name === 'display') return displayOf(this.node);
     return this.ownerDocument.index.concealerOf(this.node) ? 'hidden' : 'visible';
   }
 }

@@ -5,25 +5,37 @@ import type { HostNode } from 'furrow';
 import { DocumentIndex } from './document-index';
 import { NameViews } from './name-view';
 import { plainName } from './plain-name';
+import { Spacing } from './spacing';
+
+export type TextReader = (node: HostNode, index?: DocumentIndex, spacing?: Spacing) => string;
 
 function library(): typeof Library {
   // Required late: plain names do without it, and Jest evaluates modules anew for each test file.
   return require('dom-accessibility-api') as typeof Library;
 }
 
-function viewOf(node: HostNode, index: DocumentIndex): Element {
-  return new NameViews(node, index).of(node);
+function viewOf(node: HostNode, index = new DocumentIndex(), spacing = new Spacing()): Element {
+  return new NameViews(node, index, spacing).of(node);
 }
 
-export function nameOf(node: HostNode, index = new DocumentIndex()): string {
-  return plainName(node, index) ?? library().computeAccessibleName(viewOf(node, index));
-}
+export const nameOf: TextReader = (node, index = new DocumentIndex(), spacing = new Spacing()) =>
+  plainName(node, index, spacing) ?? library().computeAccessibleName(viewOf(node, index, spacing));
 
 /** What is hidden has no name. This is the one that it would have if nothing were. */
-export function hiddenNameOf(node: HostNode, index = new DocumentIndex()): string {
-  return library().computeAccessibleName(viewOf(node, index), { hidden: true });
-}
+export const hiddenNameOf: TextReader = (...args) =>
+  library().computeAccessibleName(viewOf(...args), { hidden: true });
 
-export function descriptionOf(node: HostNode, index = new DocumentIndex()): string {
-  return library().computeAccessibleDescription(viewOf(node, index));
+export const descriptionOf: TextReader = (...args) =>
+  library().computeAccessibleDescription(viewOf(...args));
+
+/** Whether the name or description passes `test`, with its inline parts joined or apart. */
+export function readsAs(
+  read: TextReader,
+  node: HostNode,
+  index: DocumentIndex,
+  test: (text: string, node: HostNode) => boolean,
+): boolean {
+  const spacing = new Spacing();
+  if (test(read(node, index, spacing), node)) return true;
+  return spacing.hasJoined && test(read(node, index, new Spacing(true)), node);
 }

@@ -8,7 +8,7 @@ import { words } from '../model/attribute-rules';
 import { getAttribute, hasAttribute } from '../model/attributes';
 import type { DocumentIndex } from './document-index';
 import { excluded } from './hiding';
-import { displayInName } from './name-view';
+import type { Spacing } from './spacing';
 
 /** WAI-ARIA, "Roles Supporting Name from Content". */
 const CONTENT_ROLES = words(`button cell checkbox columnheader gridcell heading link menuitem
@@ -34,33 +34,38 @@ function refersElsewhere(node: HostNode): boolean {
 }
 
 /** What a descendant adds to a name. */
-function partOf(node: HostNode, index: DocumentIndex): string | undefined {
+function partOf(node: HostNode, index: DocumentIndex, spacing: Spacing): string | undefined {
   if (SPECIAL_TAGS.has(node.type)) return undefined;
   if (isHidden(node, index)) return '';
   const isPlain =
     !hasAttribute(node, 'role') && !hasAttribute(node, 'aria-label') && !refersElsewhere(node);
-  return isPlain ? contentOf(node, index) : undefined;
+  return isPlain ? contentOf(node, index, spacing) : undefined;
 }
 
-function contentOf(node: HostNode, index: DocumentIndex): string | undefined {
+function contentOf(node: HostNode, index: DocumentIndex, spacing: Spacing): string | undefined {
   let text = '';
   for (let child = node.firstChild; child; child = child.next) {
     if (child.isText) {
       if (!child.hidden) text += child.text;
       continue;
     }
-    const part = partOf(child, index);
+    const part = partOf(child, index, spacing);
     if (part === undefined) return undefined;
-    text += displayInName(child) === 'inline' ? part : ` ${part} `;
+    text += spacing.at(child, 'firstChild') + part + spacing.at(child, 'lastChild');
   }
   return text.trim();
 }
 
-export function plainName(node: HostNode, index: DocumentIndex): string | undefined {
+export function plainName(
+  node: HostNode,
+  index: DocumentIndex,
+  spacing: Spacing,
+): string | undefined {
   if (!isNamedByContent(node) || refersElsewhere(node)) return undefined;
   if (isHidden(node, index)) return '';
 
   const isPlain = !SPECIAL_TAGS.has(node.type) && index.labelsOf(node).length === 0;
-  const name = getAttribute(node, 'aria-label')?.trim() || (isPlain && contentOf(node, index));
+  const name =
+    getAttribute(node, 'aria-label')?.trim() || (isPlain && contentOf(node, index, spacing));
   return name ? name.replace(/\s\s+/g, ' ') : undefined;
 }

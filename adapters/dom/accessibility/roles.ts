@@ -7,7 +7,7 @@ import { tabIndexOf } from '../model/focusable';
 import { inputType } from '../model/input-type';
 import { isDropDown } from '../model/options';
 import { localNameOf } from '../model/tree';
-import { ROLE_BY_INPUT_TYPE, ROLE_BY_TAG, ROLES } from './aria-tables';
+import { ROLE_BY_INPUT_TYPE, ROLE_BY_TAG, ROLES, TAGS_BY_ROLE } from './aria-tables';
 
 type Rule = (node: HostNode) => string | undefined;
 
@@ -119,7 +119,7 @@ const IMPLICIT = new Map<string, string | Rule>(
 );
 
 /** One spelling for a role that has two. */
-export function canonicalRole(role: string): string {
+function canonicalRole(role: string): string {
   return SYNONYMS.get(role) ?? role;
 }
 
@@ -140,6 +140,16 @@ function explicitRole(node: HostNode): string | undefined {
 export function roleOf(node: HostNode): string | undefined {
   const role = explicitRole(node) ?? IMPLICIT.get(localNameOf(node));
   return typeof role === 'function' ? role(node) : role;
+}
+
+const TAGS = new Map(Object.entries({ ...TAGS_BY_ROLE, search: ['search'] }));
+
+/** Makes the test for one role. It passes over most elements by their tag alone. */
+export function roleTest(role: string): (node: HostNode) => boolean {
+  const wanted = canonicalRole(role);
+  const tags = new Set(TAGS.get(wanted));
+  return (node) =>
+    (tags.has(localNameOf(node)) || hasAttribute(node, 'role')) && roleOf(node) === wanted;
 }
 
 /** The element's role, its other spelling, and the fallbacks that its `role` attribute lists. */

@@ -1,77 +1,65 @@
 /** Brings an element's style and an expected one into one notation, so that they can be compared. */
 import { describeValue, type HostNode, type Props } from 'furrow';
 
-import { words } from '../model/attribute-rules';
 import { displayOf, visibilityOf } from '../model/display';
-import { cssName, cssValue, parseCss, styleOf } from '../model/style';
+import { cssName, cssValue, inheritedStyle, parseCss, styleOf } from '../model/style';
+import { normalizeCss } from './css-notation';
 
-const BOXES = words('margin padding');
+type Declaration = [name: string, value: string];
+type Expand = (name: string, parts: string[]) => Declaration[] | undefined;
 
-/** Text in quotes, an address or a custom name keeps its case and its spaces. */
-const TOKENS = /"[^"]*"|'[^']*'|url\([^)]*\)|--[\w-]+|rgba?\([^()]*\)|[#\w.%-]+|\s*[,/]\s*|\s+/gi;
+const SIDES = ['top', 'right', 'bottom', 'left'];
+const INHERITED = ['color', 'pointer-events'];
+const PARTS = /(?:[^\s(]|\((?:[^()]|\([^()]*\))*\))+/g;
+const LINE_STYLE = /^(none|hidden|dotted|dashed|solid|double|groove|ridge|inset|outset)$/;
+const LINE_WIDTH = /^(\d|thin$|medium$|thick$|calc\()/;
 
-function rgb([red, green, blue, alpha = 1]: number[]): string {
-  const channels = `${red}, ${green}, ${blue}`;
-  return alpha === 1 ? `rgb(${channels})` : `rgba(${channels}, ${Number(alpha.toFixed(2))})`;
-}
+/** `margin: 1px 2px` and `border-color: red` give each side a value. */
+const bySide: Expand = (name, [top = '', right = top, bottom = top, left = right]) =>
+  [top, right, bottom, left].map((value, place) => [
+    name.replace(/^[a-z]+/, `$&-${SIDES[place]}`),
+    value,
+  ]);
 
-function fromHex(digits: string): string {
-  const pairs = digits.length > 4 ? digits : digits.replace(/./g, '$&$&');
-  const bytes = (pairs.match(/../g) ?? []).map((pair) => Number.parseInt(pair, 16));
-  return rgb(bytes.map((byte, place) => (place === 3 ? byte / 255 : byte)));
-}
+/** `border: 1px solid red` gives a width, a style and a colour, in any order. */
+const byAspect: Expand = (name, parts) => {
+  // A variable may stand for any of the three.
+  if (parts.some((part) => part.startsWith('var('))) return undefined;
+  const aspectOf = (part: string): string =>
+    LINE_STYLE.test(part) ? 'style' : LINE_WIDTH.test(part) ? 'width' : 'color';
+  return parts.flatMap((part) => longhands([`${name}-${aspectOf(part)}`, part]));
+};
 
-function fromFunction(list: string): string {
-  const parts = list.match(/[\d.]+%?/g) ?? [];
-  return rgb(
-    parts.map((part, place) => {
-      const number = Number.parseFloat(part);
-      if (!part.endsWith('%')) return number;
-      return place === 3 ? number / 100 : Math.round((number * 255) / 100);
-    }),
-  );
-}
-
-const NOTATIONS: [RegExp, (token: string) => string][] = [
-  [/^(["']|url\(|--)/i, (token) => token.replace(/^(url\()["']?(.*?)["']?\)$/i, 'url("$2")')],
-  [/^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i, (token) => fromHex(token.slice(1))],
-  [/^rgba?\(/i, fromFunction],
+const SHORTHANDS: [RegExp, Expand][] = [
+  [/^(margin|padding|border-(width|style|color))$/, bySide],
+  [/^(outline|border(-(top|right|bottom|left))?)$/, byAspect],
   [
-    /^-?[\d.]+[a-z%]*$/i,
-    (token) =>
-      token
-        .toLowerCase()
-        .replace(/^-?[\d.]+/, (n) => `${+n}`)
-        .replace(/^0px$/, '0'),
+    /^background$/,
+    (_, [colour = '', rest]) =>
+      !rest && colour.startsWith('rgb') ? [['background-color', colour]] : undefined,
   ],
-  [/^\s*,/, () => ', '],
-  [/^\s*\//, () => ' / '],
-  [/^\s/, () => ' '],
 ];
 
-function normalize(value: string): string {
-  return value.replace(TOKENS, (token) => {
-    const rewrite = NOTATIONS.find(([pattern]) => pattern.test(token))?.[1];
-    return rewrite ? rewrite(token) : token.toLowerCase();
-  });
-}
-
-function longhands([name, written]: [string, string]): [string, string][] {
+function longhands([name, written]: Declaration): Declaration[] {
   if (name.startsWith('--')) return [[name, written]];
-  const value = normalize(written);
-  if (!BOXES.has(name) || value.includes('(')) return [[name, value]];
-
-  const [top = '', right = top, bottom = top, left = right] = value.split(' ');
-  return Object.entries({ top, right, bottom, left }).map(([side, size]) => [
-    `${name}-${side}`,
-    size,
-  ]);
+  const value = normalizeCss(written);
+  const expand = SHORTHANDS.find(([pattern]) => pattern.test(name))?.[1];
+  return expand?.(name, value.match(PARTS) ?? ['']) ?? [[name, value]];
 }
 
-function declarationsIn(style: unknown): [string, string][] {
+function declarationsIn(style: unknown): Declaration[] {
   if (typeof style === 'string') return [...parseCss(style)];
   if (typeof style !== 'object' || style === null || Array.isArray(style)) return [];
   return Object.entries(style).map(([key, value]) => [cssName(key), cssValue(cssName(key), value)]);
+}
+
+function computedStyle(node: HostNode): Declaration[] {
+  return [
+    ...styleOf(node),
+    ...INHERITED.map((name): Declaration => [name, inheritedStyle(node, name)?.[1] ?? '']),
+    ['display', displayOf(node)],
+    ['visibility', visibilityOf(node)],
+  ];
 }
 
 export function stylesOf(node: HostNode, style: unknown): { actual: Props; expected: Props } {
@@ -82,13 +70,9 @@ export function stylesOf(node: HostNode, style: unknown): { actual: Props; expec
         `but found none in ${describeValue(style)}.`,
     );
   }
+  const unset = wanted.map(([name]): Declaration => [name, '']);
   return {
     expected: Object.fromEntries(wanted),
-    actual: {
-      ...Object.fromEntries(wanted.map(([name]) => [name, ''])),
-      ...Object.fromEntries([...styleOf(node)].flatMap(longhands)),
-      display: displayOf(node),
-      visibility: visibilityOf(node),
-    },
+    actual: Object.fromEntries([...unset, ...computedStyle(node).flatMap(longhands)]),
   };
 }

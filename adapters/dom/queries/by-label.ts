@@ -38,7 +38,9 @@ function labelsOf(node: HostNode, index: DocumentIndex): readonly HostNode[] {
 
 /** Each text that finds the node: its `aria-label`, each label, all together, and all but one. */
 function textsOf(node: HostNode, index: DocumentIndex): string[] {
-  const parts = labelsOf(node, index).map(labelText).filter(Boolean);
+  const parts = labelsOf(node, index)
+    .map(labelText)
+    .filter((text) => text !== '');
   const texts = parts.length > 1 ? [...parts, parts.join(' ')] : parts;
   if (parts.length > 2) texts.push(...parts.map((_, left) => parts.toSpliced(left, 1).join(' ')));
   const own = getAttribute(node, 'aria-label');

@@ -13,8 +13,14 @@ import type { AriaRole } from 'react';
 
 import { DocumentIndex } from '../accessibility/document-index';
 import { createHidingCheck } from '../accessibility/hiding';
-import { descriptionOf, hiddenNameOf, nameOf } from '../accessibility/names';
-import { canonicalRole, isAriaRole, roleOf } from '../accessibility/roles';
+import {
+  descriptionOf,
+  hiddenNameOf,
+  nameOf,
+  readsAs,
+  type TextReader,
+} from '../accessibility/names';
+import { isAriaRole, roleTest } from '../accessibility/roles';
 import { tokensOf } from '../model/attributes';
 import { tagOf } from './hints';
 import { inside } from './inside';
@@ -30,12 +36,12 @@ function withRole(scope: Scope, role: string, { queryFallbacks }: ByRoleOptions)
         'To match its text, use the `name` option.',
     );
   }
-  const wanted = canonicalRole(role);
+  const hasRole = roleTest(role);
   // A browser passes over a role of the author's own making, but a test may still look for it.
   const takesAnyWord = queryFallbacks || !isAriaRole(role);
   return inside(
     scope,
-    (node) => roleOf(node) === wanted || (takesAnyWord && tokensOf(node, 'role').includes(role)),
+    (node) => hasRole(node) || (takesAnyWord && tokensOf(node, 'role').includes(role)),
   );
 }
 
@@ -48,7 +54,7 @@ function find(scope: Scope, role: string, options: ByRoleOptions, name = nameOf)
     const match = options[option];
     if (match === undefined) return [];
     const matches = createTextMatcher(match, options, (node: HostNode) => scope.wrap(node));
-    return [(node) => matches(readers[option](node, index), node)];
+    return [(node) => readsAs(readers[option], node, index, matches)];
   });
   const tests = [...stateTests(scope, role, options, index), ...textTests];
   return tests.reduce((nodes, test) => nodes.filter(test), candidates);
@@ -57,8 +63,8 @@ function find(scope: Scope, role: string, options: ByRoleOptions, name = nameOf)
 function namelessHint(scope: Scope, role: string, options: ByRoleOptions): string | undefined {
   if (options.name === undefined) return undefined;
   const hidingOf = createHidingCheck();
-  const nameIfHidden: typeof nameOf = (node, index) =>
-    hidingOf(node) ? hiddenNameOf(node, index) : nameOf(node, index);
+  const nameIfHidden: TextReader = (node, ...rest) =>
+    (hidingOf(node) ? hiddenNameOf : nameOf)(node, ...rest);
   const [node] = find(scope, role, options, nameIfHidden);
   const hiding = node && hidingOf(node);
   return (
