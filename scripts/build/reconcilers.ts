@@ -16,8 +16,19 @@ const DEFINE = {
   window: 'undefined',
 };
 
+type Edit = [before: string, after: string];
+
+/** React holds the last root whose effects set state, for ever. This adds a way to let it go. */
+const RELEASE_ROOT: Edit = [
+  'exports.createContainer = ',
+  `exports.releaseRoot = function (root) {
+    if (rootWithPassiveNestedUpdates === root) rootWithPassiveNestedUpdates = null;
+  };
+  exports.createContainer = `,
+];
+
 /** React 18 has no error callbacks. These edits route its errors to the host config instead. */
-const EDITS: Partial<Record<ReactLine, [before: string, after: string][]>> = {
+const EDITS: Partial<Record<ReactLine, Edit[]>> = {
   '18.3': [
     ['logError = showErrorDialog(', 'logError = $$$hostConfig.showErrorDialog('],
     ['    onUncaughtError(error);\n', ''],
@@ -32,7 +43,7 @@ export function buildReconcilers(): Promise<string[]> {
 async function buildReconciler(line: ReactLine): Promise<string> {
   const path = `node_modules/reconciler-${line}/cjs/react-reconciler.development.js`;
   let source = await readFile(path, 'utf8');
-  for (const [before, after] of EDITS[line] ?? []) {
+  for (const [before, after] of [RELEASE_ROOT, ...(EDITS[line] ?? [])]) {
     const parts = source.split(before);
     if (parts.length !== 2) throw new Error(`${path} must hold \`${before}\` exactly once.`);
     source = parts.join(after);

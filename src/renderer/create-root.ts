@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import { isValidElement, type ReactElement } from 'react';
 
 import { describeValue } from '../environment/describe-value';
 import type { Platform } from './host-node';
@@ -93,6 +93,9 @@ const EXPECTED = {
 } as const;
 
 function checkOptions(options: RootOptions): void {
+  if (isValidElement(options)) {
+    throw new TypeError('`createRoot` takes options. Pass the element to `root.render`.');
+  }
   for (const [name, expected] of Object.entries(EXPECTED)) {
     const value: unknown = Reflect.get(options, name);
     const isValid = expected === 'an array' ? Array.isArray(value) : typeof value === 'function';

@@ -48,6 +48,15 @@ export function fiberRootOf(fiber: Fiber): FiberRoot | null {
 }
 
 /**
+ * For a root that will never render again. A test may hold its container, and its fibers still lead
+ * to the last element and to what was deleted.
+ */
+export function forgetTree(root: FiberRoot): void {
+  Object.assign(root.current, { deletions: null });
+  Object.assign(root.current.alternate ?? {}, { memoizedState: null, updateQueue: null });
+}
+
+/**
  * Visits the descendants of `start` in order, without recursion. Return `false` to skip what is
  * inside a fiber. It never climbs: below a bail-out, `return` may point into the older tree.
  */

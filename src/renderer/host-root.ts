@@ -3,10 +3,10 @@ import { isValidElement, type ReactElement, type ReactNode } from 'react';
 import { describeValue } from '../environment/describe-value';
 import { countCommits } from './current-fiber';
 import { withDiscretePriority } from './event-priority';
-import type { FiberRoot } from './fiber';
+import { forgetTree, type FiberRoot } from './fiber';
 import { HostNode, type Platform } from './host-node';
 import { createFiberRoot, reconciler } from './reconciler';
-import { isLooping } from './scheduler';
+import { isLooping, scheduleTimeout } from './scheduler';
 import type { FiberRootOptions } from './versions/version';
 
 /** One React root. Its methods only schedule work: `flush` or `act` performs it. */
@@ -45,6 +45,11 @@ export class HostRoot {
     if (!fiberRoot) return;
     this.#fiberRoot = null;
     empty(fiberRoot);
+    // Timeouts run last, after the effects of the unmount.
+    scheduleTimeout(() => {
+      forgetTree(fiberRoot);
+      reconciler().releaseRoot(fiberRoot);
+    });
   }
 }
 

@@ -16,9 +16,7 @@ export const idleConfig = {
     'resetTextContent',
     'detachDeletedInstance',
     'beforeActiveInstanceBlur',
-    'afterActiveInstanceBlur',
     'getInstanceFromNode',
-    'requestPostPaintCallback',
     'trackSchedulerEvent',
     'resolveEventType',
     // Commits that wait for an image or a style sheet.

@@ -28,15 +28,21 @@ export function printable<Value>(value: Value, copies: Copies): Value {
   if (!copy) {
     // Ends a cycle.
     copies.set(value, value);
-    copy = isPlain(value) ? copyPlain(value, copies) : value;
+    if (Array.isArray(value)) copy = copyList(value, copies);
+    else copy = isPlain(value) ? copyPlain(value, copies) : value;
     copies.set(value, copy);
   }
   return copy as Value;
 }
 
+function copyList(list: unknown[], copies: Copies): unknown[] {
+  const isSame = list.every((item) => Object.is(printable(item, copies), item));
+  return isSame ? list : list.map((item) => printable(item, copies));
+}
+
 function isPlain(value: object): boolean {
   const prototype = Object.getPrototypeOf(value) as object | null;
-  return Array.isArray(value) || !prototype || !Object.getPrototypeOf(prototype);
+  return !prototype || !Object.getPrototypeOf(prototype);
 }
 
 function copyPlain(source: object, copies: Copies): object {
@@ -48,7 +54,7 @@ function copyPlain(source: object, copies: Copies): object {
     const value = dataOf(source, key);
     const printed = printable(value, copies);
     if (Object.is(printed, value)) continue;
-    copy ??= Array.isArray(source) ? source.slice() : { ...source };
+    copy ??= { ...source };
     Reflect.set(copy, key, printed);
   }
   return copy ?? source;

@@ -16,6 +16,8 @@ interface Reconciler {
     action: (argument: Argument) => Result,
     argument: Argument,
   ) => Result;
+  /** Added by the build. */
+  releaseRoot: (root: FiberRoot) => void;
   /** React 19. */
   defaultOnCaughtError?: ErrorHandler;
   startHostTransition?: (...args: unknown[]) => void;
@@ -44,7 +46,15 @@ function load(): Reconciler {
   const path = ['.', `reconciler-${line}.cjs`].join('/');
   const link = require(path) as ReconcilerModule;
   const create = link((name) => (name === 'react' ? react : schedulerModule));
-  return create(installed.adaptHostConfig(hostConfig));
+
+  // The reconciler makes errors that it keeps. Their stacks would hold the first test's tree.
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 0;
+  try {
+    return create(installed.adaptHostConfig(hostConfig));
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit;
+  }
 }
 
 export function createFiberRoot(container: HostNode, options: FiberRootOptions): FiberRoot {

@@ -1,3 +1,4 @@
+import { describeValue } from '../environment/describe-value';
 import { currentFiber } from './current-fiber';
 import type { Fiber } from './fiber';
 import type { HostChild, HostNode, Platform, Props } from './host-node';
@@ -93,6 +94,9 @@ export class TestInstance {
 
   /** The descendants that pass `predicate`, in document order. */
   queryAll(predicate: (instance: TestInstance) => unknown, options?: QueryOptions): TestInstance[] {
+    if (typeof predicate !== 'function') {
+      throw new TypeError(`\`queryAll\` expects a function, but got ${describeValue(predicate)}.`);
+    }
     const deepestOnly = options?.matchDeepestOnly;
     const found: TestInstance[] = [];
     const visit = (instance: TestInstance, mayMatch?: boolean): void => {

@@ -55,7 +55,8 @@ export function typeName(type: unknown): string {
 
 /** The name in React's own messages, which mark a `forwardRef`. Empty if there is none. */
 export function nameInReact(type: unknown): string {
-  const { displayName, render, type: inner } = Object(type) as Wrapper;
+  const { displayName, render, type: inner, _payload: payload } = Object(type) as Wrapper;
+  if (payload) return payload._status === LAZY_RESOLVED ? nameInReact(payload._result.default) : '';
   if (displayName) return ownName(type);
   if (kindOf(type) === 'react.memo') return nameInReact(inner) || 'Memo';
   const isNamedForwardRef = kindOf(type) === 'react.forward_ref' && ownName(render);
