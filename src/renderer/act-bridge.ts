@@ -22,11 +22,13 @@ export function hasActQueue(): boolean {
   return installed.actQueue !== null;
 }
 
-/** Whether an `act` call is open. Only the outermost flushes, so a trial call can tell. */
 export function isInsideAct(): boolean {
-  const queue = installed.actQueue;
-  if (!queue) return false;
+  return hasActQueue() && isActCounted();
+}
 
+/** Whether React counts an `act` call as open. Only the outermost flushes, so a trial can tell. */
+function isActCounted(): boolean {
+  const queue = installed.actQueue;
   const trial = [(): null => null];
   installed.actQueue = trial;
   try {
@@ -39,8 +41,11 @@ export function isInsideAct(): boolean {
 
 /** For the end of a test: an `act` that is still open was never awaited, or timed out. */
 function releaseAct(): void {
-  if (!hasActQueue() || isCalledByAct()) return;
-  if (isInsideAct()) resetActDepth?.();
+  // The queue proves nothing: the tail of an earlier call may have dropped that of a leaked one.
+  if (isActCounted()) {
+    if (isCalledByAct()) return;
+    resetActDepth?.();
+  }
   // Runs what other renderers queued, and drops the queue.
   reactAct(() => {});
 }

@@ -18,7 +18,7 @@ const TIMEOUT = 6;
 /** React only warns about an effect that sets state for ever. After this many tasks, it is a loop. */
 const TASK_LIMIT = 10_000;
 
-/** One background run in this many waits for the event loop, so that none can starve a timeout. */
+/** After this many background runs in a row, the event loop gets a turn, or no timeout would fire. */
 const RUNS_PER_TURN = 50;
 
 export const schedulerOptions = sharedState('scheduler', () => ({ ownerStacks: false }));
@@ -31,7 +31,7 @@ let taskCount = 0;
 /** A loop went on although its tree was emptied. Its tasks wait for the next `flush`. */
 let halted = false;
 let backgroundRunPending = false;
-let backgroundRuns = 0;
+let runsThisTurn = 0;
 
 type TaskFilter = (task: Task) => boolean;
 
@@ -91,10 +91,12 @@ function runInBackground(): void {
 
   const run = (): void => {
     backgroundRunPending = false;
+    if (isIdle()) return;
+    if (runsThisTurn++ === 0) realSetImmediate(() => (runsThisTurn = 0)).unref();
     drain(anyTask, true);
   };
   void Promise.resolve().then(() => {
-    if (++backgroundRuns % RUNS_PER_TURN === 0 && !isIdle()) realSetImmediate(run);
+    if (runsThisTurn >= RUNS_PER_TURN && !isIdle()) realSetImmediate(run);
     else realNextTick(run);
   });
 }

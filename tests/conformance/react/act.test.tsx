@@ -127,6 +127,12 @@ describe.each(Object.keys(ACTS))("after %s's act", (owner) => {
   const hang = () => deferred().promise;
   const LEAKS: Record<string, () => unknown> = {
     'was never awaited': () => void anyAct(async () => {}),
+    async 'was never awaited, after one that failed'() {
+      const state = probe();
+      render(state.element);
+      await expect(async () => anyAct(async () => state.set('broken'))).rejects.toThrow('Broken');
+      anyAct(hang);
+    },
     hung: () => void (anyAct(hang) as PromiseLike<void>).then(() => {}),
     'hung twice': () => [anyAct(hang), anyAct(hang)],
     threw: () => expect(() => anyAct(Broken)).toThrow('Broken'),
@@ -148,6 +154,27 @@ describe.each(Object.keys(ACTS))("after %s's act", (owner) => {
     await act(async () => void Promise.resolve(3).then(String).then(Number).then(state.set));
     expect(state.seen).toEqual([0, 2, 3]);
   });
+});
+
+test('each of many updates outside act has rendered by the next turn of the event loop', async () => {
+  const state = probe();
+  render(state.element);
+  for (let value = 1; value <= 120; value += 1) {
+    state.set(value);
+    await turn();
+    expect(state.seen.at(-1)).toBe(value);
+  }
+});
+
+test('an endless chain of promises and renders lets a timeout fire', async () => {
+  function Spinner() {
+    const [count, setCount] = useState(0);
+    useEffect(() => void Promise.resolve(count + 1).then(setCount));
+    return count;
+  }
+  const result = render(<Spinner />);
+  await new Promise((resolve) => setTimeout(resolve, 1));
+  expect(Number(shown(result))).toBeGreaterThan(1);
 });
 
 test('cleanup inside an act is not taken for a leak', async () => {
