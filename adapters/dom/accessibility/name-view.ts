@@ -11,6 +11,7 @@ import { selectedOptions } from '../model/options';
 import { descendants, localNameOf } from '../model/tree';
 import { valueOf } from '../model/value';
 import type { DocumentIndex } from './document-index';
+import { explicitRole } from './explicit-role';
 import type { End, Spacing } from './spacing';
 
 function textView(textContent: string): Element {
@@ -110,7 +111,8 @@ class ElementView {
   }
 
   getAttribute(name: string): string | null {
-    return getAttribute(this.node, name);
+    // The library would take the first word of `role`, even one that a browser passes over.
+    return name === 'role' ? (explicitRole(this.node) ?? null) : getAttribute(this.node, name);
   }
 
   getAttributeNode(name: string): object | null {

@@ -7,6 +7,7 @@ import type { HostNode } from 'furrow';
 import { words } from '../model/attribute-rules';
 import { getAttribute, hasAttribute } from '../model/attributes';
 import type { DocumentIndex } from './document-index';
+import { explicitRole } from './explicit-role';
 import { excluded } from './hiding';
 import type { Spacing } from './spacing';
 
@@ -20,8 +21,8 @@ const SPECIAL_TAGS = words(`area datalist fieldset img input meter optgroup outp
   slot table textarea title`);
 
 function isNamedByContent(node: HostNode): boolean {
-  const role = getAttribute(node, 'role');
-  if (role !== null) return CONTENT_ROLES.has(role);
+  const role = explicitRole(node);
+  if (role) return CONTENT_ROLES.has(role);
   return node.type === 'a' ? hasAttribute(node, 'href') : CONTENT_TAGS.has(node.type);
 }
 

@@ -12,6 +12,7 @@ import {
 import type { AriaRole } from 'react';
 
 import { DocumentIndex } from '../accessibility/document-index';
+import { isAriaRole } from '../accessibility/explicit-role';
 import { createHidingCheck } from '../accessibility/hiding';
 import {
   descriptionOf,
@@ -20,7 +21,7 @@ import {
   readsAs,
   type TextReader,
 } from '../accessibility/names';
-import { isAriaRole, roleTest } from '../accessibility/roles';
+import { roleTest } from '../accessibility/roles';
 import { tokensOf } from '../model/attributes';
 import { tagOf } from './hints';
 import { inside } from './inside';
