@@ -7,6 +7,7 @@ import { basename } from 'node:path';
 
 import { build, transform } from 'esbuild';
 
+import { ariaNames } from './aria-names';
 import { ARIA_SOURCE, ariaTables } from './aria-tables';
 import { ENTRIES } from './entries';
 
@@ -31,7 +32,7 @@ export async function buildBundles(): Promise<Bundled> {
     target: 'node20',
     mainFields: ['module', 'main'],
     external: EXTERNAL,
-    plugins: [ariaTables],
+    plugins: [ariaNames, ariaTables],
     metafile: true,
     write: false,
   });

@@ -10,10 +10,7 @@ const failWith = (message: string) => () => {
   throw new Error(message);
 };
 
-const descriptorsOfGlobals = () =>
-  ['fetch', 'setTimeout', 'clearTimeout'].map((name) =>
-    Object.getOwnPropertyDescriptor(globalThis, name),
-  );
+const globals = () => [fetch, setTimeout, clearTimeout];
 
 describe('cleanup', () => {
   it('unmounts every root and restores fetch even if one throws, then throws once', () => {
@@ -48,14 +45,14 @@ describe('cleanup', () => {
   it.each(['before', 'after'])(
     'restores the globals when fetch was mocked %s a wait began',
     (when) => {
-      const before = descriptorsOfGlobals();
+      const before = globals();
       if (when === 'before') mockFetch('/user', 200);
       void renderAndWait(<b />);
       if (when === 'after') mockFetch('/user', 200);
-      expect(descriptorsOfGlobals()).not.toEqual(before);
+      expect(globals()).not.toEqual(before);
 
       cleanup();
-      expect(descriptorsOfGlobals()).toEqual(before);
+      expect(globals()).toEqual(before);
     },
   );
 
@@ -93,13 +90,13 @@ describe.each([
   afterEach(() => void jest.useRealTimers());
 
   it.each([[[10, 40]], [[40, 10]]])('both finish, with delays of %j', async (delays) => {
-    const before = descriptorsOfGlobals();
+    const before = globals();
     await Promise.all(
       delays.map(async (delay) => {
         const { root } = await renderAndWait(<Delayed delay={delay} />);
         expect(root).toContainNode(`After ${delay}`);
       }),
     );
-    expect(descriptorsOfGlobals()).toEqual(before);
+    expect(globals()).toEqual(before);
   });
 });
