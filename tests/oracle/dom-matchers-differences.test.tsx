@@ -23,6 +23,7 @@ const DIFFERENCES: [string, ReactNode, Claim, holds: boolean][] = [
   ['a number stands for pixels', <p style={{ width: 5 }} />, ['toHaveStyle', { width: 5 }], true],
   ['a value that is no CSS matches nothing', <p />, ['toHaveStyle', { width: 'wide' }], false],
   ['a value of 0 is a value', <input type="number" defaultValue={0} />, ['toHaveValue'], true],
+  ['an empty selection is no value', <select multiple />, ['toHaveValue'], false],
   ['a switch may be required', <p role="switch" aria-required />, ['toBeRequired'], true],
   ['an empty aria-invalid is false', <p aria-invalid={'' as 'false'} />, ['toBeInvalid'], false],
   [

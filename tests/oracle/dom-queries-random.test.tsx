@@ -9,12 +9,7 @@ import { forAll, IDS, randomMarkup } from './markup/random-markup';
 const HIDING = {
   hidden: [true],
   'aria-hidden': [true, false],
-  style: [
-    { display: 'none' },
-    { display: 'block' },
-    { visibility: 'hidden' },
-    { visibility: 'visible' },
-  ],
+  style: [{ display: 'none' }, { visibility: 'hidden' }, { visibility: 'visible' }],
 };
 const ODD_TEXTS = ['Oat', ' rye ', 'a\u00A0b', 'x\ny', '🌾', '7', ' ', ''];
 
@@ -55,7 +50,7 @@ test("names of plain content, which take a faster way, are the library's to the 
     containers: 'a b br button button div h1 label p span span svg td tr'.split(' '),
     props: {
       ...HIDING,
-      style: [...HIDING.style, { display: 'inline' }],
+      style: [...HIDING.style, { display: 'inline' }, { display: 'block' }],
       title: ['Tip'],
       'aria-label': [' Oat  rye', ' '],
       role: ['tab', 'img', 'sticker tab'],

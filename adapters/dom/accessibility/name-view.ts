@@ -2,7 +2,7 @@
  * The part of the DOM that `dom-accessibility-api` reads. Stand-ins have it too, but they walk the
  * document for each label and id, which would make a query quadratic.
  */
-import { textOf, type HostChild, type HostNode } from 'furrow';
+import type { HostChild, HostNode } from 'furrow';
 
 import { getAttribute, hasAttribute, integerAttribute, isSvg } from '../model/attributes';
 import { displayOf } from '../model/display';
@@ -13,6 +13,7 @@ import { valueOf } from '../model/value';
 import type { DocumentIndex } from './document-index';
 import { explicitRole } from './explicit-role';
 import type { End, Spacing } from './spacing';
+import { textContentOf } from './text-content';
 
 function textView(textContent: string): Element {
   return { nodeType: 3, TEXT_NODE: 3, textContent } as unknown as Element;
@@ -75,7 +76,7 @@ class ElementView {
   }
 
   get textContent(): string {
-    return textOf(this.node);
+    return textContentOf(this.node);
   }
 
   get ownerSVGElement(): null | undefined {
