@@ -45,7 +45,7 @@ function clickBox(box: HostNode, event: Event): boolean {
   stateOf(box).indeterminate = false;
 
   if (emitEvent(box, event)) {
-    if (!isRadio || (!wasChecked && isChecked(box))) emitChange(box);
+    if (!isRadio || !wasChecked) emitChange(box);
     return true;
   }
   setChecked(previous ?? box, previous !== undefined);

@@ -21,7 +21,9 @@ function containerOf(path: readonly HostNode[]): HostNode | null | undefined {
 
 function travel(route: readonly HostNode[], event: Event, reachesReact: boolean): void {
   const [target = null] = route;
-  const path = reachesReact ? reactPath(target) : undefined;
+  const top = route.at(-1);
+  const isRemoved = !!top?.fiber && top.type !== '';
+  const path = reachesReact && !isRemoved ? reactPath(target) : undefined;
   const container = path && containerOf(path);
   // For the events that never bubble, React listens on the target itself.
   const listening = container && !kindOf(event.type).bubbles ? target : container;
@@ -78,7 +80,10 @@ export function emitEvent(target: HostNode, event: Event, reachesReact = true): 
   if (route.at(-1) === page.document) route.push(page.window);
   const shown = (node: HostNode): EventTarget => realTargetOf(node) ?? standInOf(node);
   define(event, 'target', shown(target));
-  define(event, 'composedPath', () => route.map(shown));
+  // happy-dom asks for the path before it sets out, and must get its own.
+  define(event, 'composedPath', () =>
+    event.eventPhase ? route.map(shown) : Event.prototype.composedPath.call(event),
+  );
 
   const inside = (): void => travel(route, event, reachesReact);
   const outer = realDocument() && route.find(realTargetOf);

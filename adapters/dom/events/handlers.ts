@@ -11,10 +11,10 @@ const NOT_WHEN_DISABLED = words(
   'onClick onDoubleClick onMouseDown onMouseEnter onMouseMove onMouseUp',
 );
 
+const NOT_CAPTURED = words('onMouseEnter onMouseLeave onPointerEnter onPointerLeave');
+
 /** React bubbles all other events, even `load` and `invalid`, which the DOM does not. */
-const NOT_BUBBLING = words(
-  'onMouseEnter onMouseLeave onPointerEnter onPointerLeave onScroll onScrollEnd',
-);
+const NOT_BUBBLING = new Set([...NOT_CAPTURED, 'onScroll', 'onScrollEnd']);
 
 export function hears(node: HostNode, prop: string): boolean {
   if (typeof node.props[prop] !== 'function') return false;
@@ -30,7 +30,7 @@ export function stopsFor(nodes: readonly HostNode[], prop: string): Stop[] {
 
 /** `path` begins at the target, here and below. */
 export function captureStops(path: readonly HostNode[], prop: string): Stop[] {
-  return stopsFor(path, `${prop}Capture`).reverse();
+  return NOT_CAPTURED.has(prop) ? [] : stopsFor(path, `${prop}Capture`).reverse();
 }
 
 export function bubbleStops(path: readonly HostNode[], prop: string): Stop[] {

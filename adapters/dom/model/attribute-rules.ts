@@ -20,6 +20,7 @@ export function hyphenate(name: string): string {
 
 /** A prop's value as text, as React DOM coerces it. */
 export function toText(value: unknown): string {
+  if (typeof value === 'string') return value;
   return typeof value === 'function' || typeof value === 'symbol' ? '' : String(value);
 }
 

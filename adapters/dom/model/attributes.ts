@@ -16,6 +16,7 @@ export function getAttribute(node: HostNode, name: string): string | null {
   if (name === 'style') return cssText(node) || null;
 
   for (const prop in node.props) {
+    if (prop === 'children') continue;
     const rule = ruleFor(prop);
     const text = rule?.lowerName === name ? format(node, prop, rule) : null;
     if (text !== null) return text;

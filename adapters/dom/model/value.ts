@@ -36,6 +36,8 @@ export function valueOf(node: HostNode): string {
   if (type === 'file') return filesOf(node).map(({ name }) => `C:\\fakepath\\${name}`)[0] ?? '';
   // On the way to "1.5", a browser reads "1." as 1.
   if (type === 'number') return sanitize(node, shownText(node).replace(/^\+|\.$/g, ''));
+  // And on the way to "09:30", it reads "09:3" as three minutes past.
+  if (type === 'time') return sanitize(node, shownText(node).replace(/^(\d\d:)(\d)$/, '$10$2'));
   if (holdsValue(node)) return sanitize(node, shownText(node));
   return getAttribute(node, 'value') ?? (isCheckable(node) ? 'on' : '');
 }

@@ -63,11 +63,11 @@ export function pressAndRelease(
   onRelease?: () => void,
 ): void {
   const isLive = (): boolean => !closestHost(target, isDisabledControl);
-  session.devices.clicked = target;
 
   // Preventing `pointerdown` holds back the mouse events, but not the click.
   const hasMouse = signal(session, target, 'pointerdown', { buttons: 1 });
   if (hasMouse && (!isLive() || signal(session, target, 'mousedown', { buttons: 1, detail }))) {
+    session.devices.clicked = target;
     const receiver = closestHost(target, isFocusable);
     if (receiver) selectByClicks(receiver, detail);
     // An element that its own handler removed cannot pass the focus on.

@@ -1,0 +1,4 @@
+/** @jest-environment @happy-dom/jest-environment */
+import { describeRealDom } from './real-dom';
+
+describeRealDom();

@@ -1,0 +1,4 @@
+/** @jest-environment jsdom */
+import { describeRealDom } from './real-dom';
+
+describeRealDom();

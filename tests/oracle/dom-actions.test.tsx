@@ -1,0 +1,31 @@
+import fc from 'fast-check';
+
+import { fireEventScenarios } from './dom-actions/fire-event-scenarios';
+import { formScenarios } from './dom-actions/form-scenarios';
+import { keyboardScenarios } from './dom-actions/keyboard-scenarios';
+import { pointerScenarios } from './dom-actions/pointer-scenarios';
+import { plans, scenarioOf } from './dom-actions/random-scenario';
+import { bothLogs } from './dom-actions/recorder';
+
+describe.each([
+  ['the pointer', pointerScenarios],
+  ['the keyboard', keyboardScenarios],
+  ['fireEvent', fireEventScenarios],
+  ['forms', formScenarios],
+])('%s', (_, scenarios) => {
+  it.each(Object.entries(scenarios))(
+    'gives the events and values of the oracle for %s',
+    async (_name, scenario) => {
+      const { furrow, oracle } = await bothLogs(scenario);
+      expect(furrow).toEqual(oracle);
+    },
+  );
+});
+
+it('gives the events and values of the oracle for random actions on random forms', async () => {
+  const agrees = fc.asyncProperty(plans, async (plan) => {
+    const { furrow, oracle } = await bothLogs(scenarioOf(plan));
+    expect(furrow).toEqual(oracle);
+  });
+  await fc.assert(agrees, { seed: 5, numRuns: 60, includeErrorInReport: true });
+}, 60_000);
