@@ -5,7 +5,9 @@ import { formScenarios } from './dom-actions/form-scenarios';
 import { keyboardScenarios } from './dom-actions/keyboard-scenarios';
 import { pointerScenarios } from './dom-actions/pointer-scenarios';
 import { plans, scenarioOf } from './dom-actions/random-scenario';
+import { markup } from './dom-actions/markup';
 import { bothLogs } from './dom-actions/recorder';
+import { onFurrow, onOracle, type Side } from './dom-actions/sides';
 
 describe.each([
   ['the pointer', pointerScenarios],
@@ -29,3 +31,15 @@ it('gives the events and values of the oracle for random actions on random forms
   });
   await fc.assert(agrees, { seed: 5, numRuns: 60, includeErrorInReport: true });
 }, 60_000);
+
+it('has the attributes and the text that React DOM writes', async () => {
+  const read = async ({ get }: Side) =>
+    Array.from<any, unknown>(get('page').querySelectorAll('*'), (node) => ({
+      tag: node.tagName,
+      text: node.textContent,
+      ...Object.fromEntries(
+        Array.from<any, any>(node.attributes, ({ name, value }) => [name, value]),
+      ),
+    }));
+  expect(await onFurrow(markup, read)).toEqual(await onOracle(markup, read));
+});

@@ -1,5 +1,6 @@
-import { closestHost, detach, textOf } from 'furrow';
+import { closestHost, detach } from 'furrow';
 
+import { textContentOf } from '../accessibility/text-content';
 import { click } from '../events/activation';
 import { blur, focus } from '../events/focus';
 import { toText } from '../model/attribute-rules';
@@ -56,7 +57,7 @@ export class StandInElement extends StandInParent {
   }
 
   get textContent(): string {
-    return textOf(this[HOST]);
+    return textContentOf(this[HOST]);
   }
 
   set textContent(text: string | null) {
