@@ -5,6 +5,7 @@ import { page } from '../model/page';
 import { realDocument, realTargetOf } from '../model/real-dom';
 import { ancestry } from '../model/tree';
 import { standInOf } from '../stand-in/stand-in-of';
+import { isUnheard } from './audience';
 import { asEvent } from './controlled';
 import { define } from './event-classes';
 import { kindOf } from './event-types';
@@ -92,7 +93,7 @@ export function emitEvent(target: HostNode, event: Event, reachesReact = true): 
 }
 
 export function emit(target: HostNode, type: string, fields?: Props): boolean {
-  return emitEvent(target, createNativeEvent(type, fields));
+  return isUnheard(target, type) || emitEvent(target, createNativeEvent(type, fields));
 }
 
 /** What a control sends when the user has given it a new value in one step. */

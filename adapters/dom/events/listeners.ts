@@ -50,10 +50,11 @@ export function removeListener(
 /** Calls a node's listeners for one phase of an event. */
 export function notify(node: HostNode, event: Event, capture: boolean): void {
   const { listeners } = peek(node);
-  const due = [...(listeners ?? [])].filter(
+  if (!listeners) return;
+  const due = [...listeners].filter(
     (listener) => listener.type === event.type && listener.capture === capture,
   );
-  if (!listeners || due.length === 0) return;
+  if (due.length === 0) return;
 
   const currentTarget = standInOf(node);
   let isStopped = false;

@@ -19,12 +19,11 @@ export function cssName(key: string): string {
   return key === 'cssFloat' ? 'float' : hyphenate(key).replace(/^(ms|webkit)-/, '-$1-');
 }
 
-/** A value of a style object, as React DOM writes it: `12px` for 12. `''` stands for none. */
+/** A value of a style object, as the DOM shows it: `12px` for 12. `''` stands for none. */
 export function cssValue(name: string, value: unknown): string {
   if (value === null || value === undefined || typeof value === 'boolean') return '';
   const isLength =
     typeof value === 'number' &&
-    value !== 0 &&
     !name.startsWith('--') &&
     !UNITLESS.has(name.replace(/^-[a-z]+-/, ''));
   return isLength ? `${value}px` : toText(value).trim();

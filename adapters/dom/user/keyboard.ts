@@ -9,7 +9,7 @@ import type { Key } from './keys';
 import { isHeld, modifiers, pause, type HeldKey, type Session } from './session';
 
 function fieldsOf(session: Session, { key, code, keyCode, location }: Key): Props {
-  return { ...modifiers(session), key, code, keyCode, which: keyCode, location };
+  return { key, code, keyCode, which: keyCode, location, ...modifiers(session) };
 }
 
 /** The character that a key types, or 0. Enter counts as one. */

@@ -67,7 +67,8 @@ export function isHeld({ devices }: Session, name: string): boolean {
 }
 
 /** The fields by which key and mouse events tell of the modifiers. */
-export function modifiers(session: Session): Props {
+export function modifiers(session: Session): Props | undefined {
+  if (session.devices.held.size === 0 && !session.devices.capsLock) return undefined;
   return {
     altKey: isHeld(session, 'Alt'),
     ctrlKey: isHeld(session, 'Control'),

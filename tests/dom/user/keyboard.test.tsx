@@ -107,6 +107,20 @@ it('gives the legacy key codes, and lets onBeforeInput refuse a character', asyn
   expect(codes).toEqual([65, 49, 27]);
 });
 
+it('reaches a native listener, or onSelect, where no key handler is', async () => {
+  const [listener, onSelect] = [jest.fn(), jest.fn()];
+  const { root } = render(
+    <p onSelect={onSelect}>
+      <input autoFocus defaultValue="ab" />
+    </p>,
+  );
+  root.addEventListener('keypress', listener);
+  await userEvent.keyboard('c{Shift>}{ArrowLeft}');
+  expect(listener).toHaveBeenCalledTimes(1);
+  // The caret as it was at the first key, the caret after it, and the selection.
+  expect(onSelect).toHaveBeenCalledTimes(3);
+});
+
 it('sends a native change once the user leaves a field', async () => {
   const listener = jest.fn();
   const { root } = render(<input />);
