@@ -1,8 +1,8 @@
-import { basename } from 'node:path';
+import { parse } from 'node:path';
 
 import type { Plugin } from 'esbuild';
 
-const BUILT_INS: Record<string, string> = { 'SetLike.mjs': 'Set', 'array.from.mjs': 'Array.from' };
+const BUILT_INS = { SetLike: 'Set', 'array.from': 'Array.from' };
 
 /**
  * Replaces the polyfills of `dom-accessibility-api` with what Node has. Its set is a list, which
@@ -11,9 +11,15 @@ const BUILT_INS: Record<string, string> = { 'SetLike.mjs': 'Set', 'array.from.mj
 export const ariaNames: Plugin = {
   name: 'aria-names',
   setup(build) {
+    const pending = new Map(Object.entries(BUILT_INS));
     build.onLoad({ filter: /dom-accessibility-api[\\/]dist[\\/]polyfills[\\/]/ }, ({ path }) => {
-      const builtIn = BUILT_INS[basename(path)];
+      const { name } = parse(path);
+      const builtIn = pending.get(name);
+      pending.delete(name);
       return builtIn ? { contents: `export default ${builtIn};` } : undefined;
     });
+    build.onEnd(() => ({
+      errors: [...pending.keys()].map((name) => ({ text: `The polyfill ${name} was not found.` })),
+    }));
   },
 };
