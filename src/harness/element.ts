@@ -1,4 +1,5 @@
 import type { DebugOptions } from '../debug/debug-options';
+import { copyOnly } from '../environment/copy-only';
 import { describeValue } from '../environment/describe-value';
 import type { Fiber } from '../renderer/fiber';
 import type { Props } from '../renderer/host-node';
@@ -30,6 +31,10 @@ export class Element<Type = ElementType, Own = Props, K extends Kind = AnyKind> 
   /** Makes two elements unequal to `toEqual`, which cannot see private fields. */
   protected readonly serial = ++elementCount;
   readonly #locate: () => TestNode;
+
+  static {
+    copyOnly(this.prototype, ['serial', 'toJSON']);
+  }
 
   /** Furrow makes elements; a test gets them from `root`, `find` and the queries. */
   constructor(locate: () => TestNode) {
@@ -132,10 +137,17 @@ export class Element<Type = ElementType, Own = Props, K extends Kind = AnyKind> 
   }
 
   /** The element around the host elements that it renders. A failed `expect` prints this as JSX. */
-  toJSON(): JsonElement {
-    const node = this[NODE];
-    const children = toJson(node);
-    return createJson(writtenName(node), node.props, children === null ? null : [children].flat());
+  get toJSON(): () => JsonElement {
+    // Jest prints a copy, which has no private fields. It reads this getter on the original.
+    return () => {
+      const node = this[NODE];
+      const children = toJson(node);
+      return createJson(
+        writtenName(node),
+        node.props,
+        children === null ? null : [children].flat(),
+      );
+    };
   }
 
   /** @internal What `console.log` shows. */

@@ -1,4 +1,5 @@
 /** One `screen` serves every entry point. It stands for the latest render, on whichever platform. */
+import { errorAtCallSite } from '../environment/call-site';
 import { onCleanup } from '../environment/cleanup';
 import { sharedState } from '../environment/shared-state';
 
@@ -13,7 +14,7 @@ export const screen: object = state.screen;
 
 function latest(): Members {
   if (state.latest) return state.latest;
-  throw new Error(
+  throw errorAtCallSite(
     '`screen` has nothing to show: nothing has been rendered in this test. Call `render` first.',
   );
 }

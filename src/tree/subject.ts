@@ -1,6 +1,7 @@
 /** Turns what a test passes as "the element" into a node, or says what is wrong with it. */
 import { isValidElement } from 'react';
 
+import { captureCallSite, errorAtCallSite } from '../environment/call-site';
 import { describeValue } from '../environment/describe-value';
 import { isThenable } from '../environment/thenable';
 import type { HostNode } from '../renderer/host-node';
@@ -38,13 +39,14 @@ export function nodeOf(subject: unknown, caller: string): TestNode {
 
   const [, cure = 'Pass what `root`, `findOne` or a query gives.', found = describeValue(subject)] =
     MISTAKES.find(([test]) => test(subject)) ?? [];
-  throw new TypeError(`\`${caller}\` expects a Furrow element, but got ${found}. ${cure}`);
+  const message = `\`${caller}\` expects a Furrow element, but got ${found}. ${cure}`;
+  throw captureCallSite()(new TypeError(message));
 }
 
 /** Throws if the node is no longer in the tree. `attempt` completes "Cannot …". */
 export function checkMounted(node: TestNode, attempt: string): void {
   if (node.isMounted) return;
-  throw new Error(
+  throw errorAtCallSite(
     `Cannot ${attempt} <${writtenName(node)}>: it is unmounted. ` +
       'Find the element again after the update that removed or replaced it.',
   );
@@ -57,5 +59,7 @@ export function targetOf(subject: unknown, caller: string): HostNode {
 
   const [host] = topHosts(node);
   if (host) return host;
-  throw new Error(`\`${caller}\` needs a host element, but <${writtenName(node)}> renders none.`);
+  throw errorAtCallSite(
+    `\`${caller}\` needs a host element, but <${writtenName(node)}> renders none.`,
+  );
 }

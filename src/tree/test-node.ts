@@ -1,7 +1,9 @@
+import { copyOnly } from '../environment/copy-only';
 import { commitCount, currentFiber } from '../renderer/current-fiber';
 import { Tag, walkFibers, type Fiber, type FiberRoot } from '../renderer/fiber';
 import type { HostNode, HostText, Platform, Props } from '../renderer/host-node';
-import { isOrMemoizes, nameInReact, type ElementType } from './component-type';
+import { createJson, type JsonElement } from '../renderer/json';
+import { isOrMemoizes, nameInReact, typeName, type ElementType } from './component-type';
 
 /** The key under which any handle (an `Element`, a platform's ref) gives its `TestNode`. */
 export const NODE: unique symbol = Symbol.for('furrow.node');
@@ -47,6 +49,10 @@ export class TestNode {
   #props: Props = {};
   readonly #host: HostNode | null;
   readonly #platform: EagerPlatform;
+
+  static {
+    copyOnly(this.prototype, ['serial', 'nodeType', 'toJSON']);
+  }
 
   private constructor(fiber: Fiber | null, host: HostNode | null, platform: Platform) {
     this.#fiber = fiber;
@@ -141,6 +147,11 @@ export class TestNode {
   get _fiber(): Fiber | null {
     this.#current();
     return this.#fiber;
+  }
+
+  /** @internal What a failed `expect` prints. A getter, because Jest calls it on a copy. */
+  get toJSON(): () => JsonElement<unknown[]> {
+    return () => createJson(typeName(this.type), this.props, this.children);
   }
 
   /** This node and its descendants that pass `predicate`, in document order. */

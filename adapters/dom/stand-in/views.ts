@@ -18,7 +18,7 @@ function view(members: object, { keys, read, write }: Source): object {
     typeof key === 'symbol' || key in members;
   return new Proxy(Object.create(members) as object, {
     get: (_, key) => (isMember(key) ? Reflect.get(members, key) : read(key)),
-    has: (_, key) => isMember(key) || read(key) !== undefined,
+    has: (_, key) => key in members || (typeof key === 'string' && read(key) !== undefined),
     set(_, key, value) {
       if (isMember(key)) return Reflect.set(members, key, value);
       write?.(key, value);
