@@ -12,13 +12,19 @@ export interface MockFetchResult extends FetchMock {
   restore(): this;
 }
 
-/** `activate` is called for each new route, so that a restored instance can be used again. */
-export function createFetchMock(activate: () => void, restore: () => void): MockFetchResult {
+/** How an instance comes to stand behind the global `fetch`, and ceases to. */
+interface GlobalFetch {
+  /** Called for each new route too, so that a restored instance can be used again. */
+  activate: () => void;
+  deactivate: () => void;
+}
+
+export function createFetchMock({ activate, deactivate }: GlobalFetch): MockFetchResult {
   // Loaded on first use: most test files mock no fetch.
   const { FetchMock, defaultFetchMockConfig } = require('fetch-mock') as typeof FetchMockModule;
   const config = { ...defaultFetchMockConfig, Request, Response, Headers, allowRelativeUrls: true };
   const instance = new FetchMock(config);
-  const { router } = instance;
+  const { router, callHistory } = instance;
 
   const addRoute = router.addRoute.bind(router);
   router.addRoute = (...args): void => {
@@ -27,19 +33,39 @@ export function createFetchMock(activate: () => void, restore: () => void): Mock
     activate();
   };
 
+  const setFallback = router.setFallback.bind(router);
+  router.setFallback = (response): void => {
+    setFallback(response);
+    activate();
+  };
+
+  // fetch-mock does not pass its configuration on to the filters of the history.
+  const calls = callHistory.calls.bind(callHistory);
+  callHistory.calls = (filter, options): CallLog[] =>
+    calls(filter, options || isMatcher(filter) ? { allowRelativeUrls: true, ...options } : options);
+
   const execute = router.execute.bind(router);
   router.execute = (call): Promise<Response> =>
     execute(call).catch((error: unknown) => {
       throw call.route || call.signal?.aborted ? error : unmatched(call, router.routes);
     });
 
+  const chained = (action: () => void) => (): FetchMock => {
+    action();
+    return instance;
+  };
   return Object.assign(instance, {
     mock: instance.route.bind(instance),
-    restore() {
-      restore();
-      return instance;
-    },
+    restore: () => instance.hardReset({ includeSticky: true }),
+    // fetch-mock's own would swap `fetch` unseen, and later routes would be passed over.
+    mockGlobal: chained(activate),
+    unmockGlobal: chained(deactivate),
   }) as MockFetchResult;
+}
+
+/** The other filters, a route's name and whether a call was matched, refuse empty options. */
+function isMatcher(filter: unknown): boolean {
+  return typeof filter === 'string' ? /[^\da-z-]/i.test(filter) : typeof filter === 'object';
 }
 
 function unmatched({ url, options }: CallLog, routes: { config: RouteConfig }[]): Error {

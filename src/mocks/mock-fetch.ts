@@ -33,10 +33,14 @@ function activate(): MockFetchResult {
     onCleanup(unmockFetches);
   }
 
-  state.instance ??= createFetchMock(activate, unmockFetches);
+  state.instance ??= createFetchMock({ activate, deactivate });
   // What `spy()` passes calls on to.
   if (state.original) state.instance.config.fetch = state.original;
   return state.instance;
+}
+
+function deactivate(): void {
+  for (const restore of state.restores.splice(0)) restore();
 }
 
 /**
@@ -56,6 +60,5 @@ export function mockFetch(
 
 /** Clears the routes and the history, and puts back the `fetch` that was there. */
 export function unmockFetches(): void {
-  state.instance?.removeRoutes({ includeSticky: true }).clearHistory();
-  for (const restore of state.restores.splice(0)) restore();
+  state.instance?.restore();
 }

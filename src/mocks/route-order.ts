@@ -31,7 +31,7 @@ function overrides(later: RouteConfig, earlier: RouteConfig): boolean {
       (name) =>
         isUnrestricted(earlier, name) ||
         isEqual(later[name], earlier[name]) ||
-        (name === 'method' && later.method === undefined && later.url === earlier.url),
+        (name === 'method' && later.method === undefined && isEqual(later.url, earlier.url)),
     )
   );
 }

@@ -126,3 +126,35 @@ it('can be spied on, and survives the spy being restored after it', async () => 
   expect(await status('/a')).toBe(299);
   globalThis.fetch = original;
 });
+
+it('filters the history by a relative URL, and in every other way', async () => {
+  const { callHistory } = mockFetch('/a', 200, 'first').post('/b', 200);
+  await fetch('/a');
+  await fetch('/b', { method: 'POST' });
+
+  const urls = (...filter: Parameters<typeof callHistory.calls>) =>
+    callHistory.calls(...filter).map(({ url }) => url);
+  expect(callHistory.called('/c')).toBe(false);
+  expect(callHistory.lastCall('/a')?.url).toBe('/a');
+  expect([urls('/b', { method: 'POST' }), urls({ url: '/b' }), urls(/b/)]).toEqual(
+    Array(3).fill(['/b']),
+  );
+  expect([urls('first'), urls('matched'), urls(false)]).toEqual([['/a'], ['/a', '/b'], []]);
+});
+
+it.each(['hardReset', 'unmockGlobal', 'restore'] as const)('mocks again after %s', async (end) => {
+  const mock = mockFetch('/a', 200)[end]();
+  expect(fetch).toBe(original);
+  mock.get('/b', 201);
+  expect(await status('/b')).toBe(201);
+
+  mock[end]().catch(202);
+  expect(await status('/c')).toBe(202);
+  cleanup();
+  expect(fetch).toBe(original);
+});
+
+it('lets a later mock of an equal pattern answer every method', async () => {
+  mockFetch().get(/users/, 200).route(/users/, 404);
+  expect(await status('/users')).toBe(404);
+});
