@@ -1,4 +1,6 @@
+import { errorAtCallSite } from '../environment/call-site';
 import { untilCleanup } from '../environment/cleanup';
+import { describeValue } from '../environment/describe-value';
 import { reportFailure } from '../environment/failures';
 import { isThenable } from '../environment/thenable';
 import { flush } from '../renderer/scheduler';
@@ -9,6 +11,12 @@ import { flushAsync } from './flush-async';
  * lets ready promises run. Unlike React's `act`, one that is never awaited harms no later test.
  */
 export function act<Result>(callback: () => Result): PromiseLike<Awaited<Result>> {
+  if (typeof callback !== 'function') {
+    throw errorAtCallSite(
+      `\`act\` expects a function, but got ${describeValue(callback)}. Write \`act(() => …)\`.`,
+    );
+  }
+
   let result: Result | undefined;
   try {
     result = callback();

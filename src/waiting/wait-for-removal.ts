@@ -1,3 +1,4 @@
+import { errorAtCallSite } from '../environment/call-site';
 import { nodeOf, type Handle } from '../tree/subject';
 import { waitFor, type WaitForOptions } from './wait-for';
 
@@ -20,7 +21,7 @@ export async function waitForElementToBeRemoved<Elements extends Found>(
   const find = typeof target === 'function' ? target : (): Elements => target;
   const initial = find();
   if (!isPresent(initial)) {
-    throw new Error(
+    throw errorAtCallSite(
       `The element(s) given to ${CALLER} are already removed. It needs them to be there at ` +
         'first: call it sooner, or assert that they are absent.',
     );

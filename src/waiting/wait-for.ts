@@ -1,5 +1,5 @@
 import { getConfig } from '../config';
-import { captureCallSite, isError } from '../environment/call-site';
+import { captureCallSite, fromCallSite, isError } from '../environment/call-site';
 import { checkDuration, describeValue } from '../environment/describe-value';
 import { realNow } from '../environment/real-globals';
 import { flush } from '../renderer/scheduler';
@@ -21,16 +21,11 @@ export interface WaitForOptions {
 /** Calls `check` until it stops throwing, and gives its result. It advances fake timers itself. */
 export async function waitFor<Value>(
   check: () => Value | PromiseLike<Value>,
-  { timeout = getConfig().asyncUtilTimeout, interval = 50, onTimeout }: WaitForOptions = {},
+  options: WaitForOptions = {},
 ): Promise<Value> {
   const atCallSite = captureCallSite();
-  if (typeof check !== 'function') {
-    throw new TypeError(
-      `\`waitFor\` expects a function, but got ${describeValue(check)}. Write \`waitFor(() => …)\`.`,
-    );
-  }
-  checkDuration('timeout', timeout);
-  checkDuration('interval', interval);
+  fromCallSite(() => checkArguments(check, options));
+  const { timeout = getConfig().asyncUtilTimeout, interval = 50, onTimeout } = options;
 
   const attempts = new Attempts(check);
   const start = realNow();
@@ -61,4 +56,19 @@ export async function waitFor<Value>(
   const error = atCallSite(attempts.lastError(timeout));
   const replacement = onTimeout?.(error);
   throw isError(replacement) ? replacement : error;
+}
+
+function checkArguments(check: unknown, options: WaitForOptions): void {
+  if (typeof check !== 'function') {
+    throw new TypeError(
+      `\`waitFor\` expects a function, but got ${describeValue(check)}. Write \`waitFor(() => …)\`.`,
+    );
+  }
+  if (typeof options !== 'object' || options === null) {
+    throw new TypeError(
+      `A wait takes options such as \`{ timeout: 2000 }\`, but got ${describeValue(options)}.`,
+    );
+  }
+  checkDuration('timeout', options.timeout);
+  checkDuration('interval', options.interval);
 }

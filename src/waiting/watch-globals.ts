@@ -33,6 +33,11 @@ const INTERCEPTORS: Record<string, Interceptor> = {
     for (const work of state.watchers) work.addTimeout(handle, Math.max(Number(delay) || 0, 1));
     return handle;
   },
+  setImmediate(handle) {
+    // A real one has run by the next turn. A fake one waits for its clock to move.
+    for (const work of state.watchers) if (work.clock) work.addTimeout(handle, 1);
+    return handle;
+  },
   clearTimeout(result, [handle]) {
     for (const work of state.watchers) work.removeTimeout(handle);
     return result;

@@ -52,6 +52,10 @@ describe.each([
     expect(text).toBe('done');
   });
 
+  it('runs an immediate', async () => {
+    expect(await afterMount((show) => setImmediate(() => show('done')))).toBe('done');
+  });
+
   it('leaves intervals and later timeouts alone', async () => {
     const timers: NodeJS.Timeout[] = [];
     const text = await afterMount((show) => {
