@@ -3,6 +3,7 @@ import { getConfig } from '../config';
 import { isBrief } from '../environment/brief';
 import type { HostNode } from '../renderer/host-node';
 import type { TestNode } from '../tree/test-node';
+import { tellingProps } from './telling-props';
 import { printHosts, printTree } from './tree-printer';
 
 /** Joins a message's first line and, unless it is to be brief, the paragraphs that explain it. */
@@ -11,14 +12,15 @@ export function withDetails(summary: string, details: () => (string | undefined)
 }
 
 export function componentsForMessage(node: TestNode): string {
-  return printTree(node, {}, getConfig().printLimit) || '(nothing is rendered)';
+  return (
+    printTree(node, { mapProps: tellingProps }, getConfig().printLimit) || '(nothing is rendered)'
+  );
 }
 
 /** Handlers and styles are seldom why a query missed, and would crowd out what is. */
 const NOISE = /^(on[A-Z]|style$)/;
 
 export function hostsForMessage(hosts: readonly HostNode[]): string {
-  return (
-    printHosts(hosts, { excludeProps: NOISE }, getConfig().printLimit) || '(nothing is rendered)'
-  );
+  const options = { excludeProps: NOISE, mapProps: tellingProps };
+  return printHosts(hosts, options, getConfig().printLimit) || '(nothing is rendered)';
 }

@@ -1,8 +1,9 @@
-import type { HostChild, HostNode } from '../renderer/host-node';
+import type { HostChild, HostNode, Props } from '../renderer/host-node';
 import { innerNode, writtenName, writtenRef } from '../tree/as-written';
 import type { TestNode } from '../tree/test-node';
 import { isExcluded, type DebugOptions } from './debug-options';
 import { INDENT, openTag } from './layout';
+import { tellingProps } from './telling-props';
 import { ValuePrinter } from './value-printer';
 
 /** How to read one kind of tree. */
@@ -93,11 +94,22 @@ export function printHosts(
   return print(hosts, nodes, options, limit);
 }
 
+const TAG_LENGTH = 160;
+
 /** An element's opening tag, for naming it in a message. */
 export function printTag(node: TestNode): string {
   if (node.host?.type === '') return "the root's container";
   if (!node.nodeType) return `<${writtenName(node)} />`;
-  const tag = printTree(node, { children: false, maxLength: 3, excludeProps: /^(on[A-Z]|ref$)/ });
-  const line = tag.replace(/\s*\n\s*/g, ' ');
-  return line.length > 160 ? `${line.slice(0, 150)}… />` : line;
+
+  const options = { children: false, maxLength: 3, excludeProps: /^(on[A-Z]|ref$)/ };
+  const lineWith = (mapProps: (props: Props) => Props): string =>
+    printTree(node, { ...options, mapProps }).replace(/\s*\n\s*/g, ' ');
+  const whole = lineWith(tellingProps);
+  // An ID or a label names an element better than its style does.
+  const line = whole.length > TAG_LENGTH ? lineWith(withoutObjects) : whole;
+  return line.length > TAG_LENGTH ? `${line.slice(0, TAG_LENGTH - 10)}… />` : line;
+}
+
+function withoutObjects(props: Props): Props {
+  return Object.fromEntries(Object.entries(props).filter(([, value]) => typeof value !== 'object'));
 }

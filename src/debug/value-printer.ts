@@ -129,8 +129,10 @@ export class ValuePrinter {
   }
 
   #asymmetric(matcher: Props): string {
-    const sample = matcher['sample'] === undefined ? '' : this.value(matcher['sample']);
-    return `${(matcher as { toString(): string }).toString()}(${sample})`;
+    const { sample } = matcher;
+    // The sample of `expect.any` is a class.
+    const text = typeof sample === 'function' ? sample.name : this.value(sample);
+    return `${(matcher as { toString(): string }).toString()}(${sample === undefined ? '' : text})`;
   }
 
   #list<Item>(open: string, items: Item[], close: string, print: (item: Item) => string): string {

@@ -23,10 +23,15 @@ export function hasEntries(claim: string, actual: Props, expected: object): Verd
   }
   const named = Object.keys(expected).filter((name) => name in actual);
   const pass = hasProps(actual, expected);
+  // A value that an asymmetric matcher accepts is no difference.
+  const shown = named.map((name) => {
+    const wanted = (expected as Props)[name];
+    return [name, isEqual(actual[name], wanted) ? wanted : actual[name]];
+  });
   return {
     pass,
     claim: () => (pass ? `${claim} ${printValue(expected)}` : claim),
-    values: { expected, actual: Object.fromEntries(named.map((name) => [name, actual[name]])) },
+    values: { expected, actual: Object.fromEntries(shown) },
   };
 }
 

@@ -27,7 +27,9 @@ export const toBeChecked = defineMatcher('toBeChecked', (node) => {
   const state = checkedState(node);
   const notes: Record<string, string> = {
     mixed: 'It is partially checked.',
-    undefined: 'It has no checked state: it is no checkbox, radio button or switch.',
+    undefined: node.host
+      ? 'It has no checked state: it is no checkbox, radio button or switch.'
+      : 'It is a component with no `checked` or `defaultChecked` prop. To ask the control that it renders, find that with `getByRole`.',
   };
   return {
     pass: Boolean(state) && state !== 'mixed',

@@ -69,17 +69,23 @@ export const toHaveFormValues = defineMatcher('toHaveFormValues', (node, expecte
   };
 });
 
+/** As in a role query, a state or a part of a range that is `undefined` is not asked about. */
+function given(expected: object): object {
+  if (typeof expected !== 'object' || expected === null) return expected;
+  return Object.fromEntries(Object.entries(expected).filter(([, value]) => value !== undefined));
+}
+
 export const toHaveAccessibilityState = defineMatcher(
   'toHaveAccessibilityState',
   (node, expected: object) =>
-    hasEntries('have the accessibility state', ask(node, 'states'), expected),
+    hasEntries('have the accessibility state', ask(node, 'states'), given(expected)),
 );
 
 export interface ExpectedRange {
-  min?: number;
-  max?: number;
-  now?: number;
-  text?: ExpectedText;
+  min?: number | undefined;
+  max?: number | undefined;
+  now?: number | undefined;
+  text?: ExpectedText | undefined;
 }
 
 export const toHaveAccessibilityValue = defineMatcher(
@@ -91,7 +97,7 @@ export const toHaveAccessibilityValue = defineMatcher(
     return hasEntries(
       'have the accessibility value',
       { ...range, ...(hasText && { text }) },
-      expected,
+      given(expected),
     );
   },
 );

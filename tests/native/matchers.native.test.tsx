@@ -183,3 +183,9 @@ test('a matcher can be imported alone, and one for the web says that it does not
   expect(matchers.toBeEmptyElement(view()).pass).toBe(true);
   expect(() => expect(view()).toHaveAttribute('id')).toThrow('The React Native adapter cannot');
 });
+
+test('a state or a part of a range that is undefined is not asked about', () => {
+  const element = view({ 'aria-busy': true, 'aria-valuenow': 3, 'aria-valuemax': 9 });
+  expect(element).toHaveAccessibilityState({ busy: true, disabled: undefined });
+  expect(element).toHaveAccessibilityValue({ now: 3, max: undefined });
+});

@@ -4,6 +4,7 @@ import nodeConsole from 'node:console';
 import type { ReactElement } from 'react';
 
 import { getConfig } from '../../../src/config';
+import { errorAtCallSite } from '../../../src/environment/call-site';
 import type { Result } from '../../../src/harness/result';
 import { screen as sharedScreen } from '../../../src/harness/screen';
 import { flush } from '../../../src/renderer/scheduler';
@@ -92,7 +93,7 @@ function hasRendered(): boolean {
 export const screen = Object.defineProperty(
   faceOf(() => {
     if (hasRendered()) return sharedScreen as Result;
-    throw new Error('`render` method has not been called');
+    throw errorAtCallSite('`render` method has not been called');
   }),
   'isDetached',
   { get: () => !hasRendered() },
