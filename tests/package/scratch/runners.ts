@@ -20,15 +20,20 @@ interface FileResult {
 
 const REPORT = 'report.json';
 
+/** With a cold cache, the first test to use a part of React Native waits for Babel to compile it. */
+const testTimeout = 60_000;
+
 export function runJest(project: Project, config: object, ...flags: string[]): Promise<Report> {
-  project.write({ 'jest.config.json': { cacheDirectory: project.path('.cache'), ...config } });
+  project.write({
+    'jest.config.json': { cacheDirectory: project.path('.cache'), testTimeout, ...config },
+  });
   const node = 'extensionsToTreatAsEsm' in config ? ['--experimental-vm-modules'] : [];
   const jest = require.resolve('jest/bin/jest', { paths: [project.folder] });
   return report(project, ['node', ...node, jest, '--runInBand', '--json', ...flags]);
 }
 
 export function runVitest(project: Project, test: object): Promise<Report> {
-  const config = { cacheDir: '.cache', test: { maxWorkers: 1, ...test } };
+  const config = { cacheDir: '.cache', test: { maxWorkers: 1, testTimeout, ...test } };
   project.write({ 'vitest.config.mjs': `export default ${JSON.stringify(config)};` });
   const manifest = require.resolve('vitest/package.json', { paths: [project.folder] });
   const vitest = join(manifest, '../vitest.mjs');
