@@ -6,12 +6,13 @@ import { rolesOf } from './accessibility/role';
 import { isDisabled, rangeOf, statesOf } from './accessibility/state';
 import { inputText, isSwitchOn } from './controls';
 import { isSwitch, isTextInput } from './host-types';
+import { propText } from './prop-text';
 import { flattenStyle } from './style';
 
 export const inspector: Inspector = {
   roles: rolesOf,
   name: nameOf,
-  description: ({ props }) => (props['accessibilityHint'] as string | undefined) ?? '',
+  description: ({ props }) => propText(props['accessibilityHint']) ?? '',
   value(node) {
     if (isSwitch(node)) return isSwitchOn(node);
     return isTextInput(node) ? inputText(node) : undefined;

@@ -202,3 +202,16 @@ test('a hidden match is found by its name on request, and is named in a miss', (
   expect(idsOf('button', { name: 'Save', hidden: true })).toEqual(['save']);
   expect(() => screen.getByRole('button', { name: 'Save' })).toThrow("hidden by `display: 'none'`");
 });
+
+test('a label or a hint that is no text says nothing, and breaks no query', () => {
+  const title: any = <Text>Save</Text>;
+  render(
+    <Pressable role="button" accessibilityLabel={title} accessibilityHint={title}>
+      {title}
+    </Pressable>,
+  );
+  expect(screen.queryByLabelText('Save')).toBeNull();
+  expect(screen.queryByHintText('Save')).toBeNull();
+  expect(screen.getByRole('button')).toHaveAccessibleName('Save');
+  expect(thrown(() => screen.getByRole('link')).message).toContain('- button: "Save"');
+});

@@ -1,6 +1,14 @@
 import { render, screen, userEvent } from 'furrow/native';
 import { useState } from 'react';
-import { Pressable, Switch, Text, TouchableHighlight, TouchableOpacity, View } from 'react-native';
+import {
+  PanResponder,
+  Pressable,
+  Switch,
+  Text,
+  TouchableHighlight,
+  TouchableOpacity,
+  View,
+} from 'react-native';
 
 import { eventLog, PRESS_HANDLERS } from './event-log';
 
@@ -135,4 +143,22 @@ test('a wrong duration is refused', async () => {
   render(label);
   await expect(userEvent.longPress(target(), { duration: -1 })).rejects.toThrow('`duration` must');
   expect(() => userEvent.setup({ delay: NaN })).toThrow('`delay` must');
+});
+
+test('a PanResponder gets a touch that does not move', async () => {
+  const log: unknown[] = [];
+  const { panHandlers } = PanResponder.create({
+    onStartShouldSetPanResponder: () => true,
+    onPanResponderGrant: (_, { x0, y0 }) => log.push({ x0, y0 }),
+    onPanResponderRelease: (_, { dx, dy }) => log.push({ dx, dy }),
+  });
+  const { root } = render(<View {...panHandlers}>{label}</View>);
+
+  await userEvent.press(target());
+  root.findOne('View').dispatch('onResponderGrant');
+  expect(log).toEqual([
+    { x0: 0, y0: 0 },
+    { dx: 0, dy: 0 },
+    { x0: 0, y0: 0 },
+  ]);
 });

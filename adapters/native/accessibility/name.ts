@@ -1,6 +1,7 @@
 import { closestHost, textOf, walkHosts, type HostNode } from 'furrow';
 
 import { isImage, isText } from '../host-types';
+import { propText } from '../prop-text';
 import { hidingProp } from './hiding';
 
 export type LabelReader = (node: HostNode) => string | undefined;
@@ -17,9 +18,8 @@ export function createLabelReader(): LabelReader {
       const labels = splitIds(ids).flatMap((id) => index.get(id) ?? []);
       if (labels.length > 0) return labels.map(textOf).join(' ');
     }
-    const label = props['aria-label'] ?? props['accessibilityLabel'];
-    const text = label || (props['alt'] && isImage(node) ? props['alt'] : undefined);
-    return typeof text === 'number' ? String(text) : (text as string | undefined);
+    const label = propText(props['aria-label'] ?? props['accessibilityLabel']);
+    return label || (props['alt'] && isImage(node) ? propText(props['alt']) : undefined);
   };
 }
 

@@ -15,7 +15,8 @@ const BUBBLES =
 /** The event that a handler gets where the test gives none. The first match wins. */
 const DEFAULTS: [handler: RegExp, create: (node: HostNode) => NativeEvent][] = [
   [/^onKeyPress$/, () => payloads.keyEvent('')],
-  [/Press|Touch|Responder|Click/, payloads.touchEvent],
+  [/Responder/, payloads.responderEvent],
+  [/Press|Touch|Click/, payloads.touchEvent],
   [/Editing$/, (node) => payloads.editingEvent(inputText(node))],
   [
     /^onChange$/,

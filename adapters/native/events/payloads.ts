@@ -51,6 +51,30 @@ export function touchEvent(): NativeEvent {
   return { ...event, currentTarget: { measure: () => {} } };
 }
 
+/** A touch as the responder system gives it. `PanResponder` works out a gesture from the history. */
+export function responderEvent(): NativeEvent & { touchHistory: object } {
+  const now = Date.now();
+  const track = {
+    touchActive: true,
+    startPageX: 0,
+    startPageY: 0,
+    startTimeStamp: now,
+    currentPageX: 0,
+    currentPageY: 0,
+    currentTimeStamp: now,
+    previousPageX: 0,
+    previousPageY: 0,
+    previousTimeStamp: now,
+  };
+  const touchHistory = {
+    touchBank: [track],
+    numberActiveTouches: 1,
+    indexOfSingleActiveTouch: 0,
+    mostRecentTimeStamp: now,
+  };
+  return { ...touchEvent(), touchHistory };
+}
+
 export const focusEvent = (): NativeEvent => createEvent({ target: 0 });
 export const keyEvent = (key: string): NativeEvent => createEvent({ key });
 export const editingEvent = (text: string): NativeEvent => createEvent({ text, target: 0 });

@@ -13,17 +13,14 @@ import {
 import { createLabelReader } from '../accessibility/name';
 import { inputText } from '../controls';
 import { isText, isTextInput } from '../host-types';
+import { propText } from '../prop-text';
 
 export interface TextOptions extends TextMatchOptions, HiddenOptions {}
 
 type TextFinder = Finder<TextMatch, TextOptions>;
 
 function by(noun: string, read: (node: HostNode) => unknown): TextFinder {
-  const readText = (node: HostNode): string | undefined => {
-    const text = read(node);
-    return typeof text === 'number' ? String(text) : (text as string | undefined);
-  };
-  return { ...textFinder(noun, readText), skipsHidden: true };
+  return { ...textFinder(noun, (node) => propText(read(node))), skipsHidden: true };
 }
 
 const anyText = by('the text', (node) => (isText(node) ? textOf(node) : undefined));

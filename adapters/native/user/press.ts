@@ -2,7 +2,7 @@ import { checkDuration, type HostNode } from 'furrow';
 
 import { isLocked, isSwitchOn } from '../controls';
 import { handlerProp, wantsTouch } from '../events/handlers';
-import { switchEvent, touchEvent } from '../events/payloads';
+import { responderEvent, switchEvent, touchEvent } from '../events/payloads';
 import { takesTouches } from '../events/pointer-events';
 import { isSwitch } from '../host-types';
 import { emit, type Session } from './session';
@@ -66,8 +66,9 @@ async function grantAndRelease(
   node: HostNode,
   duration: number,
 ): Promise<void> {
+  const createEvent = likeDevice ? responderEvent : touchEvent;
   const respond = (registrationName: string): void =>
-    emit(node, registrationName, { ...touchEvent(), dispatchConfig: { registrationName } });
+    emit(node, registrationName, { ...createEvent(), dispatchConfig: { registrationName } });
 
   await pause();
   respond('onResponderGrant');

@@ -15,7 +15,8 @@ import { misuse } from '../misuse';
 export interface Session {
   /**
    * Whether controls also do what their native views do unasked: a switch flips, Enter submits,
-   * `maxLength` cuts what is pasted, and `readOnly` and `scrollEnabled` count.
+   * `maxLength` cuts what is pasted, a touch has a history, and
+   * `readOnly` and `scrollEnabled` count.
    */
   readonly likeDevice: boolean;
   /** Lets time pass: by default, the user's delay between two steps. */
