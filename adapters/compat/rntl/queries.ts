@@ -72,7 +72,8 @@ export function queriesOn(scope: () => TestNode): Queries {
   const bound = queries.map(([name, query]) => [
     name,
     (...[target, options, wait]: Parameters<Query>) =>
-      query.call(scope(), target, options ?? {}, wait),
+      // RNTL passes over options that are no object, such as a bare timeout.
+      query.call(scope(), target, { ...options }, wait),
   ]);
   return Object.fromEntries(bound) as Queries;
 }

@@ -5,6 +5,7 @@ import { createHarness, type Harness } from '../../../src/harness/create-harness
 import { renderHookWith, type RenderHookResult } from '../../../src/harness/render-hook';
 import { thenFlush } from '../../../src/waiting/flush-async';
 import { adapter, validatingAdapter } from './adapter';
+import { asElement } from './as-element';
 import { faceOf, type RenderResult } from './result';
 
 export interface RenderOptions {
@@ -29,7 +30,7 @@ export function render(element: ReactElement, options?: RenderOptions | null): R
   const harness = options?.unstable_validateStringsRenderedWithinText
     ? (validating ??= createHarness(validatingAdapter))
     : lenient;
-  const result = harness.render(element as ReactElement<never>, {
+  const result = harness.render(asElement(element) as ReactElement<never>, {
     wrapper: options?.wrapper as CoreOptions['wrapper'],
     mockRef: options?.createNodeMock,
     strict: options?.unstable_strictMode,

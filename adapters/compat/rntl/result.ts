@@ -11,6 +11,7 @@ import { flush } from '../../../src/renderer/scheduler';
 import { topHosts } from '../../../src/tree/host-bridge';
 import { CONTAINER } from '../../../src/tree/subject';
 import { TestNode } from '../../../src/tree/test-node';
+import { asElement } from './as-element';
 import { formatTree, indent, type FormatOptions } from './format';
 import { queriesOn, type Queries } from './queries';
 
@@ -40,8 +41,9 @@ export function faceOf(source: () => Result): RenderResult {
     flush();
     return source()[CONTAINER];
   };
-  const rerender = (element: ReactElement): void => void source().rerender(element);
-  const rerenderAsync = (element: ReactElement): Promise<void> => source().rerenderAsync(element);
+  const rerender = (element: ReactElement): void => void source().rerender(asElement(element));
+  const rerenderAsync = (element: ReactElement): Promise<void> =>
+    source().rerenderAsync(asElement(element));
 
   const result: RenderResult = {
     ...queriesOn(container),

@@ -39,8 +39,11 @@ export async function waitForElementToBeRemoved<Found>(
       return null;
     }
   };
-  return poll(() => {
-    if (isThere(findOrNothing())) throw new Error('Timed out in waitForElementToBeRemoved.');
-    return initial;
-  }, options);
+  return poll(
+    () => {
+      if (isThere(findOrNothing())) throw new Error('Timed out in waitForElementToBeRemoved.');
+      return initial;
+    },
+    { ...options },
+  );
 }

@@ -1,6 +1,7 @@
 /** What the face does beyond RNTL, and beside `furrow/native`. */
 import { fireEvent, render, screen, userEvent } from 'furrow/compat/rntl';
 import * as pure from 'furrow/compat/rntl/pure';
+import * as matchers from 'furrow/matchers';
 import * as native from 'furrow/native';
 import { Activity } from 'react';
 import { Pressable, Text, TextInput, View } from 'react-native';
@@ -61,4 +62,25 @@ test('a miss points at the line of the test', () => {
 
 test('an element prints as JSX in a snapshot', () => {
   expect(render(<Text>Hi</Text>).root).toMatchInlineSnapshot(`<Text>Hi</Text>`);
+});
+
+test('a list renders, and null empties the tree, as in RNTL', () => {
+  render([<View key="a" />, <View key="b" />] as never);
+  expect(screen.toJSON()).toHaveLength(2);
+  screen.rerender(null as never);
+  expect(screen.toJSON()).toBeNull();
+});
+
+test('a bare timeout in place of options is passed over, as in RNTL', async () => {
+  const { root } = render(<Text>Hi</Text>);
+  expect(await screen.findByText('Hi', 5000 as never)).toBe(root);
+  const answers = [true, false];
+  expect(await pure.waitForElementToBeRemoved(() => answers.shift(), 500 as never)).toBe(true);
+});
+
+test("furrow/matchers stands in for RNTL's entry of matchers", () => {
+  const { root, unmount } = pure.render(<Text>Hi</Text>);
+  expect(matchers.toBeOnTheScreen(root).pass).toBe(true);
+  unmount();
+  expect(matchers.toBeOnTheScreen(root).pass).toBe(false);
 });
