@@ -1,5 +1,5 @@
 /** Finds the element that a test passed to `render`, among whatever a wrapper put around it. */
-import { createElement, Fragment, type ReactElement } from 'react';
+import { cloneElement, createElement, Fragment, StrictMode, type ReactElement } from 'react';
 
 import { Tag, walkFibers, type Fiber } from '../renderer/fiber';
 import { isVisibleType } from './component-type';
@@ -18,6 +18,9 @@ export interface Passed {
  * component is left as it is, because a wrapper may inspect or clone its child.
  */
 export function markPassed(element: ReactElement): ReactElement {
+  // React runs effects twice only if nothing new stands above Strict Mode, so that bears the mark.
+  if (element.type === StrictMode)
+    return cloneElement(element, { key: (element.key ?? '') + MARK });
   return isVisibleType(element.type) ? element : createElement(Fragment, { key: MARK }, element);
 }
 
