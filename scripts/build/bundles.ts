@@ -10,6 +10,7 @@ import { build, transform } from 'esbuild';
 import { ariaNames } from './aria-names';
 import { ARIA_SOURCE, ariaTables } from './aria-tables';
 import { ENTRIES } from './entries';
+import { PROLOGUE } from './prologue';
 
 export interface Bundled {
   /** Every file that went into a chunk. */
@@ -50,7 +51,7 @@ export async function buildBundles(): Promise<Bundled> {
       continue;
     }
     const { code } = await transform(text, { format: 'cjs', platform: 'node', target: 'node20' });
-    await writeFile(path, `'use strict';\n${code}`);
+    await writeFile(path, PROLOGUE + code);
     if (entry) await writeFile(`dist/${name}.mjs`, moduleEntry(name, names));
   }
   return { inputs: [...Object.keys(metafile.inputs), ARIA_SOURCE], exportsByEntry };

@@ -4,6 +4,7 @@ import { readFile, writeFile } from 'node:fs/promises';
 import { transform } from 'esbuild';
 
 import { REACT_LINES, type ReactLine } from '../../src/renderer/versions/react-line';
+import { PROLOGUE } from './prologue';
 
 const DEFINE = {
   'process.env.NODE_ENV': '"development"',
@@ -27,12 +28,20 @@ const RELEASE_ROOT: Edit = [
   exports.createContainer = `,
 ];
 
-/** React 18 has no error callbacks. These edits route its errors to the host config instead. */
+/** From 19.2, React times every component, for its performance tracks. `Profiler` works without. */
+const UNTIMED_ROOT: Edit = [
+  'createFiber(3, null, null, tag | 2)',
+  'createFiber(3, null, null, tag)',
+];
+
 const EDITS: Partial<Record<ReactLine, Edit[]>> = {
+  // React 18 has no error callbacks. These edits route its errors to the host config instead.
   '18.3': [
     ['logError = showErrorDialog(', 'logError = $$$hostConfig.showErrorDialog('],
     ['    onUncaughtError(error);\n', ''],
   ],
+  '19.2': [UNTIMED_ROOT],
+  '19.3': [UNTIMED_ROOT],
 };
 
 /** Returns the files that were read. */
@@ -54,7 +63,7 @@ async function buildReconciler(line: ReactLine): Promise<string> {
     ${source}
     return module.exports;
   };`;
-  const { code } = await transform(`'use strict';\n${linked}`, {
+  const { code } = await transform(PROLOGUE + linked, {
     define: DEFINE,
     // Names stay, for readable stacks.
     minifyWhitespace: true,
