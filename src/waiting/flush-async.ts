@@ -2,13 +2,22 @@ import { flush, isIdle } from '../renderer/scheduler';
 import { fakeClock } from './fake-clock';
 import { pause, turn } from './pause';
 
-/** Runs React's work and the promise callbacks that are ready, until neither has any left. */
-export async function flushAsync(): Promise<void> {
-  do {
+/** An effect that loads something after every render never comes to rest, and must hang no wait. */
+const MAX_TURNS = 20;
+
+/**
+ * Runs React's work and the promise callbacks that are ready, until neither has any left. Returns
+ * whether it got that far.
+ */
+export async function flushAsync(): Promise<boolean> {
+  let isAtRest = false;
+  for (let turns = 0; !isAtRest && turns < MAX_TURNS; turns += 1) {
     flush();
     await turn();
-  } while (fakeClock()?.runJobs() || !isIdle());
+    isAtRest = !fakeClock()?.runJobs() && isIdle();
+  }
   flush();
+  return isAtRest;
 }
 
 /**

@@ -1,6 +1,7 @@
 import { checkSettleOptions, getConfig, type SettleOptions } from '../config';
 import { captureCallSite } from '../environment/call-site';
 import { onCleanup } from '../environment/cleanup';
+import { realNow } from '../environment/real-globals';
 import { onIdle } from '../renderer/scheduler';
 import { fakeClock, type FakeClock } from './fake-clock';
 import { flushAsync } from './flush-async';
@@ -43,27 +44,34 @@ export async function settle<Result>(
   try {
     const result = collectHandlerPromises(work, action);
     work.start();
-    if (await waitForWork(work, timeout)) return result;
-    throw atCallSite(timedOut(work, timeout));
+    const failure = await waitForWork(work, timeout);
+    if (failure) throw atCallSite(failure);
+    return result;
   } finally {
     finish();
   }
 }
 
-/** Returns whether all of it ended in time. */
-async function waitForWork(work: PendingWork, timeout: number): Promise<boolean> {
+/** Returns an error if some of it did not end in time. */
+async function waitForWork(work: PendingWork, timeout: number): Promise<Error | undefined> {
   for (;;) {
-    await flushAsync();
+    if (!(await comesToRest(timeout))) return restless(timeout);
 
     const { nextTimeout, operations } = work;
-    if (operations.size === 0 && nextTimeout === undefined) return true;
+    if (operations.size === 0 && nextTimeout === undefined) return undefined;
     const left = operations.size > 0 ? timeout - work.elapsed : Infinity;
-    if (left <= 0) return false;
+    if (left <= 0) return timedOut(work, timeout);
 
     if (work.clock) await advance(work, work.clock, Math.min(nextTimeout ?? Infinity, left));
     // React may meet an error meanwhile, and the test should hear of that at once.
     else await pause(left, (wake) => combine(work.subscribe(wake), onIdle(wake)));
   }
+}
+
+async function comesToRest(timeout: number): Promise<boolean> {
+  const deadline = realNow() + timeout;
+  while (!(await flushAsync())) if (realNow() > deadline) return false;
+  return true;
 }
 
 async function advance(work: PendingWork, clock: FakeClock, limit: number): Promise<void> {
@@ -93,5 +101,12 @@ function timedOut(work: PendingWork, timeout: number): Error {
     `Still waiting after ${timeout} ms for:\n${pending}\n\n` +
       'Make it finish, for example with `mockFetch`, or raise `settle.timeout`. To test the ' +
       'pending state itself, use the call without `AndWait`.',
+  );
+}
+
+function restless(timeout: number): Error {
+  return new Error(
+    `Still rendering after ${timeout} ms. An effect probably loads something and sets state after ` +
+      'every render: give it a dependency list whose values do not change each time.',
   );
 }
