@@ -1,3 +1,4 @@
+import { performance } from 'node:perf_hooks';
 import { runInThisContext } from 'node:vm';
 
 /** Node's own global object. A Jest sandbox has another, where timers are faked and `fetch` hidden. */
@@ -14,10 +15,8 @@ export const realClearTimeout = unfaked(nodeGlobal, 'clearTimeout');
 export const realSetImmediate = unfaked(nodeGlobal, 'setImmediate');
 export const realNextTick = unfaked(nodeGlobal.process, 'nextTick');
 
-/** Milliseconds on a monotonic clock. No fake-timer library replaces `process.uptime`. */
-export function realNow(): number {
-  return nodeGlobal.process.uptime() * 1000;
-}
+/** Milliseconds on a monotonic clock. Fake timers replace the global `performance`, not this one. */
+export const realNow: () => number = performance.now.bind(performance);
 
 /** The `fetch` that reaches the network, unless a test replaced it before Furrow loaded. */
 export const nodeFetch: unknown = nodeGlobal.fetch;

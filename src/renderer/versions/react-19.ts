@@ -10,6 +10,8 @@ interface Internals {
   actQueue?: ActQueue | null;
   /** Hears of each transition, and of what its callback returned. */
   S?: ((transition: unknown, action: unknown) => void) | null;
+  H?: unknown;
+  getCurrentStack?: unknown;
   /** From React 19.1. */
   recentlyCreatedOwnerStacks?: number;
 }
@@ -73,6 +75,19 @@ function forwardInternals(onLook: () => void): Internals {
       return null;
     },
     recentlyCreatedOwnerStacks: 0,
+    // These two are set several times for each fiber, so they get accessors that V8 can inline.
+    get H() {
+      return internals.H;
+    },
+    set H(dispatcher) {
+      internals.H = dispatcher;
+    },
+    get getCurrentStack() {
+      return internals.getCurrentStack;
+    },
+    set getCurrentStack(getStack) {
+      internals.getCurrentStack = getStack;
+    },
     // Each renderer adds itself to a chain of listeners for transitions. The link is made here.
     get S() {
       return listening ? (internals.S ?? null) : null;
@@ -89,13 +104,6 @@ function forwardInternals(onLook: () => void): Internals {
   };
 
   const shared = internals as Record<string, unknown>;
-  // The dispatcher is set several times for each component, so it gets an accessor of its own.
-  Object.defineProperty(view, 'H', {
-    get: () => shared['H'],
-    set(value) {
-      shared['H'] = value;
-    },
-  });
   for (const key of Object.keys(shared).filter((name) => !(name in view))) {
     Object.defineProperty(view, key, {
       get: () => shared[key],
