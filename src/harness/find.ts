@@ -93,8 +93,14 @@ function explainMiss(start: TestNode, type: unknown, props: object | undefined):
   if (sameType.length > 0) {
     return [`None of these has the props ${printValue(props)}:`, bullets(sameType, printTag)];
   }
-  return [
-    'If it appears later, use the `…AndWait` form of the call before. This is what is there:',
-    componentsForMessage(start),
-  ];
+  const cure = isMisreadAsTag(start, type)
+    ? 'A string names a host tag: pass a component itself, and props in place of a selector.'
+    : 'If it appears later, use the `…AndWait` form of the call before.';
+  return [`${cure} This is what is there:`, componentsForMessage(start)];
+}
+
+/** Enzyme took a selector, or a component's name, where this takes a tag. */
+function isMisreadAsTag(start: TestNode, type: unknown): boolean {
+  if (typeof type !== 'string') return false;
+  return /[.#[> ]/.test(type) || start.findAll((node) => writtenName(node) === type).length > 0;
 }

@@ -128,6 +128,11 @@ describe('findOne', () => {
     expect(message).toContain('<form>\n  <input name="name" type="text" />');
   });
 
+  it.each(['NewsArticle', '.card'])('says that %p is taken for a tag', (type) => {
+    const { root } = render(<NewsReel />);
+    expect(() => root.findOne(type as never)).toThrow('A string names a host tag');
+  });
+
   it('lists the elements whose props differ', () => {
     const { message } = thrown(() => render(form).root.findOne('input', { name: 'mail' }));
     expect(message).toContain('None of these has the props { name: "mail" }');
