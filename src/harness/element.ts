@@ -8,6 +8,7 @@ import { flush } from '../renderer/scheduler';
 import { innerNode, writtenName, writtenRef, writtenType } from '../tree/as-written';
 import type { ElementType } from '../tree/component-type';
 import { toJson } from '../tree/serialize';
+import type { Handle } from '../tree/subject';
 import { NODE, type FindOptions, type TestNode } from '../tree/test-node';
 import { settle } from '../waiting/settle';
 import { debug } from './debug';
@@ -24,13 +25,21 @@ export interface AnyKind extends Kind {
   readonly element: Element<this['type'], this['props']>;
 }
 
+/** A key, not a private field, so that a platform can put a proxy around its elements. */
+const LOCATE = Symbol('locate');
+
 let elementCount = 0;
+
+function flushed(element: Handle): TestNode {
+  flush();
+  return element[NODE];
+}
 
 /** A live handle on a component or a host element. It always reads the committed tree. */
 export class Element<Type = ElementType, Own = Props, K extends Kind = AnyKind> {
-  /** Makes two elements unequal to `toEqual`, which cannot see private fields. */
+  /** Makes two elements unequal to `toEqual`, which cannot see their nodes. */
   protected readonly serial = ++elementCount;
-  readonly #locate: () => TestNode;
+  declare private readonly [LOCATE]: () => TestNode;
 
   static {
     copyOnly(this.prototype, ['serial', 'toJSON']);
@@ -38,11 +47,11 @@ export class Element<Type = ElementType, Own = Props, K extends Kind = AnyKind> 
 
   /** Furrow makes elements; a test gets them from `root`, `find` and the queries. */
   constructor(locate: () => TestNode) {
-    this.#locate = locate;
+    Object.defineProperty(this, LOCATE, { value: locate });
   }
 
   get [NODE](): TestNode {
-    return this.#locate();
+    return this[LOCATE]();
   }
 
   /** The tag or component, as it was written in JSX. */
@@ -72,12 +81,12 @@ export class Element<Type = ElementType, Own = Props, K extends Kind = AnyKind> 
 
   /** This element and its descendants of a type, with these props, in document order. */
   find<T extends TypeOf<K>>(type: T, props?: PropsPattern<PropsOf<K, T>>): ElementOf<K, T>[] {
-    return findAll('find', this.#flushed(), type, props).map(elementOf);
+    return findAll('find', flushed(this), type, props).map(elementOf);
   }
 
   /** The one match of `find`. It throws if there is none, or more than one. */
   findOne<T extends TypeOf<K>>(type: T, props?: PropsPattern<PropsOf<K, T>>): ElementOf<K, T> {
-    return elementOf(findOne(this.#flushed(), type, props));
+    return elementOf(findOne(flushed(this), type, props));
   }
 
   /** The match of `find` at an index. It throws if there is none. */
@@ -86,7 +95,7 @@ export class Element<Type = ElementType, Own = Props, K extends Kind = AnyKind> 
     at: Index,
     props?: PropsPattern<PropsOf<K, T>>,
   ): ElementOf<K, T> {
-    return elementOf(findAt(this.#flushed(), type, at, props));
+    return elementOf(findAt(flushed(this), type, at, props));
   }
 
   /** This element and its descendants that pass `predicate`, in document order. */
@@ -101,7 +110,7 @@ export class Element<Type = ElementType, Own = Props, K extends Kind = AnyKind> 
     }
     const passes = (node: TestNode): unknown =>
       node.nodeType && predicate(node, node._fiber as Fiber);
-    return asWritten(this.#flushed().findAll(passes, options)).map(elementOf);
+    return asWritten(flushed(this).findAll(passes, options)).map(elementOf);
   }
 
   /** Calls this host element's handler with an event, and renders what follows. */
@@ -153,10 +162,5 @@ export class Element<Type = ElementType, Own = Props, K extends Kind = AnyKind> 
   /** @internal What `console.log` shows. */
   [Symbol.for('nodejs.util.inspect.custom')](): string {
     return debug(this[NODE], { log: false });
-  }
-
-  #flushed(): TestNode {
-    flush();
-    return this[NODE];
   }
 }

@@ -87,6 +87,12 @@ export const hostConfig = {
     };
     return platformOf(null, fiber).getFragmentRef?.(children) ?? {};
   },
+  commitNewChildToFragmentInstance(child: HostChild, ref: object): void {
+    if (!child.isText) child.platform.onFragmentChild?.(ref, child, 'added');
+  },
+  deleteChildFromFragmentInstance(child: HostChild, ref: object): void {
+    if (!child.isText) child.platform.onFragmentChild?.(ref, child, 'removed');
+  },
 
   appendInitialChild: insert,
   appendChild: insert,

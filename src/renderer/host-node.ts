@@ -8,6 +8,8 @@ export interface Platform {
   readonly getRef?: (node: HostNode) => unknown;
   /** What a ref on a fragment receives. `children` gives its top host nodes at that moment. */
   readonly getFragmentRef?: (children: () => HostNode[]) => object;
+  /** A fragment with a ref has gained or lost a top host node. A node that moves is added again. */
+  readonly onFragmentChild?: (ref: object, child: HostNode, change: 'added' | 'removed') => void;
   /** Throws if text may not stand directly in a node of this type. A root's type is `''`. */
   readonly checkText?: (text: string, parentType: string) => void;
   /** Which node holds the children of a portal into `target`. By default, the root's container. */

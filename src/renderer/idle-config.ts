@@ -27,8 +27,6 @@ export const idleConfig = {
     'getSuspendedCommitReason',
     // A fragment's ref reads its children when it is asked.
     'updateFragmentInstanceFiber',
-    'commitNewChildToFragmentInstance',
-    'deleteChildFromFragmentInstance',
     // View transitions.
     'applyViewTransitionName',
     'restoreViewTransitionName',
