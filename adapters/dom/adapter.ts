@@ -18,6 +18,7 @@ import { finders } from './queries/finders';
 import { joinReactDom } from './react-dom-bridge';
 import { classFor } from './stand-in/classes';
 import { findElement } from './stand-in/find-host';
+import { FragmentRef } from './stand-in/fragment-ref';
 import { StandInText } from './stand-in/node';
 import { createStandInsWith, standInOf } from './stand-in/stand-in-of';
 import { explain } from './window/explain';
@@ -77,6 +78,8 @@ export const adapter: Adapter = {
   attach,
   explain,
   getRef: standInOf,
+  getFragmentRef: (children) => new FragmentRef(children),
+  onFragmentChild: FragmentRef.follow,
   getPortalHost: (target) => findElement(target) ?? mirrorOf(target),
   onCreate,
   onMount,

@@ -16,12 +16,14 @@ const VALUES = names(
   'defaultValue valueAsNumber checked indeterminate files disabled readOnly required multiple',
   'placeholder maxLength selectionStart selectionEnd selectionDirection selectedIndex selected',
   'validity validationMessage href src alt open text scrollTop scrollLeft',
+  'scrollHeight scrollWidth clientHeight clientWidth offsetHeight offsetWidth nodeName',
 );
 
 const METHODS = names(
   'getAttribute getAttributeNames hasAttribute matches focus blur click select',
   'setSelectionRange reset checkValidity reportValidity getBoundingClientRect addEventListener',
-  'removeEventListener dispatchEvent',
+  'removeEventListener dispatchEvent setAttribute removeAttribute hasChildNodes scrollIntoView',
+  'scrollTo',
 );
 
 const RELATIVES = names(
@@ -29,9 +31,12 @@ const RELATIVES = names(
   'nextSibling previousSibling nextElementSibling previousElementSibling',
 );
 
-const LISTS = names('childNodes elements labels options selectedOptions');
+const LISTS = names('childNodes elements labels options selectedOptions rows cells');
 
-const NODE_METHODS = names('closest contains querySelector querySelectorAll requestSubmit');
+const NODE_METHODS = names(
+  'closest compareDocumentPosition contains getElementsByClassName getElementsByTagName',
+  'querySelector querySelectorAll requestSubmit',
+);
 
 type AnyNode = HTMLInputElement &
   Pick<HTMLAnchorElement, 'href'> &
@@ -46,6 +51,9 @@ export interface DomMembers<Self>
     Readonly<Record<(typeof RELATIVES)[number], Self | null>>,
     Readonly<Record<(typeof LISTS)[number], Self[]>> {
   closest(selector: string): Self | null;
+  compareDocumentPosition(other: Handle | Node): number;
+  getElementsByClassName(names: string): Self[];
+  getElementsByTagName(tag: string): Self[];
   contains(other: Handle | Node | null): boolean;
   querySelector(selector: string): Self | null;
   querySelectorAll(selector: string): Self[];
@@ -65,7 +73,9 @@ function toElements(value: unknown): unknown {
 function forwardMethod(name: string): (this: Handle, ...args: unknown[]) => unknown {
   return function (...args) {
     const node = domNodeOf(this);
-    const method: unknown = node && Reflect.get(node, name);
+    // Under a spy, this is the original, and the node's own member is that spy.
+    const owner = node && Object.hasOwn(this, name) ? Reflect.getPrototypeOf(node) : node;
+    const method: unknown = owner && Reflect.get(owner, name);
     if (typeof method === 'function') return toElements(Reflect.apply(method, node, args));
     const reason = node ? 'it has no such method' : 'it renders no host element';
     throw new TypeError(`Cannot call \`${name}\` on ${printTag(this[NODE])}: ${reason}.`);
@@ -92,3 +102,15 @@ export function defineDomMembers(prototype: Handle): void {
     });
   }
 }
+
+/** What a test defines on an element, such as a spy or a measure, its component must find on the ref. */
+export const SHARE_WITH_NODE: ProxyHandler<Handle> = {
+  defineProperty(element, key, descriptor) {
+    Reflect.defineProperty(domNodeOf(element) ?? {}, key, { ...descriptor, configurable: true });
+    return Reflect.defineProperty(element, key, descriptor);
+  },
+  deleteProperty(element, key) {
+    if (Object.hasOwn(element, key)) Reflect.deleteProperty(domNodeOf(element) ?? {}, key);
+    return Reflect.deleteProperty(element, key);
+  },
+};

@@ -6,10 +6,11 @@ import {
   type Props,
   type PropsOf,
   type Queries,
+  type TestNode,
 } from 'furrow';
 import type { JSX } from 'react';
 
-import { defineDomMembers, domNodeOf, type DomMembers } from './dom-members';
+import { defineDomMembers, domNodeOf, SHARE_WITH_NODE, type DomMembers } from './dom-members';
 import type { EventArgument, EventType } from './event-options';
 import type { finders } from './queries/finders';
 
@@ -45,6 +46,11 @@ export interface DomElement<Type = ElementType, Own = Props>
 export class DomElement<Type = ElementType, Own = Props> extends Element<Type, Own, DomKind> {
   static {
     defineDomMembers(this.prototype);
+  }
+
+  constructor(locate: () => TestNode) {
+    super(locate);
+    return new Proxy<this>(this, SHARE_WITH_NODE);
   }
 
   /** The stand-in that refs and events get for this element, or for a component its first. */

@@ -4,6 +4,8 @@ import { closestHost, HostNode, onCleanup, sharedState, type Platform } from 'fu
 /** The adapter adds itself here, so that nodes which React did not make can be asked about. */
 export const pagePlatform: Platform = sharedState('dom.platform', () => ({}));
 
+export const FIRST_URL = 'http://localhost/';
+
 export function createNode(type: string, parent?: HostNode): HostNode {
   const node = new HostNode(type, {}, pagePlatform);
   parent?.insert(node);

@@ -16,6 +16,7 @@ import {
   StandInSlot,
 } from './other-elements';
 import { StandInOption, StandInSelect } from './select';
+import { StandInTable, StandInTableRow, StandInTableSection } from './table';
 
 export type StandInClass = new (host: HostNode) => object;
 
@@ -40,7 +41,12 @@ const CLASSES = new Map<string, StandInClass>(
     progress: StandInGauge,
     select: StandInSelect,
     slot: StandInSlot,
+    table: StandInTable,
+    tbody: StandInTableSection,
     textarea: StandInTextArea,
+    tfoot: StandInTableSection,
+    thead: StandInTableSection,
+    tr: StandInTableRow,
     video: StandInMedia,
   }),
 );

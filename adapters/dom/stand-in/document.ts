@@ -1,8 +1,15 @@
-import { getAttribute } from '../model/attributes';
+import type { HostChild, HostNode } from 'furrow';
+
+import { textContentOf } from '../accessibility/text-content';
+import { getAttribute, isSvg } from '../model/attributes';
 import { activeElement, createNode, page } from '../model/page';
 import { descendants, elementById } from '../model/tree';
 import { createText, StandInParent } from './parent';
 import { standInOf, standInsOf } from './stand-in-of';
+
+function isTitle(node: HostChild): node is HostNode {
+  return !node.isText && node.type === 'title' && !isSvg(node);
+}
 
 export class StandInFragment extends StandInParent {
   static {
@@ -19,7 +26,7 @@ export class StandInDocument extends StandInParent {
       readyState: 'complete',
       visibilityState: 'visible',
       hidden: false,
-      title: '',
+      cookie: '',
     });
   }
 
@@ -45,6 +52,21 @@ export class StandInDocument extends StandInParent {
 
   get activeElement(): HTMLElement {
     return standInOf(activeElement());
+  }
+
+  get title(): string {
+    // React puts each `<title>` that it renders before those that are there.
+    const title = descendants(page.document, isTitle).at(-1);
+    return title
+      ? textContentOf(title)
+          .replace(/[\t\n\f\r ]+/g, ' ')
+          .trim()
+      : '';
+  }
+
+  set title(text: string) {
+    standInOf(page.head.children.find(isTitle) ?? createNode('title', page.head)).textContent =
+      text;
   }
 
   hasFocus(): boolean {

@@ -19,13 +19,17 @@ export class StandInLabel extends StandInElement {
 
 export class StandInAnchor extends StandInElement {
   static {
-    reflect(this.prototype, { texts: 'download href rel target' });
+    reflect(this.prototype, { texts: 'download rel target', urls: 'href' });
   }
 }
 
 export class StandInImage extends StandInElement {
   static {
-    reflect(this.prototype, { texts: 'alt src srcset', integers: { height: 0, width: 0 } });
+    reflect(this.prototype, {
+      texts: 'alt srcset',
+      urls: 'src',
+      integers: { height: 0, width: 0 },
+    });
     Object.assign(this.prototype, { complete: false, naturalHeight: 0, naturalWidth: 0 });
   }
 }
@@ -61,7 +65,7 @@ export class StandInDialog extends StandInDetails {
 /** An `audio` or a `video`. It loads nothing, and knows only whether it is paused. */
 export class StandInMedia extends StandInElement {
   static {
-    reflect(this.prototype, { texts: 'src', flags: 'autoplay controls loop' });
+    reflect(this.prototype, { urls: 'src', flags: 'autoplay controls loop' });
   }
 
   paused = true;

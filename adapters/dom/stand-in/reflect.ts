@@ -3,12 +3,15 @@ import type { HostNode } from 'furrow';
 
 import { toText, words } from '../model/attribute-rules';
 import { getAttribute, hasAttribute, integerAttribute, setAttribute } from '../model/attributes';
+import { FIRST_URL } from '../model/page';
 import { HOST } from './stand-in-of';
 
 interface Reflected {
   /** The properties that are texts, between spaces. */
   readonly texts?: string;
   readonly flags?: string;
+  /** The properties that are texts, resolved against the page's address. */
+  readonly urls?: string;
   /** The properties that are whole numbers, each with its default. */
   readonly integers?: Record<string, number>;
 }
@@ -24,7 +27,13 @@ const ATTRIBUTES: Record<string, string | undefined> = {
   htmlFor: 'for',
 };
 
-export function reflect(prototype: Hosted, { texts, flags, integers = {} }: Reflected): void {
+function readUrl(node: HostNode, name: string): string {
+  const url = getAttribute(node, name);
+  const base = (globalThis as { location?: Location }).location?.href ?? FIRST_URL;
+  return url !== null && URL.canParse(url, base) ? new URL(url, base).href : (url ?? '');
+}
+
+export function reflect(prototype: Hosted, { texts, flags, urls, integers = {} }: Reflected): void {
   const define = (
     property: string,
     read: (node: HostNode, name: string) => unknown,
@@ -45,6 +54,7 @@ export function reflect(prototype: Hosted, { texts, flags, integers = {} }: Refl
   for (const property of texts ? words(texts) : []) {
     define(property, (node, name) => getAttribute(node, name) ?? '');
   }
+  for (const property of urls ? words(urls) : []) define(property, readUrl);
   for (const property of flags ? words(flags) : []) {
     define(property, hasAttribute, (value) => (value ? '' : null));
   }

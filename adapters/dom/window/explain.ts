@@ -1,6 +1,7 @@
 const MOCKED =
-  /^(document|window|self|location|history|navigator|(local|session)Storage|getComputedStyle|(request|cancel)AnimationFrame|Node|(HTML\w*|SVG)?Element|[A-Z]\w*Event)$/;
-const UNMOCKED = /^(DOMParser|Image|matchMedia|getSelection|customElements|[A-Z]\w*Observer)$/;
+  /^(document|window|self|location|history|navigator|alert|confirm|prompt|(local|session)Storage|getComputedStyle|(request|cancel)AnimationFrame|Node|(HTML\w*|SVG)?Element|[A-Z]\w*Event)$/;
+const UNMOCKED =
+  /^(DOMParser|DataTransfer|FileReader|Image|NodeFilter|XMLHttpRequest|matchMedia|getSelection|customElements|[A-Z]\w*Observer)$/;
 
 /** Advice for code that reaches for a browser's global where there is none. */
 export function explain({ name, message }: Error): string | undefined {

@@ -1,9 +1,9 @@
 /** `location` and `history`, as far as a router needs them. No page ever loads. */
 import { emit } from '../events/emit';
-import { page } from '../model/page';
+import { FIRST_URL, page } from '../model/page';
 
 export function createNavigation(): { location: URL; history: object } {
-  const location = new URL('http://localhost/');
+  const location = new URL(FIRST_URL);
   const entries: { url: string; state: unknown }[] = [{ url: location.href, state: null }];
   let index = 0;
 

@@ -33,6 +33,8 @@ const TAGS = {
   Select: 'select',
   Span: 'span',
   Table: 'table',
+  TableCell: 'td th',
+  TableRow: 'tr',
   TextArea: 'textarea',
   UList: 'ul',
   Video: 'video',

@@ -2,10 +2,12 @@
  * A real DOM refuses a stand-in for a node. While a test has something rendered, the few members
  * that components hand their refs and event targets to are taught about them.
  */
-import { onCleanup, sharedState, type HostNode } from 'furrow';
+import { NODE, onCleanup, sharedState, TestNode, type HostNode } from 'furrow';
 
-import { focusedNode } from '../model/page';
+import { moveFocus } from '../events/focus';
+import { focusedNode, page } from '../model/page';
 import { realDocument, realTargetOf } from '../model/real-dom';
+import { stateOf } from '../model/state';
 import { ancestry } from '../model/tree';
 import { findElement } from '../stand-in/find-host';
 import { isStandIn, standInOf } from '../stand-in/stand-in-of';
@@ -28,17 +30,41 @@ function isInside(node: HostNode, real: Node): boolean {
   return outer !== undefined && real.contains(outer as Node);
 }
 
+/** The host node of what a real DOM would refuse. */
+function findUnreal(value: unknown): HostNode | null {
+  const node = findElement(value);
+  return node && realTargetOf(node) !== value ? node : null;
+}
+
+/** Lets matchers and `within` take a real element for the one of the page that mirrors it. */
+function adopt(real: Element, node: HostNode): void {
+  patch(real, NODE, { get: () => TestNode.of(node) });
+  stateOf(node).real = real;
+  onCleanup(() => delete stateOf(node).real);
+}
+
+/** There is one focus: a real element that takes it, takes it from a stand-in. */
+function yieldFocus({ target }: Event): void {
+  const node = focusedNode();
+  if (node && !isStandIn(target) && realTargetOf(node) !== target) moveFocus(null);
+}
+
 export function teachRealWindow(): void {
   const document = realDocument();
   if (!document || state.isTaught) return;
   state.isTaught = true;
   onCleanup(() => (state.isTaught = false));
 
+  adopt(document.documentElement, page.html);
+  adopt(document.body, page.body);
+  document.addEventListener('focus', yieldFocus, true);
+  onCleanup(() => document.removeEventListener('focus', yieldFocus, true));
+
   const { contains } = Node.prototype;
   patch(Node.prototype, 'contains', {
     writable: true,
     value(this: Node, other: Node | null): boolean {
-      const node = findElement(other);
+      const node = findUnreal(other);
       return node ? isInside(node, this) : contains.call(this, other);
     },
   });
@@ -56,7 +82,7 @@ export function teachRealWindow(): void {
   patch(globalThis, 'getComputedStyle', {
     writable: true,
     value(element: Element, pseudo?: string): object {
-      const node = findElement(element);
+      const node = findUnreal(element);
       return node ? computedStyleOf(node) : realStyleOf(element, pseudo);
     },
   });

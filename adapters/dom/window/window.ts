@@ -36,6 +36,12 @@ export function windowMembers(): Record<string, unknown> {
     pageYOffset: 0,
     scrollTo(): void {},
     scrollBy(): void {},
+    // Nobody answers a dialog. These are here for a test to spy on.
+    alert(): void {},
+    confirm: () => false,
+    prompt: () => null,
+    open: () => null,
+    print(): void {},
   };
 }
 

@@ -1,0 +1,61 @@
+/**
+ * A copy of some nodes that no later render changes. Test runners print it as they do real nodes,
+ * which they know by `nodeType` and the name of the class. So a stored snapshot of Testing
+ * Library's `asFragment()` still matches.
+ */
+import type { HostChild, HostNode } from 'furrow';
+
+import { attributeNames, getAttribute } from './model/attributes';
+import { innerHtml } from './model/markup';
+import { localNameOf } from './model/tree';
+import { defaultValueOf } from './model/value';
+
+function frozen(name: string, fields: object): object {
+  // A `class` statement would not do: bundlers rename those.
+  const prototype = { constructor: { name } };
+  return Object.freeze(Object.assign(Object.create(prototype) as object, fields));
+}
+
+function copyText(data: string): object {
+  return frozen('Text', { nodeType: 3, data });
+}
+
+/** Adjacent texts are joined, as they are in Testing Library's copy, which is parsed from HTML. */
+function copyChildren(node: HostNode): object[] {
+  const parts: (HostChild | string)[] = [];
+  if (node.type === 'textarea') parts.push(defaultValueOf(node));
+  else if (node.props['dangerouslySetInnerHTML']) parts.push(innerHtml(node));
+  else parts.push(...node.children);
+
+  const joined: (HostNode | string)[] = [''];
+  for (const part of parts) {
+    if (typeof part !== 'string' && !part.isText) joined.push(part, '');
+    else joined.push(`${joined.pop() as string}${textOf(part)}`);
+  }
+  return joined
+    .filter(Boolean)
+    .map((part) => (typeof part === 'string' ? copyText(part) : copyElement(part)));
+}
+
+function textOf(part: string | { text: string; hidden: boolean }): string {
+  if (typeof part === 'string') return part;
+  return part.hidden ? '' : part.text;
+}
+
+function copyElement(node: HostNode): object {
+  const attributes = attributeNames(node).map((name) => ({
+    name,
+    value: getAttribute(node, name.toLowerCase()),
+  }));
+  const tagName = localNameOf(node);
+  return frozen('HTMLElement', {
+    nodeType: 1,
+    tagName,
+    attributes,
+    childNodes: copyChildren(node),
+  });
+}
+
+export function freezeChildren(node: HostNode): object {
+  return frozen('DocumentFragment', { nodeType: 11, childNodes: copyChildren(node) });
+}

@@ -1,0 +1,63 @@
+/** The core's harness, with what Testing Library adds to a result. */
+import {
+  createHarness,
+  elementOf,
+  NODE,
+  TestNode,
+  type Props,
+  type RenderOptions,
+  type HostNode,
+  type Handle,
+} from 'furrow';
+import type { ReactElement } from 'react';
+
+import { adapter } from './adapter';
+import type { DomElement, DomKind } from './element';
+import { freezeChildren } from './frozen-fragment';
+import { page } from './model/page';
+import type { finders } from './queries/finders';
+
+const harness = createHarness<DomKind, typeof finders>(adapter);
+
+interface DomResult {
+  /** The body, which holds every root and the portals into it. */
+  readonly baseElement: DomElement;
+  /** A copy of the markup as it is now, for a snapshot or for `toEqual`. */
+  readonly asFragment: () => object;
+}
+
+/** What `render` gives. */
+export type RenderResult<Own = Props> = ReturnType<typeof harness.render<Own>> & DomResult;
+
+function extend<Result extends { readonly container: Handle }>(result: Result): Result & DomResult {
+  return Object.assign(result, {
+    baseElement: elementOf(TestNode.of(page.body)) as DomElement,
+    asFragment: () => freezeChildren(result.container[NODE].host as HostNode),
+  });
+}
+
+/** Renders an element and commits it, with effects. */
+export function render<Own = Props>(
+  element: ReactElement<Own>,
+  options?: RenderOptions,
+): RenderResult<Own> {
+  return extend(harness.render(element, options));
+}
+
+/** `render`, then waits for the promises, fetches and near timeouts that it set off. */
+export function renderAndWait<Own = Props>(
+  element: ReactElement<Own>,
+  options?: RenderOptions,
+): Promise<RenderResult<Own>> {
+  return harness.renderAndWait(element, options).then(extend);
+}
+
+/** `render`, then lets ready promises run. It waits for no timer or fetch. */
+export function renderAsync<Own = Props>(
+  element: ReactElement<Own>,
+  options?: RenderOptions,
+): Promise<RenderResult<Own>> {
+  return harness.renderAsync(element, options).then(extend);
+}
+
+export const { renderHook, renderHookAsync, screen, within } = harness;
