@@ -16,6 +16,15 @@ export class StandInTarget<Host extends HostChild = HostChild> {
   /** Makes two stand-ins unequal to `toEqual`. */
   protected readonly serial = ++standInCount;
 
+  static {
+    // For a diff, Jest would copy through every getter, and so the whole tree. This limits the copy.
+    Object.defineProperty(this.prototype, Symbol.for('@jest/serializableProperties'), {
+      get(this: object) {
+        return 'tagName' in this ? ['serial', 'tagName'] : ['serial'];
+      },
+    });
+  }
+
   constructor(host: Host) {
     Object.defineProperty(this, HOST, { value: host });
   }

@@ -46,6 +46,20 @@ export function describeRealDom() {
     real.remove();
   });
 
+  it('shows a diff where a stand-in is not what a test expected', () => {
+    const { root } = render(<input autoFocus />);
+    expect(() => expect(document.activeElement).toEqual(root)).toThrow(/StandInInput/);
+    const { domNode } = render(
+      <form>
+        Text
+        <select />
+      </form>,
+    ).root;
+    for (const node of [domNode, domNode!.ownerDocument, ...Array.from(domNode!.childNodes)]) {
+      expect(() => expect(node).toBe(root)).toThrow(/Object\.is equality[^]*StandIn/);
+    }
+  });
+
   it('puts the real members back after a test', () => {
     const members = () => [
       Node.prototype.contains,
