@@ -22,6 +22,7 @@ import { FragmentRef } from './stand-in/fragment-ref';
 import { StandInText } from './stand-in/node';
 import { createStandInsWith, standInOf } from './stand-in/stand-in-of';
 import { explain } from './window/explain';
+import { lendElementClass } from './window/lend-element-class';
 import { teachRealWindow } from './window/real-window';
 import { createWindow } from './window/window';
 
@@ -45,7 +46,10 @@ function isCheckedRadio(node: HostNode): boolean {
 }
 
 function onCreate(node: HostNode): boolean {
-  if (node.type === 'form') teachFormData();
+  if (node.type === 'form') {
+    teachFormData();
+    lendElementClass();
+  }
   if (!CONTROLS.has(node.type)) return false;
   mountControl(node);
   return !!node.props['autoFocus'] || isCheckedRadio(node);

@@ -8,10 +8,20 @@ import {
   useQueryClient,
 } from '@tanstack/react-query';
 import { ErrorMessage, Field, Form, Formik } from 'formik';
-import { mockFetch, render, renderAndWait, screen, userEvent } from 'furrow/dom';
+import { cleanup, mockFetch, render, renderAndWait, screen, userEvent } from 'furrow/dom';
 import { useForm } from 'react-hook-form';
 import { Provider, useDispatch, useSelector } from 'react-redux';
-import { Link, MemoryRouter, Route, Routes, useParams } from 'react-router';
+import {
+  createMemoryRouter,
+  Link,
+  MemoryRouter,
+  Route,
+  Form as RouterForm,
+  RouterProvider,
+  Routes,
+  useActionData,
+  useParams,
+} from 'react-router';
 import { create } from 'zustand';
 
 const getJson = (url: string) => fetch(url).then((response) => response.json());
@@ -154,4 +164,26 @@ it('React Router follows a link, but not with Control held', async () => {
   expect(screen.getByRole('heading')).toHaveTextContent('Home');
   await user.keyboard('{/Control}{Enter}');
   expect(screen.getByRole('heading')).toHaveTextContent('User 7');
+});
+
+it("React Router's Form gives an action its fields and its button", async () => {
+  const Search = () => (
+    <RouterForm method="post">
+      <input name="q" />
+      <button name="in" value="books">
+        Go
+      </button>
+      <output>{useActionData<string>()}</output>
+    </RouterForm>
+  );
+  const router = createMemoryRouter([
+    { path: '/', Component: Search, action: ({ request }) => request.text() },
+  ]);
+  render(<RouterProvider router={router} />);
+
+  await userEvent.type(screen.getByRole('textbox'), 'tea{Enter}');
+
+  expect(await screen.findByText('q=tea&in=books')).toBeInTheDocument();
+  cleanup();
+  expect(typeof HTMLElement).toBe('undefined');
 });
