@@ -1,6 +1,7 @@
 import type { JSXElementConstructor, ReactElement, ReactNode } from 'react';
 
 import type { DebugOptions } from './debug/debug-options';
+import { misuse } from './environment/call-site';
 import { checkDuration, describeValue } from './environment/describe-value';
 import { sharedState } from './environment/shared-state';
 import type { Props } from './renderer/host-node';
@@ -91,7 +92,7 @@ export function extendConfig<Extra extends object>(
 
 export function checkSettleOptions(options: SettleOptions | undefined): void {
   if (options !== undefined && typeof options !== 'object') {
-    throw new TypeError(
+    throw misuse(
       `\`settle\` must be an object such as \`{ timers: 2000 }\`, but it is ${describeValue(options)}.`,
     );
   }
@@ -102,13 +103,13 @@ export function checkSettleOptions(options: SettleOptions | undefined): void {
 function checkOption(name: keyof Config, value: unknown): void {
   if (!Object.hasOwn(state.defaults, name)) {
     const known = Object.keys(state.defaults).join(', ');
-    throw new TypeError(`\`configure\` has no option \`${name}\`. Its options are: ${known}.`);
+    throw misuse(`\`configure\` has no option \`${name}\`. Its options are: ${known}.`);
   }
 
   const kind = typeof state.defaults[name];
   if (name === 'asyncUtilTimeout') checkDuration(name, value);
   else if (value !== undefined && kind !== 'undefined' && typeof value !== kind) {
-    throw new TypeError(`\`${name}\` must be a ${kind}, but it is ${describeValue(value)}.`);
+    throw misuse(`\`${name}\` must be a ${kind}, but it is ${describeValue(value)}.`);
   }
 }
 

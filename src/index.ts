@@ -64,7 +64,7 @@ export { passTime, thenFlush } from './waiting/flush-async';
 export { bullets } from './debug/layout';
 export { printTag } from './debug/tree-printer';
 export { printValue } from './debug/value-printer';
-export { captureCallSite } from './environment/call-site';
+export { errorAtCallSite, misuse } from './environment/call-site';
 export { checkDuration, describeValue } from './environment/describe-value';
 export { inheritedHiding } from './queries/hiding';
 export { listRoles } from './queries/list-roles';

@@ -1,5 +1,5 @@
 /** The members of a DOM node that an `Element` has too. Where those give nodes, these give elements. */
-import { elementOf, NODE, printTag, topHosts, type Handle } from 'furrow';
+import { elementOf, misuse, NODE, printTag, topHosts, type Handle } from 'furrow';
 
 import { listOf, standInOf, isStandIn } from './stand-in/stand-in-of';
 
@@ -78,7 +78,7 @@ function forwardMethod(name: string): (this: Handle, ...args: unknown[]) => unkn
     const method: unknown = owner && Reflect.get(owner, name);
     if (typeof method === 'function') return toElements(Reflect.apply(method, node, args));
     const reason = node ? 'it has no such method' : 'it renders no host element';
-    throw new TypeError(`Cannot call \`${name}\` on ${printTag(this[NODE])}: ${reason}.`);
+    throw misuse(`Cannot call \`${name}\` on ${printTag(this[NODE])}: ${reason}.`);
   };
 }
 

@@ -1,4 +1,4 @@
-import { describeValue, type Inspector } from 'furrow';
+import { describeValue, misuse, type Inspector } from 'furrow';
 
 import { createHidingCheck, outOfSight } from './accessibility/hiding';
 import { nameOf } from './accessibility/name';
@@ -29,7 +29,7 @@ export const inspector: Inspector = {
   range: rangeOf,
   styles({ props }, expected) {
     if (typeof expected !== 'object' || expected === null) {
-      throw new TypeError(
+      throw misuse(
         `On React Native, \`toHaveStyle\` expects an object or an array of them, but got ${describeValue(expected)}.`,
       );
     }

@@ -24,14 +24,9 @@ export function errorAtCallSite(message: string): Error {
   return isBrief() ? error : captureCallSite()(error);
 }
 
-/** Runs `action`. An error of Furrow's own then starts at the test's line; a callback's is left alone. */
-export function fromCallSite<Result>(action: () => Result): Result {
-  try {
-    return action();
-  } catch (error) {
-    const isOwn = isError(error) && /^ +at .*/m.exec(error.stack ?? '')?.[0].includes(__dirname);
-    throw isOwn ? captureCallSite()(error) : error;
-  }
+/** The error for a wrong argument. Its stack starts at the test's line. */
+export function misuse(message: string): TypeError {
+  return captureCallSite()(new TypeError(message));
 }
 
 /** Errors from another realm, such as Node's own inside a Jest sandbox, fail `instanceof`. */

@@ -1,3 +1,4 @@
+import { misuse } from './call-site';
 import { isThenable } from './thenable';
 
 /** Says in a few words what a wrong argument was: `undefined`, `a promise`, `the string "a"`. */
@@ -23,7 +24,7 @@ export function describeValue(value: unknown): string {
 /** Throws unless an option is absent or a number of milliseconds. */
 export function checkDuration(option: string, value: unknown): void {
   if (value === undefined || (typeof value === 'number' && value >= 0)) return;
-  throw new TypeError(
+  throw misuse(
     `\`${option}\` must be a number of milliseconds, 0 or more, but it is ${describeValue(value)}.`,
   );
 }

@@ -1,3 +1,4 @@
+import { misuse } from '../environment/call-site';
 import { adapterOf } from '../tree/adapter-of';
 import { outerNode } from '../tree/as-written';
 import type { Handle } from '../tree/subject';
@@ -8,7 +9,7 @@ const elements = new WeakMap<TestNode, Handle>();
 /** A new handle that stands for whichever node `locate` gives at the time. */
 export function createElementHandle(locate: () => TestNode): Handle {
   const adapter = adapterOf(locate());
-  if (!adapter) throw new TypeError('This node has no `Element`: no adapter rendered it.');
+  if (!adapter) throw misuse('This node has no `Element`: no adapter rendered it.');
   return new adapter.Element(locate);
 }
 

@@ -1,4 +1,5 @@
 import type { DebugOptions } from '../debug/debug-options';
+import { misuse } from '../environment/call-site';
 import { copyOnly } from '../environment/copy-only';
 import { describeValue } from '../environment/describe-value';
 import type { Fiber } from '../renderer/fiber';
@@ -104,7 +105,7 @@ export class Element<Type = ElementType, Own = Props, K extends Kind = AnyKind> 
     options?: FindOptions,
   ): ElementOf<K, T>[] {
     if (typeof predicate !== 'function') {
-      throw new TypeError(
+      throw misuse(
         `\`query\` expects a function, but got ${describeValue(predicate)}. Use \`find\` for a type.`,
       );
     }

@@ -5,7 +5,7 @@ import { bullets } from '../debug/layout';
 import { componentsForMessage, withDetails } from '../debug/message-tree';
 import { printTag } from '../debug/tree-printer';
 import { printValue } from '../debug/value-printer';
-import { errorAtCallSite } from '../environment/call-site';
+import { errorAtCallSite, misuse } from '../environment/call-site';
 import { describeValue } from '../environment/describe-value';
 import { outerNode, searchType, writtenName } from '../tree/as-written';
 import { isVisibleType, typeName } from '../tree/component-type';
@@ -23,7 +23,7 @@ export function checkType(caller: string, type: unknown): void {
   } else if (typeof type === 'symbol' || Object.hasOwn(Object(type), '$$typeof')) {
     problem = `\`${typeName(type)}\` is transparent: find an element inside it.`;
   }
-  throw new TypeError(`\`${caller}\` expects a tag or a component, but ${problem}`);
+  throw misuse(`\`${caller}\` expects a tag or a component, but ${problem}`);
 }
 
 /** A `memo` and the component inside it may both match. They count once, as the `memo`. */
@@ -44,9 +44,7 @@ export function findAll(
 ): TestNode[] {
   checkType(caller, type);
   if (props !== undefined && (typeof props !== 'object' || props === null)) {
-    throw new TypeError(
-      `\`${caller}\` expects props as an object, but got ${describeValue(props)}.`,
-    );
+    throw misuse(`\`${caller}\` expects props as an object, but got ${describeValue(props)}.`);
   }
   return asWritten(searchType(start, type, (node) => !props || hasProps(node.props, props)));
 }

@@ -9,6 +9,7 @@ import {
 
 import type { Adapter } from '../adapter';
 import { checkSettleOptions, getConfig, type RenderOptions } from '../config';
+import { misuse } from '../environment/call-site';
 import { onCleanup } from '../environment/cleanup';
 import { describeValue } from '../environment/describe-value';
 import { reportFailure } from '../environment/failures';
@@ -100,7 +101,7 @@ function wrap(element: ReactElement, wrapper: RenderOptions['wrapper']): ReactEl
   if (isVisibleType(wrapper) || typeof wrapper === 'symbol' || '$$typeof' in Object(wrapper)) {
     return createElement(wrapper as ElementType, null, element);
   }
-  throw new TypeError(
+  throw misuse(
     `\`wrapper\` must be an element or a component, but it is ${describeValue(wrapper)}.`,
   );
 }

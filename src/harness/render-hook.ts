@@ -1,6 +1,7 @@
 import { createElement, useEffect, type ReactElement } from 'react';
 
 import type { RenderOptions } from '../config';
+import { misuse } from '../environment/call-site';
 import { describeValue } from '../environment/describe-value';
 import { thenFlush } from '../waiting/flush-async';
 
@@ -37,7 +38,7 @@ export function renderHookWith<Value, Own>(
   { initialProps, ...options }: RenderHookOptions<Own> = {},
 ): RenderHookResult<Value, Own> {
   if (typeof hook !== 'function') {
-    throw new TypeError(
+    throw misuse(
       `\`renderHook\` expects a function, but got ${describeValue(hook)}. ` +
         'Write `renderHook(() => useThing())`.',
     );

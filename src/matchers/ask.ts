@@ -1,5 +1,6 @@
 /** How a matcher puts a question to the adapter of its subject. */
 import type { Inspector } from '../adapter';
+import { misuse } from '../environment/call-site';
 import type { HostNode } from '../renderer/host-node';
 import { adapterOf } from '../tree/adapter-of';
 import { writtenName } from '../tree/as-written';
@@ -20,7 +21,7 @@ export function hostOf(node: TestNode): HostNode {
   const [host] = topHosts(node);
   if (host) return host;
   const problem = node.isMounted ? 'renders none' : 'is unmounted';
-  throw new TypeError(`This matcher needs a host element, but <${writtenName(node)}> ${problem}.`);
+  throw misuse(`This matcher needs a host element, but <${writtenName(node)}> ${problem}.`);
 }
 
 /** Whether the adapter has a say. If not, as for any component, a matcher goes by the props. */
@@ -34,7 +35,7 @@ export function ask<Q extends Question>(node: TestNode, question: Q, ...rest: Re
   if (answer) return Reflect.apply(answer, undefined, [hostOf(node), ...rest]) as Answer<Q>;
 
   const platform = adapter ? `The ${adapter.name} adapter` : 'A root that has no adapter';
-  throw new TypeError(
+  throw misuse(
     `${platform} cannot answer \`${question}\` for an element, so this matcher does not apply. ` +
       'Check a prop with `toHaveProp` instead.',
   );

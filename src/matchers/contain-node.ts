@@ -2,6 +2,7 @@ import { isValidElement, type ReactElement } from 'react';
 
 import { componentsForMessage } from '../debug/message-tree';
 import { printValue } from '../debug/value-printer';
+import { misuse } from '../environment/call-site';
 import { describeValue } from '../environment/describe-value';
 import { getDefaultNormalizer } from '../queries/text-match';
 import type { Props } from '../renderer/host-node';
@@ -31,7 +32,7 @@ function textTest(wanted: unknown): (text: string) => boolean {
     const expected = normalize(String(wanted));
     return (text) => normalize(text) === expected;
   }
-  throw new TypeError(
+  throw misuse(
     `\`toContainNode\` expects a string, a number or JSX, but got ${describeValue(wanted)}. ` +
       'For a pattern, pass `expect.stringMatching(…)`. For an element that you found, use `toContainElement`.',
   );
@@ -50,7 +51,7 @@ function textsOf({ children }: TestNode): string[] {
 function containsElement(node: TestNode, wanted: ReactElement): Verdict {
   const { type, key } = wanted;
   if (!isVisibleType(type)) {
-    throw new TypeError(
+    throw misuse(
       `\`toContainNode\` cannot look for <${typeName(type)}>, which is transparent. Pass an element inside it.`,
     );
   }

@@ -2,7 +2,6 @@
 import { withDetails } from '../debug/message-tree';
 import { printTag } from '../debug/tree-printer';
 import { printValue } from '../debug/value-printer';
-import { fromCallSite } from '../environment/call-site';
 import { flush } from '../renderer/scheduler';
 import { outerNode } from '../tree/as-written';
 import { nodeOf } from '../tree/subject';
@@ -41,8 +40,8 @@ export function defineMatcher<Args extends unknown[]>(
 ): Matcher<Args> {
   return function matcher(subject, ...args) {
     flush();
-    const node = fromCallSite(() => outerNode(nodeOf(subject, name)));
-    const { pass, claim, values, details } = fromCallSite(() => judge(node, ...args));
+    const node = outerNode(nodeOf(subject, name));
+    const { pass, claim, values, details } = judge(node, ...args);
 
     const message = (): string => {
       const wanted = typeof claim === 'string' ? claim : claim();

@@ -1,5 +1,6 @@
 /** Matchers on what was written in JSX. */
 import { printValue } from '../debug/value-printer';
+import { misuse } from '../environment/call-site';
 import { describeValue } from '../environment/describe-value';
 import type { Props } from '../renderer/host-node';
 import { writtenName } from '../tree/as-written';
@@ -19,7 +20,7 @@ const NODE_TYPES: NodeType[] = [
 /** The verdict on whether `actual` has each of the `expected` entries. The diff shows only those. */
 export function hasEntries(claim: string, actual: Props, expected: object): Verdict {
   if (typeof expected !== 'object' || expected === null) {
-    throw new TypeError(`To ${claim}, pass an object. This is ${describeValue(expected)}.`);
+    throw misuse(`To ${claim}, pass an object. This is ${describeValue(expected)}.`);
   }
   const named = Object.keys(expected).filter((name) => name in actual);
   const pass = hasProps(actual, expected);
@@ -84,7 +85,7 @@ export function splitClasses(text: string): string[] {
 
 export const toBeElementType = defineMatcher('toBeElementType', (node, type: ElementType) => {
   if (!type) {
-    throw new TypeError(
+    throw misuse(
       `\`toBeElementType\` expects a tag or a component, but got ${describeValue(type)}.`,
     );
   }
@@ -97,7 +98,7 @@ export const toBeElementType = defineMatcher('toBeElementType', (node, type: Ele
 
 export const toBeNodeType = defineMatcher('toBeNodeType', ({ nodeType }, expected: NodeType) => {
   if (!NODE_TYPES.includes(expected)) {
-    throw new TypeError(
+    throw misuse(
       `Invalid node type ${printValue(expected)}. Use one of: ${NODE_TYPES.join(', ')}.`,
     );
   }

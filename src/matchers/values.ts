@@ -1,6 +1,7 @@
 /** Matchers on what controls hold. */
 import { printTag } from '../debug/tree-printer';
 import { printValue } from '../debug/value-printer';
+import { misuse } from '../environment/call-site';
 import { isEqual } from '../tree/equality';
 import type { TextMatchOptions } from '../queries/text-match';
 import { ask, canAsk } from './ask';
@@ -41,7 +42,7 @@ export const toHaveDisplayValue = defineMatcher(
   (node, expected: ExpectedText | ExpectedText[], options?: TextMatchOptions) => {
     const actual = ask(node, 'displayValue');
     if (actual === undefined) {
-      throw new TypeError(
+      throw misuse(
         `\`toHaveDisplayValue\` needs a control that shows text, but got ${printTag(node)}.`,
       );
     }
@@ -59,9 +60,7 @@ export const toHaveDisplayValue = defineMatcher(
 export const toHaveFormValues = defineMatcher('toHaveFormValues', (node, expected: object) => {
   const actual = ask(node, 'formValues');
   if (!actual) {
-    throw new TypeError(
-      `\`toHaveFormValues\` needs a form or a fieldset, but got ${printTag(node)}.`,
-    );
+    throw misuse(`\`toHaveFormValues\` needs a form or a fieldset, but got ${printTag(node)}.`);
   }
   return {
     ...hasEntries('have the form values', actual, expected),

@@ -1,5 +1,6 @@
 import { isRegExp } from 'node:util/types';
 
+import { misuse } from '../environment/call-site';
 import { describeValue } from '../environment/describe-value';
 
 /** A function gets the normalized text, and the element that has it. */
@@ -66,7 +67,7 @@ function createTest<Node>(
     return (text) => patterns.some((pattern) => text.search(pattern) >= 0);
   }
   if (typeof match !== 'string' && typeof match !== 'number') {
-    throw new TypeError(
+    throw misuse(
       `Text to match must be a string, a number, a regular expression or a function, but it is ${describeValue(match)}.`,
     );
   }

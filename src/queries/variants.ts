@@ -1,4 +1,4 @@
-import { errorAtCallSite, fromCallSite } from '../environment/call-site';
+import { errorAtCallSite, misuse } from '../environment/call-site';
 import { describeValue } from '../environment/describe-value';
 import { flush } from '../renderer/scheduler';
 import type { TestNode } from '../tree/test-node';
@@ -61,12 +61,10 @@ function createQuery(
   scopeOf: (receiver: unknown) => TestNode,
 ): Query {
   return function query(target, options = {}, wait) {
-    fromCallSite(() => checkArguments(name, target, options));
+    checkArguments(name, target, options);
     const run = (): unknown => {
       flush();
-      const search = fromCallSite(
-        () => new Search(scopeOf(this), finder, target, options, face.wrap),
-      );
+      const search = new Search(scopeOf(this), finder, target, options, face.wrap);
       const { matches } = search;
       if (matches.length === 0 && isRequired) throw errorAtCallSite(face.miss(search));
       if (isMany) return matches.map(face.wrap);
@@ -85,10 +83,10 @@ function createQuery(
 
 function checkArguments(name: string, target: unknown, options: unknown): void {
   if (target === undefined || target === null) {
-    throw new TypeError(`\`${name}\` needs something to look for, but got ${target}.`);
+    throw misuse(`\`${name}\` needs something to look for, but got ${target}.`);
   }
   if (typeof options !== 'object' || options === null || options instanceof RegExp) {
-    throw new TypeError(
+    throw misuse(
       `\`${name}\` expects an object of options second, but got ${describeValue(options)}.`,
     );
   }

@@ -1,5 +1,6 @@
 import { isValidElement, type ReactElement } from 'react';
 
+import { misuse } from '../environment/call-site';
 import { describeValue } from '../environment/describe-value';
 import type { Platform } from './host-node';
 import { checkElement, HostRoot, renderAfterUnmount } from './host-root';
@@ -94,13 +95,13 @@ const EXPECTED = {
 
 function checkOptions(options: RootOptions): void {
   if (isValidElement(options)) {
-    throw new TypeError('`createRoot` takes options. Pass the element to `root.render`.');
+    throw misuse('`createRoot` takes options. Pass the element to `root.render`.');
   }
   for (const [name, expected] of Object.entries(EXPECTED)) {
     const value: unknown = Reflect.get(options, name);
     const isValid = expected === 'an array' ? Array.isArray(value) : typeof value === 'function';
     if (isValid || value === undefined || value === null) continue;
-    throw new TypeError(`\`${name}\` must be ${expected}, but it is ${describeValue(value)}.`);
+    throw misuse(`\`${name}\` must be ${expected}, but it is ${describeValue(value)}.`);
   }
 }
 

@@ -1,5 +1,6 @@
 import { isValidElement, type ReactElement, type ReactNode } from 'react';
 
+import { misuse } from '../environment/call-site';
 import { describeValue } from '../environment/describe-value';
 import { countCommits } from './current-fiber';
 import { withDiscretePriority } from './event-priority';
@@ -69,7 +70,5 @@ export function checkElement(caller: string, value: unknown): asserts value is R
   const cure = isComponent
     ? `Write it as JSX: \`<${(value as { name?: string }).name || 'Component'} />\`.`
     : 'Pass JSX, such as `<App />`. Text and lists can go in a fragment: `<>{value}</>`.';
-  throw new TypeError(
-    `\`${caller}\` expects a React element, but got ${describeValue(value)}. ${cure}`,
-  );
+  throw misuse(`\`${caller}\` expects a React element, but got ${describeValue(value)}. ${cure}`);
 }

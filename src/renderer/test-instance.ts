@@ -1,3 +1,4 @@
+import { misuse } from '../environment/call-site';
 import { describeValue } from '../environment/describe-value';
 import { currentFiber } from './current-fiber';
 import type { Fiber } from './fiber';
@@ -95,7 +96,7 @@ export class TestInstance {
   /** The descendants that pass `predicate`, in document order. */
   queryAll(predicate: (instance: TestInstance) => unknown, options?: QueryOptions): TestInstance[] {
     if (typeof predicate !== 'function') {
-      throw new TypeError(`\`queryAll\` expects a function, but got ${describeValue(predicate)}.`);
+      throw misuse(`\`queryAll\` expects a function, but got ${describeValue(predicate)}.`);
     }
     const deepestOnly = options?.matchDeepestOnly;
     const found: TestInstance[] = [];

@@ -1,7 +1,7 @@
 /** Turns what a test passes as "the element" into a node, or says what is wrong with it. */
 import { isValidElement } from 'react';
 
-import { captureCallSite, errorAtCallSite } from '../environment/call-site';
+import { errorAtCallSite, misuse } from '../environment/call-site';
 import { describeValue } from '../environment/describe-value';
 import { isThenable } from '../environment/thenable';
 import type { HostNode } from '../renderer/host-node';
@@ -40,7 +40,7 @@ export function nodeOf(subject: unknown, caller: string): TestNode {
   const [, cure = 'Pass what `root`, `findOne` or a query gives.', found = describeValue(subject)] =
     MISTAKES.find(([test]) => test(subject)) ?? [];
   const message = `\`${caller}\` expects a Furrow element, but got ${found}. ${cure}`;
-  throw captureCallSite()(new TypeError(message));
+  throw misuse(message);
 }
 
 /** Throws if the node is no longer in the tree. `attempt` completes "Cannot …". */

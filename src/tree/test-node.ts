@@ -1,3 +1,4 @@
+import { errorAtCallSite } from '../environment/call-site';
 import { copyOnly } from '../environment/copy-only';
 import { commitCount, currentFiber } from '../renderer/current-fiber';
 import { Tag, walkFibers, type Fiber, type FiberRoot } from '../renderer/fiber';
@@ -272,5 +273,5 @@ function only(found: TestNode[], criteria: () => string): TestNode {
   const [first] = found;
   if (first && found.length === 1) return first;
   const problem = first ? `Expected 1 but found ${found.length} instances` : 'No instances found';
-  throw new Error(`${problem} ${criteria()}`);
+  throw errorAtCallSite(`${problem} ${criteria()}`);
 }

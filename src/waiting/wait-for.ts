@@ -1,5 +1,5 @@
 import { getConfig } from '../config';
-import { captureCallSite, fromCallSite, isError } from '../environment/call-site';
+import { captureCallSite, isError, misuse } from '../environment/call-site';
 import { checkDuration, describeValue } from '../environment/describe-value';
 import { realNow } from '../environment/real-globals';
 import { flush } from '../renderer/scheduler';
@@ -24,7 +24,7 @@ export async function waitFor<Value>(
   options: WaitForOptions = {},
 ): Promise<Value> {
   const atCallSite = captureCallSite();
-  fromCallSite(() => checkArguments(check, options));
+  checkArguments(check, options);
   const { timeout = getConfig().asyncUtilTimeout, interval = 50, onTimeout } = options;
 
   const attempts = new Attempts(check);
@@ -60,12 +60,12 @@ export async function waitFor<Value>(
 
 function checkArguments(check: unknown, options: WaitForOptions): void {
   if (typeof check !== 'function') {
-    throw new TypeError(
+    throw misuse(
       `\`waitFor\` expects a function, but got ${describeValue(check)}. Write \`waitFor(() => …)\`.`,
     );
   }
   if (typeof options !== 'object' || options === null) {
-    throw new TypeError(
+    throw misuse(
       `A wait takes options such as \`{ timeout: 2000 }\`, but got ${describeValue(options)}.`,
     );
   }

@@ -50,10 +50,12 @@ export function growthTable(): string {
   const works = [...samples.keys()].flatMap((name) => /^(.*) 1000$/.exec(name)?.[1] ?? []);
   const rows = works.map((work) => {
     const cell = (suffix: string) => {
-      const growth = (tool: string) =>
-        median(`${work} 10000${suffix}`, tool) / median(`${work} 1000${suffix}`, tool);
+      const growth = (name: string, tool: string) =>
+        median(`${name} 10000${suffix}`, tool) / median(`${name} 1000${suffix}`, tool);
       if (suffix && median(`${work} 10000${suffix}`, 'furrow') < LEAST_BYTES) return 'under 256 kB';
-      const [own, limit] = [growth('furrow'), growth('limit')];
+      // The limit's counterpart of any query is its bare walk.
+      const counterpart = samples.get(`${work} 1000`)?.has('limit') ? work : 'getByRole';
+      const [own, limit] = [growth(work, 'furrow'), growth(counterpart, 'limit')];
       const isMet = own <= Math.max(MOST_GROWTH, Number.isFinite(limit) ? limit : 0);
       return `${figure(own)}×${Number.isFinite(limit) ? ` (${figure(limit)}×)` : ''}${isMet ? '' : ', **missed**'}`;
     };

@@ -1,7 +1,7 @@
 /** RNTL's `UNSAFE_` queries are react-test-renderer's searches: shallow for one, deep for all. */
 import { format } from 'pretty-format-30';
 
-import { errorAtCallSite, fromCallSite } from '../../../src/environment/call-site';
+import { errorAtCallSite } from '../../../src/environment/call-site';
 import type { Props } from '../../../src/renderer/host-node';
 import { flush } from '../../../src/renderer/scheduler';
 import type { ElementType } from '../../../src/tree/component-type';
@@ -20,7 +20,7 @@ function family(by: 'Type' | 'Props', miss: (target: unknown) => string): object
   }
   function get(this: TestNode, target: never): TestNode {
     flush();
-    return fromCallSite(() => this[`findBy${by}`](target));
+    return this[`findBy${by}`](target);
   }
 
   return {

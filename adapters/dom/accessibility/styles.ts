@@ -1,5 +1,5 @@
 /** Brings an element's style and an expected one into one notation, so that they can be compared. */
-import { describeValue, type HostNode, type Props } from 'furrow';
+import { describeValue, misuse, type HostNode, type Props } from 'furrow';
 
 import { displayOf, visibilityOf } from '../model/display';
 import { cssName, cssValue, inheritedStyle, parseCss, styleOf } from '../model/style';
@@ -65,7 +65,7 @@ function computedStyle(node: HostNode): Declaration[] {
 export function stylesOf(node: HostNode, style: unknown): { actual: Props; expected: Props } {
   const wanted = declarationsIn(style).flatMap(longhands);
   if (wanted.length === 0) {
-    throw new TypeError(
+    throw misuse(
       '`toHaveStyle` expects declarations, such as `{ color: "red" }` or `"color: red"`, ' +
         `but found none in ${describeValue(style)}.`,
     );

@@ -1,5 +1,5 @@
 /** `fireEvent` and `createEvent`, as React Testing Library has them. */
-import { describeValue, printTag, TestNode, type HostNode, type Props } from 'furrow';
+import { describeValue, misuse, printTag, TestNode, type HostNode, type Props } from 'furrow';
 
 import { toText } from '../model/attribute-rules';
 import { realTargetOf } from '../model/real-dom';
@@ -47,7 +47,7 @@ function assign(node: HostNode, fields: Props, caller: string): void {
     if (key !== 'value' || real) {
       if (!Reflect.set(target, key, value)) define(target, key, value);
     } else if (!('value' in target)) {
-      throw new TypeError(
+      throw misuse(
         `\`${caller}\` cannot set a value on ${printTag(TestNode.of(node))}, which has none. ` +
           'Pass an input, a select or a textarea.',
       );
@@ -100,7 +100,7 @@ export const fireEvent: FireEvent = Object.assign(
   (target: ActionTarget, event: Event): boolean => {
     const node = actionTarget(target, 'fireEvent');
     if (isNativeEvent(event)) return send(node, event);
-    throw new TypeError(
+    throw misuse(
       `\`fireEvent\` expects an event, but got ${describeValue(event)}. ` +
         'Call a method such as `fireEvent.click(element)`, or make one with `createEvent`.',
     );

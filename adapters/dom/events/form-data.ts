@@ -1,4 +1,4 @@
-import { onCleanup, replaceGlobal, sharedState, type HostNode } from 'furrow';
+import { misuse, onCleanup, replaceGlobal, sharedState, type HostNode } from 'furrow';
 
 import { getAttribute } from '../model/attributes';
 import { isChecked } from '../model/checked';
@@ -43,9 +43,7 @@ function checkSubmitter(submitter: unknown): HostNode | null {
   const button = findElement(submitter);
   if (submitter === null || submitter === undefined) return null;
   if (button && buttonType(button) === 'submit') return button;
-  throw new TypeError(
-    'The second argument of `new FormData(form, submitter)` is no submit button.',
-  );
+  throw misuse('The second argument of `new FormData(form, submitter)` is no submit button.');
 }
 
 /**
@@ -62,7 +60,7 @@ export function teachFormData(): void {
         const form = findElement(args[0]);
         if (!form) return Reflect.construct(Real, args, newTarget) as object;
         if (form.type === 'form') return formDataOf(form, checkSubmitter(args[1]));
-        throw new TypeError(`\`new FormData\` expects a <form>, but got a <${form.type}>.`);
+        throw misuse(`\`new FormData\` expects a <form>, but got a <${form.type}>.`);
       },
     }),
   );

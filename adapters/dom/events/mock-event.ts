@@ -1,4 +1,4 @@
-import { describeValue, type Props } from 'furrow';
+import { describeValue, misuse, type Props } from 'furrow';
 import type { SyntheticEvent as ReactEvent } from 'react';
 
 import type { EventOptions, EventType, InferHostElementFromEvent } from '../event-options';
@@ -11,7 +11,7 @@ import { SyntheticEvent } from './synthetic-event';
 export function checkEventOptions(caller: string, options: unknown): Props {
   if (options === undefined || options === null) return {};
   if (typeof options === 'object' && !Array.isArray(options)) return options as Props;
-  throw new TypeError(
+  throw misuse(
     `\`${caller}\` expects the event's fields, such as \`{ target: { value: 'a' } }\`, ` +
       `but got ${describeValue(options)}.`,
   );
@@ -19,7 +19,7 @@ export function checkEventOptions(caller: string, options: unknown): Props {
 
 function checkType(caller: string, type: unknown, example: string): void {
   if (typeof type === 'string' && type !== '') return;
-  throw new TypeError(
+  throw misuse(
     `\`${caller}\` expects an event's name, such as '${example}', but got ${describeValue(type)}.`,
   );
 }

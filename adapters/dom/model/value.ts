@@ -1,4 +1,4 @@
-import { textOf, type HostNode } from 'furrow';
+import { misuse, textOf, type HostNode } from 'furrow';
 
 import { getAttribute, setAttribute } from './attributes';
 import { holdsValue, inputType, isCheckable } from './input-type';
@@ -48,7 +48,7 @@ export function setValue(node: HostNode, value: string): void {
     selectOnly(node, [optionsOf(node).find((option) => optionValue(option) === value)]);
   } else if (inputType(node) === 'file') {
     if (value !== '') {
-      throw new TypeError(
+      throw misuse(
         'The value of a file input can only be set to an empty string. Give it `files` instead.',
       );
     }

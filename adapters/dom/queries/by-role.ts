@@ -4,6 +4,7 @@ import {
   describeMatch,
   describeValue,
   listRoles,
+  misuse,
   printValue,
   type Finder,
   type HostNode,
@@ -32,7 +33,7 @@ const TEXTS = ['name', 'description'] as const;
 
 function withRole(scope: Scope, role: string, { queryFallbacks }: ByRoleOptions): HostNode[] {
   if (typeof role !== 'string') {
-    throw new TypeError(
+    throw misuse(
       `A role must be a string such as "button", but it is ${describeValue(role)}. ` +
         'To match its text, use the `name` option.',
     );

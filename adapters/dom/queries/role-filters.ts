@@ -1,5 +1,12 @@
 /** The options of a role query that go by an element's state. */
-import { createTextMatcher, describeValue, type HostNode, type Range, type Scope } from 'furrow';
+import {
+  createTextMatcher,
+  describeValue,
+  misuse,
+  type HostNode,
+  type Range,
+  type Scope,
+} from 'furrow';
 
 import { ROLES_BY_STATE } from '../accessibility/aria-tables';
 import type { DocumentIndex } from '../accessibility/document-index';
@@ -76,14 +83,14 @@ export function readState(option: Option, node: HostNode, index: DocumentIndex):
 function checkOption(role: string, option: Option, value: unknown): void {
   const { kind } = STATES[option];
   if (!kind.has(value)) {
-    throw new TypeError(
+    throw misuse(
       `The \`${option}\` option must be ${kind.noun}, but it is ${describeValue(value)}.`,
     );
   }
   const state = option === 'value' ? 'valuenow' : option;
   if (supports(role, state)) return;
   const roles = ROLES_BY_STATE[state]?.filter((each) => !each.includes('-')).join(', ');
-  throw new TypeError(
+  throw misuse(
     `The role ${JSON.stringify(role)} does not support the \`${option}\` option. These roles do: ${roles}.`,
   );
 }

@@ -1,4 +1,4 @@
-import { closestHost, detach } from 'furrow';
+import { closestHost, detach, misuse } from 'furrow';
 
 import { textContentOf } from '../accessibility/text-content';
 import { click } from '../events/activation';
@@ -78,7 +78,7 @@ export class StandInElement extends StandInParent {
 
   set innerHTML(html: string) {
     if (html.includes('<')) {
-      throw new TypeError(
+      throw misuse(
         'Furrow parses no HTML, so `innerHTML` can only be set to plain text. ' +
           'Build the nodes with `createElement` and `appendChild`.',
       );

@@ -1,4 +1,4 @@
-import { describeValue, isHandle, NODE, type HostChild, type HostNode } from 'furrow';
+import { describeValue, isHandle, misuse, NODE, type HostChild, type HostNode } from 'furrow';
 
 import { HOST, isStandIn } from './stand-in-of';
 
@@ -17,7 +17,5 @@ export function findElement(value: unknown): HostNode | null {
 export function hostArgument(value: unknown, caller: string): HostChild {
   const host = findHost(value);
   if (host) return host;
-  throw new TypeError(
-    `\`${caller}\` expects one of Furrow's nodes, but got ${describeValue(value)}.`,
-  );
+  throw misuse(`\`${caller}\` expects one of Furrow's nodes, but got ${describeValue(value)}.`);
 }

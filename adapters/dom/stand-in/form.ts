@@ -1,4 +1,4 @@
-import type { HostNode } from 'furrow';
+import { misuse, type HostNode } from 'furrow';
 
 import { teachFormData } from '../events/form-data';
 import { reset, submit, validate } from '../events/submit';
@@ -57,7 +57,7 @@ export class StandInForm extends StandInElement {
       submitter &&
       !(button && buttonType(button) === 'submit' && formOf(button) === this[HOST])
     ) {
-      throw new TypeError("`requestSubmit` expects one of this form's submit buttons, or nothing.");
+      throw misuse("`requestSubmit` expects one of this form's submit buttons, or nothing.");
     }
     submit(this[HOST], button);
   }

@@ -1,4 +1,4 @@
-import { describeValue, type HostChild } from 'furrow';
+import { describeValue, misuse, type HostChild } from 'furrow';
 
 import { send } from '../events/activation';
 import { addListener, removeListener, type Callback, type Options } from '../events/listeners';
@@ -41,7 +41,7 @@ export class StandInTarget<Host extends HostChild = HostChild> {
 
   dispatchEvent(event: Event): boolean {
     if (!isNativeEvent(event)) {
-      throw new TypeError(`\`dispatchEvent\` expects an event, but got ${describeValue(event)}.`);
+      throw misuse(`\`dispatchEvent\` expects an event, but got ${describeValue(event)}.`);
     }
     const host: HostChild = this[HOST];
     const target = host.isText ? host.parent : host;

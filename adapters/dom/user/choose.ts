@@ -1,7 +1,9 @@
 /** `selectOptions` and `deselectOptions`. */
 import {
   bullets,
+  errorAtCallSite,
   isHandle,
+  misuse,
   printTag,
   targetOf,
   TestNode,
@@ -51,7 +53,7 @@ function findOption(
       options.find((option) => squeeze(optionText(option)) === squeeze(text)));
   if (found) return found;
 
-  throw new Error(
+  throw errorAtCallSite(
     `Value ${given ? tagOf(given) : JSON.stringify(text)} not found in options: ${tagOf(list)} has no such option. ` +
       (options.length > 0
         ? `Its options are:\n${bullets(options, describeOption)}`
@@ -62,10 +64,10 @@ function findOption(
 function checkList(list: HostNode, count: number, selected: boolean, caller: string): void {
   const isSelect = list.type === 'select';
   if (!isSelect && getAttribute(list, 'role') !== 'listbox') {
-    throw new TypeError(`\`${caller}\` expects a <select> or a listbox, but got ${tagOf(list)}.`);
+    throw misuse(`\`${caller}\` expects a <select> or a listbox, but got ${tagOf(list)}.`);
   }
   if (!isSelect || hasAttribute(list, 'multiple') || (selected && count <= 1)) return;
-  throw new Error(
+  throw errorAtCallSite(
     `${tagOf(list)} is not \`multiple\`, so it always has one option selected. ` +
       'Pass `selectOptions` the one to select.',
   );

@@ -1,4 +1,4 @@
-import { describeValue, type HostNode } from 'furrow';
+import { describeValue, misuse, type HostNode } from 'furrow';
 
 import { emit } from '../events/emit';
 import { isDisabled } from '../model/forms';
@@ -47,7 +47,7 @@ export function paste(
 ): void {
   const clipboardData = typeof given === 'object' ? given : createClipboardData(String(given));
   if (typeof (clipboardData as Partial<ClipboardData> | null)?.getData !== 'function') {
-    throw new TypeError(
+    throw misuse(
       `\`paste\` expects a text or a DataTransfer, but got ${describeValue(given)}. ` +
         'It pastes into the element that has the focus, so click that first.',
     );

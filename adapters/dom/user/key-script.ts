@@ -1,5 +1,5 @@
 /** Reads the text of `type` and `keyboard`, in user-event's notation. */
-import { graphemes, describeValue } from 'furrow';
+import { describeValue, graphemes, misuse } from 'furrow';
 
 import { keyByCode, keyByName, keyForCharacter, type Key } from './keys';
 
@@ -52,7 +52,7 @@ function readDescriptor(token: string, text: string): Stroke {
 
 export function readKeys(given: unknown, caller: string): Stroke[] {
   if (typeof given !== 'string' && typeof given !== 'number') {
-    throw new TypeError(`\`${caller}\` expects the text to type, but got ${describeValue(given)}.`);
+    throw misuse(`\`${caller}\` expects the text to type, but got ${describeValue(given)}.`);
   }
   const text = String(given);
   return (text.match(TOKEN) ?? []).flatMap((token) => {

@@ -1,4 +1,11 @@
-import { closestHost, printTag, TestNode, type HostNode, type Props } from 'furrow';
+import {
+  closestHost,
+  errorAtCallSite,
+  printTag,
+  TestNode,
+  type HostNode,
+  type Props,
+} from 'furrow';
 
 import { send } from '../events/activation';
 import { moveFocus } from '../events/focus';
@@ -24,7 +31,7 @@ export function checkPointerEvents({ options }: Session, target: HostNode): void
   const [source, value] = inheritedStyle(target, 'pointer-events') ?? [];
   if (!source || value !== 'none' || options.pointerEventsCheck === 0) return;
   const owner = source === target ? 'it' : printTag(TestNode.of(source));
-  throw new Error(
+  throw errorAtCallSite(
     `The pointer cannot reach ${printTag(TestNode.of(target))}: ${owner} has \`pointer-events: none\`. ` +
       'Pass `pointerEventsCheck: 0` to `userEvent.setup` to act on it anyway.',
   );

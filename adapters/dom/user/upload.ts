@@ -1,4 +1,4 @@
-import { describeValue, printTag, TestNode, type HostNode } from 'furrow';
+import { describeValue, misuse, printTag, TestNode, type HostNode } from 'furrow';
 
 import { fileDialog } from '../events/activation';
 import { emitChange } from '../events/emit';
@@ -27,7 +27,7 @@ function isAccepted({ name, type }: File, accept: string): boolean {
 
 function checkFile(file: unknown): File {
   if (typeof (file as Partial<File> | null | undefined)?.name === 'string') return file as File;
-  throw new TypeError(
+  throw misuse(
     `\`upload\` expects files, such as \`new File(['text'], 'a.txt')\`, but got ${describeValue(file)}.`,
   );
 }
@@ -47,7 +47,7 @@ export async function upload(
   if (!input) {
     // A file input that is disabled, or whose click is prevented, opens nothing, and that is no mistake.
     if (inputType((target.type === 'label' && controlOf(target)) || target) === 'file') return;
-    throw new TypeError(
+    throw misuse(
       `${printTag(TestNode.of(target))} does not accept file uploads: a click on it opens no file dialog. ` +
         'Pass a file input, its label, or a button that clicks it.',
     );

@@ -3,13 +3,13 @@ import {
   callHandler,
   describeValue,
   flush,
+  misuse,
   nodeOf,
   targetOf,
   thenFlush,
   type Handle,
 } from 'furrow';
 
-import { misuse } from '../misuse';
 import { landEvent } from './find-handler';
 
 type Fire<Result> = (element: Handle, event: string, ...data: unknown[]) => Result;

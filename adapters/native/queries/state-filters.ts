@@ -3,6 +3,7 @@ import {
   adapterOf,
   createTextMatcher,
   describeValue,
+  misuse,
   printValue,
   type Finder,
   type HiddenOptions,
@@ -49,9 +50,7 @@ function checkKeys(noun: string, wanted: unknown, keys: readonly string[]): void
   const stray = isObject && Object.keys(wanted).find((key) => !keys.includes(key));
   if (isObject && !stray) return;
   const found = stray ? `has \`${stray}\`` : `is ${describeValue(wanted)}`;
-  throw new TypeError(
-    `${noun} is an object with any of ${keys.join(', ')}, but this one ${found}.`,
-  );
+  throw misuse(`${noun} is an object with any of ${keys.join(', ')}, but this one ${found}.`);
 }
 
 export const stateFinder: Finder<AccessibilityState, HiddenOptions> = {

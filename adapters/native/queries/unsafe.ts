@@ -2,6 +2,7 @@
 import {
   describeValue,
   elementOf,
+  misuse,
   NODE,
   printValue,
   typeName,
@@ -24,9 +25,7 @@ export const propsFinder: Finder<object, HiddenOptions> = {
   describe: (props) => `the props ${printValue(props, { falsy: true })}`,
   find({ node }, props) {
     if (typeof props !== 'object') {
-      throw new TypeError(
-        `Props to match must be an object, but they are ${describeValue(props)}.`,
-      );
+      throw misuse(`Props to match must be an object, but they are ${describeValue(props)}.`);
     }
     const found = new Set(
       (elementOf(node) as Element).query(whereProps(props)).map((each) => each[NODE]),

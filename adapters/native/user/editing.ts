@@ -1,11 +1,10 @@
 /** The actions on a `TextInput`. */
-import { describeValue, graphemes, isOnScreen, type HostNode } from 'furrow';
+import { describeValue, graphemes, isOnScreen, misuse, type HostNode } from 'furrow';
 
 import { inputText, isLocked, stateOf } from '../controls';
 import * as payloads from '../events/payloads';
 import { takesTouches } from '../events/pointer-events';
 import { isTextInput } from '../host-types';
-import { misuse } from '../misuse';
 import { parseKeys } from './keys';
 import { checkKind, emit, type Session } from './session';
 

@@ -1,6 +1,4 @@
-import { graphemes } from 'furrow';
-
-import { misuse } from '../misuse';
+import { graphemes, misuse } from 'furrow';
 
 const NAMED_KEYS = ['Enter', 'Backspace'];
 

@@ -1,10 +1,9 @@
-import { describeValue, type HostNode } from 'furrow';
+import { describeValue, misuse, type HostNode } from 'furrow';
 
 import { stateOf } from '../controls';
 import { scrollEvent, type ScrollSizes } from '../events/payloads';
 import { takesTouches } from '../events/pointer-events';
 import { isScrollView } from '../host-types';
-import { misuse } from '../misuse';
 import { checkKind, emit, type Session } from './session';
 
 export interface ScrollToOptions extends ScrollSizes {

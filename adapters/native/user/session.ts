@@ -3,6 +3,7 @@ import {
   batch,
   callHandler,
   isOnScreen,
+  misuse,
   printTag,
   TestNode,
   walkHosts,
@@ -10,7 +11,6 @@ import {
 } from 'furrow';
 
 import { handlerProp } from '../events/handlers';
-import { misuse } from '../misuse';
 
 export interface Session {
   /**
