@@ -5,12 +5,13 @@
 import { writeFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 
-import { build, transform } from 'esbuild';
+import { build, transform, type BuildOptions } from 'esbuild';
 
 import { ariaNames } from './aria-names';
 import { ARIA_SOURCE, ariaTables } from './aria-tables';
+import { LATE_PACKAGES, latePackages, wholeCore } from './chunking';
 import { ENTRIES } from './entries';
-import { PROLOGUE } from './prologue';
+import { COMPACT, PROLOGUE } from './output';
 
 export interface Bundled {
   /** Every file that went into a chunk. */
@@ -20,21 +21,37 @@ export interface Bundled {
 
 const EXTERNAL = ['react', 'react-dom', 'react-native', 'fetch-mock', 'vitest', '@jest/globals'];
 
+const COMMON = {
+  outdir: 'dist',
+  outExtension: { '.js': '.cjs' },
+  bundle: true,
+  platform: 'node',
+  target: 'node20',
+  mainFields: ['module', 'main'],
+  metafile: true,
+} satisfies BuildOptions;
+
+/** Returns the files that were read. */
+export async function buildLatePackages(): Promise<string[]> {
+  const { metafile } = await build({
+    ...COMMON,
+    entryPoints: LATE_PACKAGES.map((name) => ({ in: name, out: name })),
+    format: 'cjs',
+    banner: { js: PROLOGUE },
+    plugins: [ariaNames],
+  });
+  return Object.keys(metafile.inputs);
+}
+
 export async function buildBundles(): Promise<Bundled> {
   // esbuild splits only ES modules into chunks, so each chunk is converted afterwards.
   const { outputFiles, metafile } = await build({
+    ...COMMON,
     entryPoints: ENTRIES.map(({ name, source }) => ({ in: source, out: name })),
-    outdir: 'dist',
-    outExtension: { '.js': '.cjs' },
-    bundle: true,
     splitting: true,
     format: 'esm',
-    platform: 'node',
-    target: 'node20',
-    mainFields: ['module', 'main'],
     external: EXTERNAL,
-    plugins: [ariaNames, ariaTables],
-    metafile: true,
+    plugins: [ariaTables, latePackages, wholeCore],
     write: false,
   });
 
@@ -50,7 +67,7 @@ export async function buildBundles(): Promise<Bundled> {
       await writeFile(path, `require('./${name}.mjs');\n`);
       continue;
     }
-    const { code } = await transform(text, { format: 'cjs', platform: 'node', target: 'node20' });
+    const { code } = await transform(text, { ...COMPACT, format: 'cjs', platform: 'node' });
     await writeFile(path, PROLOGUE + code);
     if (entry) await writeFile(`dist/${name}.mjs`, moduleEntry(name, names));
   }

@@ -1,6 +1,6 @@
 import { mkdir, rm } from 'node:fs/promises';
 
-import { buildBundles } from './bundles';
+import { buildBundles, buildLatePackages } from './bundles';
 import { buildDeclarations } from './declarations';
 import { writeNotices } from './notices';
 import { buildReconcilers } from './reconcilers';
@@ -8,9 +8,13 @@ import { buildReconcilers } from './reconcilers';
 async function build(): Promise<void> {
   await rm('dist', { recursive: true, force: true });
   await mkdir('dist');
-  const [bundled, reconcilers] = await Promise.all([buildBundles(), buildReconcilers()]);
+  const [bundled, ...others] = await Promise.all([
+    buildBundles(),
+    buildLatePackages(),
+    buildReconcilers(),
+  ]);
   await buildDeclarations(bundled.exportsByEntry);
-  await writeNotices([...bundled.inputs, ...reconcilers]);
+  await writeNotices([...bundled.inputs, ...others.flat()]);
 }
 
 void build();

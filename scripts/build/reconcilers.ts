@@ -4,7 +4,7 @@ import { readFile, writeFile } from 'node:fs/promises';
 import { transform } from 'esbuild';
 
 import { REACT_LINES, type ReactLine } from '../../src/renderer/versions/react-line';
-import { PROLOGUE } from './prologue';
+import { COMPACT, PROLOGUE } from './output';
 
 const DEFINE = {
   'process.env.NODE_ENV': '"development"',
@@ -64,13 +64,9 @@ async function buildReconciler(line: ReactLine): Promise<string> {
     return module.exports;
   };`;
   const { code } = await transform(PROLOGUE + linked, {
+    ...COMPACT,
     define: DEFINE,
-    // Names stay, for readable stacks.
-    minifyWhitespace: true,
-    minifySyntax: true,
-    lineLimit: 160,
     legalComments: 'none',
-    target: 'node20',
   });
   const notice = source.slice(0, source.indexOf('*/') + 2);
   await writeFile(`dist/reconciler-${line}.cjs`, `${notice}\n${code}`);

@@ -1,7 +1,7 @@
 import type { Hiding } from '../adapter';
 import { getConfig } from '../config';
 import { HostNode, type HostChild } from '../renderer/host-node';
-import { walkHosts } from '../renderer/host-walk';
+import { nextHost } from '../renderer/host-walk';
 import { adapterOf } from '../tree/adapter-of';
 import { topHosts, topHostsWithPortals } from '../tree/host-bridge';
 import { TestNode } from '../tree/test-node';
@@ -49,12 +49,10 @@ export class Search implements Scope {
     // A container that stands in a platform's page is an element there, and may hold bare text.
     const takesContainers = adapterOf(this.node)?.attach !== undefined;
     const found: HostNode[] = [];
-    const visit = (node: HostChild): void => {
-      if (!node.isText && (node.type || takesContainers) && test(node)) found.push(node);
-    };
     for (const top of this.hosts) {
-      visit(top);
-      walkHosts(top, visit);
+      for (let node: HostChild | null = top; node; node = nextHost(node, top)) {
+        if (!node.isText && (node.type || takesContainers) && test(node)) found.push(node);
+      }
     }
     return found;
   }

@@ -6,18 +6,20 @@ import type { HostChild, HostNode } from './host-node';
  */
 export function walkHosts(root: HostNode, visit: (child: HostChild) => boolean | void): void {
   let node = root.firstChild;
-  while (node) {
-    if (visit(node) !== false && !node.isText && node.firstChild) {
-      node = node.firstChild;
-      continue;
-    }
-    while (!node.next) {
-      const parent: HostNode | null = node.parent;
-      if (!parent || parent === root) return;
-      node = parent;
-    }
-    node = node.next;
+  while (node) node = visit(node) === false ? hostAfter(node, root) : nextHost(node, root);
+}
+
+/** The node that follows in document order, inside `root`. */
+export function nextHost(node: HostChild, root: HostNode): HostChild | null {
+  return (!node.isText && node.firstChild) || hostAfter(node, root);
+}
+
+/** `nextHost`, past all that is inside the node. */
+function hostAfter(start: HostChild, root: HostNode): HostChild | null {
+  for (let node: HostChild | null = start; node && node !== root; node = node.parent) {
+    if (node.next) return node.next;
   }
+  return null;
 }
 
 /** The nearest of `node` and its ancestors that passes `test`. */

@@ -38,12 +38,13 @@ function labelsOf(node: HostNode, index: DocumentIndex): readonly HostNode[] {
 
 /** Each text that finds the node: its `aria-label`, each label, all together, and all but one. */
 function textsOf(node: HostNode, index: DocumentIndex): string[] {
-  const parts = labelsOf(node, index)
-    .map(labelText)
-    .filter((text) => text !== '');
+  const labels = labelsOf(node, index);
+  const own = getAttribute(node, 'aria-label');
+  if (labels.length === 0) return own === null ? [] : [own];
+
+  const parts = labels.map(labelText).filter((text) => text !== '');
   const texts = parts.length > 1 ? [...parts, parts.join(' ')] : parts;
   if (parts.length > 2) texts.push(...parts.map((_, left) => parts.toSpliced(left, 1).join(' ')));
-  const own = getAttribute(node, 'aria-label');
   return own === null ? texts : [...texts, own];
 }
 

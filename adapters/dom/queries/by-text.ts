@@ -1,11 +1,4 @@
-import {
-  createTextMatcher,
-  describeMatch,
-  textOf,
-  type Finder,
-  type HostNode,
-  type Scope,
-} from 'furrow';
+import { createTextMatcher, describeMatch, textOf, type Finder, type HostNode } from 'furrow';
 
 import { buttonType, inputType } from '../model/input-type';
 import { compileSelector } from '../model/selectors';
@@ -29,13 +22,19 @@ function ownText(node: HostNode, lineBreak = ''): string {
   return text;
 }
 
-function candidates(scope: Scope, { selector, ignore }: ByTextOptions): HostNode[] {
+function hasLineBreak(node: HostNode): boolean {
+  let child = node.firstChild;
+  while (child && (child.isText || child.type !== 'br')) child = child.next;
+  return child !== null;
+}
+
+function candidateTest({ selector, ignore }: ByTextOptions): (node: HostNode) => boolean {
   const isSelected = selectorTest(selector);
   const isIgnored = ignore
     ? compileSelector(ignore)
     : ({ type }: HostNode): boolean =>
         ignore === undefined && (type === 'script' || type === 'style');
-  return scope.filter((node) => isSelected(node) && !isIgnored(node));
+  return (node) => isSelected(node) && !isIgnored(node);
 }
 
 function splitHint(nodes: HostNode[], matches: (text: string) => boolean): string | undefined {
@@ -53,16 +52,18 @@ export const byText: Finder<Matcher, ByTextOptions> = {
     `the text ${describeMatch(match)}${describeSelector(selector)}`,
   find(scope, match, options) {
     const matches = createTextMatcher(match, options, (node: HostNode) => scope.wrap(node));
-    return candidates(scope, options).filter((node) => {
+    const isCandidate = candidateTest(options);
+    return scope.filter((node) => {
+      if (!isCandidate(node)) return false;
       const text = ownText(node);
       // A reader takes a `br` for a space, and Testing Library for nothing. Either will do.
-      const broken = text && ownText(node, '\n');
+      const broken = text && hasLineBreak(node) ? ownText(node, '\n') : text;
       return matches(text, node) || (broken !== text && matches(broken, node));
     });
   },
   hint(scope, match, options) {
     if (typeof match === 'function') return undefined;
-    const nodes = candidates(scope, options);
+    const nodes = scope.filter(candidateTest(options));
     const isNear = createTextMatcher(match, { ...options, exact: false });
     const near = nodes.map((node) => ownText(node, '\n')).filter((text) => isNear(text));
     return (

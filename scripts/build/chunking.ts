@@ -1,0 +1,33 @@
+/** How the code is cut into files. Jest compiles each file that it loads again for every test file. */
+import { readFile } from 'node:fs/promises';
+import { resolve } from 'node:path';
+
+import type { Plugin } from 'esbuild';
+
+import { ENTRIES } from './entries';
+
+/** Packages that the source requires on first use. Each gets a file that most tests never load. */
+export const LATE_PACKAGES = ['color-name', 'css-select', 'dom-accessibility-api'];
+
+export const latePackages: Plugin = {
+  name: 'late-packages',
+  setup(build) {
+    build.onResolve({ filter: new RegExp(`^(${LATE_PACKAGES.join('|')})$`) }, ({ path, kind }) =>
+      kind === 'require-call' ? { path: `./${path}.cjs`, external: true } : undefined,
+    );
+  },
+};
+
+/** esbuild makes a chunk for each set of entries that share a file. This keeps the core in one. */
+export const wholeCore: Plugin = {
+  name: 'whole-core',
+  setup(build) {
+    const core = resolve('src/index.ts');
+    const entries = new Set(ENTRIES.map(({ source }) => resolve(source)));
+    build.onLoad({ filter: /(index|pure)\.ts$/ }, async ({ path }) => {
+      if (path === core || !entries.has(path)) return undefined;
+      const source = await readFile(path, 'utf8');
+      return { contents: `import ${JSON.stringify(core)};\n${source}`, loader: 'ts' };
+    });
+  },
+};
