@@ -1,6 +1,8 @@
 /** Runs inside Jest. Each workload is a test that appends its samples to the file in `BENCH_OUTPUT`. */
 import { appendFileSync } from 'node:fs';
 import { Session } from 'node:inspector';
+// React Native's preset replaces the global one with a clock of whole milliseconds.
+import { performance } from 'node:perf_hooks';
 
 export interface Workload<State> {
   /** Runs before each sample, untimed. */
