@@ -1,4 +1,4 @@
-// What a test uses on any platform. `adapters/test-api.ts` passes these on.
+// What a test uses on any platform. Each platform's entry offers these too.
 export { configure, getConfig, resetToDefaults } from './config';
 export type { Config, RenderOptions, SettleOptions } from './config';
 export type { DebugOptions } from './debug/debug-options';
@@ -9,6 +9,7 @@ export type { Index } from './harness/find';
 export { whereKey, whereProps, whereTypeAndProps, type Predicate } from './harness/predicates';
 export type { RenderHookOptions, RenderHookResult } from './harness/render-hook';
 export type { Result } from './harness/result';
+export { screen } from './harness/screen';
 export type { MockFetchResult } from './mocks/fetch-instance';
 export { mockFetch, unmockFetches } from './mocks/mock-fetch';
 export { getDefaultNormalizer } from './queries/text-match';

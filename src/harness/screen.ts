@@ -2,6 +2,7 @@
 import { errorAtCallSite } from '../environment/call-site';
 import { onCleanup } from '../environment/cleanup';
 import { sharedState } from '../environment/shared-state';
+import type { Result } from './result';
 
 type Members = Record<string | symbol, unknown>;
 
@@ -10,7 +11,8 @@ const state = sharedState('screen', () => ({
   latest: null as Members | null,
 }));
 
-export const screen: object = state.screen;
+/** The result of the latest render. A platform's entry has it with the types of its queries. */
+export const screen = state.screen as object as Result;
 
 function latest(): Members {
   if (state.latest) return state.latest;

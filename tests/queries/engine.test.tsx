@@ -1,5 +1,5 @@
 /** The query engine's own behaviour, on the smallest adapter. */
-import { configure, getDefaultNormalizer, resetToDefaults } from 'furrow';
+import { configure, getDefaultNormalizer, resetToDefaults, screen as coreScreen } from 'furrow';
 import * as dom from 'furrow/dom';
 import { Activity } from 'react';
 
@@ -15,6 +15,7 @@ afterEach(resetToDefaults);
 it('has one screen for every entry point, which can be destructured before a render', () => {
   const { getByText } = screen;
   expect(screen).toBe(dom.screen);
+  expect(screen).toBe(coreScreen);
   expect(() => getByText('One')).toThrow('nothing has been rendered in this test');
   render(<Text>One</Text>);
   const { root } = render(<Text>Two</Text>);
