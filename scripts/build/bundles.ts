@@ -67,7 +67,9 @@ export async function buildBundles(): Promise<Bundled> {
       await writeFile(path, `require('./${name}.mjs');\n`);
       continue;
     }
-    const { code } = await transform(text, { ...COMPACT, format: 'cjs', platform: 'node' });
+    // In compact code, @arethetypeswrong/cli cannot see that a default export is a true one.
+    const form = names.includes('default') ? { target: COMPACT.target } : COMPACT;
+    const { code } = await transform(text, { ...form, format: 'cjs', platform: 'node' });
     await writeFile(path, PROLOGUE + code);
     if (entry) await writeFile(`dist/${name}.mjs`, moduleEntry(name, names));
   }
