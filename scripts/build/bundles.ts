@@ -11,7 +11,7 @@ import { ariaNames } from './aria-names';
 import { ARIA_SOURCE, ariaTables } from './aria-tables';
 import { LATE_PACKAGES, latePackages, wholeCore } from './chunking';
 import { ENTRIES } from './entries';
-import { COMPACT, PROLOGUE } from './output';
+import { COMPACT, PROLOGUE, writeCommonJs } from './output';
 
 export interface Bundled {
   /** Every file that went into a chunk. */
@@ -21,6 +21,9 @@ export interface Bundled {
 
 const EXTERNAL = ['react', 'react-dom', 'react-native', 'fetch-mock', 'vitest', '@jest/globals'];
 
+/** esbuild exports through getters, which every call into a chunk would pay for. No export changes. */
+const PLAIN_EXPORTS = 'module.exports = { ...module.exports };\n';
+
 const COMMON = {
   outdir: 'dist',
   outExtension: { '.js': '.cjs' },
@@ -29,17 +32,19 @@ const COMMON = {
   target: 'node20',
   mainFields: ['module', 'main'],
   metafile: true,
+  write: false,
 } satisfies BuildOptions;
 
 /** Returns the files that were read. */
 export async function buildLatePackages(): Promise<string[]> {
-  const { metafile } = await build({
+  const { outputFiles, metafile } = await build({
     ...COMMON,
     entryPoints: LATE_PACKAGES.map((name) => ({ in: name, out: name })),
     format: 'cjs',
     banner: { js: PROLOGUE },
     plugins: [ariaNames],
   });
+  for (const { path, text } of outputFiles) await writeCommonJs(basename(path, '.cjs'), text);
   return Object.keys(metafile.inputs);
 }
 
@@ -52,7 +57,6 @@ export async function buildBundles(): Promise<Bundled> {
     format: 'esm',
     external: EXTERNAL,
     plugins: [ariaTables, latePackages, wholeCore],
-    write: false,
   });
 
   const exportsByEntry = new Map<string, string[]>();
@@ -70,7 +74,7 @@ export async function buildBundles(): Promise<Bundled> {
     // In compact code, @arethetypeswrong/cli cannot see that a default export is a true one.
     const form = names.includes('default') ? { target: COMPACT.target } : COMPACT;
     const { code } = await transform(text, { ...form, format: 'cjs', platform: 'node' });
-    await writeFile(path, PROLOGUE + code);
+    await writeCommonJs(name, PROLOGUE + code + (entry ? '' : PLAIN_EXPORTS), names);
     if (entry) await writeFile(`dist/${name}.mjs`, moduleEntry(name, names));
   }
   return { inputs: [...Object.keys(metafile.inputs), ARIA_SOURCE], exportsByEntry };

@@ -3,11 +3,13 @@ import { mkdir, rm } from 'node:fs/promises';
 import { buildBundles, buildLatePackages } from './bundles';
 import { buildDeclarations } from './declarations';
 import { writeNotices } from './notices';
+import { buildLoader } from './output';
 import { buildReconcilers } from './reconcilers';
 
 async function build(): Promise<void> {
   await rm('dist', { recursive: true, force: true });
   await mkdir('dist');
+  await buildLoader();
   const [bundled, ...others] = await Promise.all([
     buildBundles(),
     buildLatePackages(),

@@ -1,5 +1,7 @@
-/** The form of the emitted files, which Jest compiles again for each test file. */
-import type { TransformOptions } from 'esbuild';
+/** The form of the emitted files, which Jest loads again for each test file. */
+import { writeFile } from 'node:fs/promises';
+
+import { build, type TransformOptions } from 'esbuild';
 
 /** Built-ins that no test replaces. Timers, `Date`, `Promise` and `console` are not among them. */
 const BUILT_INS =
@@ -18,3 +20,25 @@ export const COMPACT = {
   lineLimit: 160,
   target: 'node20',
 } satisfies TransformOptions;
+
+/** Below this many characters, a file compiles in less time than it takes to load a second one. */
+const LARGE = 16_000;
+
+export async function buildLoader(): Promise<void> {
+  const entryPoints = ['src/environment/load-code.ts'];
+  await build({ entryPoints, outfile: 'dist/load-code.cjs', format: 'cjs', platform: 'node' });
+}
+
+/**
+ * Writes `dist/${name}.cjs`. Large code goes in a file of its own, which that one loads in a way that
+ * V8 can cache. `names` are the exports that an ES module may import.
+ */
+export async function writeCommonJs(name: string, code: string, names: string[] = []): Promise<void> {
+  if (code.length < LARGE) return writeFile(`dist/${name}.cjs`, code);
+
+  const load = `module.exports = require('./load-code.cjs').loadCode('./${name}.code.cjs');\n`;
+  // Node finds the names by reading this line.
+  const annotation = names.length > 0 ? `0 && (module.exports = { ${names.join(', ')} });\n` : '';
+  await writeFile(`dist/${name}.code.cjs`, code);
+  await writeFile(`dist/${name}.cjs`, load + annotation);
+}

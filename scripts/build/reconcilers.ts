@@ -1,10 +1,10 @@
 /** Emits each line's reconciler as a function of `require`, so that Furrow can hand it its imports. */
-import { readFile, writeFile } from 'node:fs/promises';
+import { readFile } from 'node:fs/promises';
 
 import { transform } from 'esbuild';
 
 import { REACT_LINES, type ReactLine } from '../../src/renderer/versions/react-line';
-import { COMPACT, PROLOGUE } from './output';
+import { COMPACT, PROLOGUE, writeCommonJs } from './output';
 
 const DEFINE = {
   'process.env.NODE_ENV': '"development"',
@@ -69,6 +69,6 @@ async function buildReconciler(line: ReactLine): Promise<string> {
     legalComments: 'none',
   });
   const notice = source.slice(0, source.indexOf('*/') + 2);
-  await writeFile(`dist/reconciler-${line}.cjs`, `${notice}\n${code}`);
+  await writeCommonJs(`reconciler-${line}`, `${notice}\n${code}`);
   return path;
 }
