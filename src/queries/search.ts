@@ -1,7 +1,7 @@
 import type { Hiding } from '../adapter';
 import { getConfig } from '../config';
-import { HostNode, type HostChild } from '../renderer/host-node';
-import { nextHost } from '../renderer/host-walk';
+import { HostNode } from '../renderer/host-node';
+import { nextElement } from '../renderer/host-walk';
 import { adapterOf } from '../tree/adapter-of';
 import { topHosts, topHostsWithPortals } from '../tree/host-bridge';
 import { TestNode } from '../tree/test-node';
@@ -50,8 +50,8 @@ export class Search implements Scope {
     const takesContainers = adapterOf(this.node)?.attach !== undefined;
     const found: HostNode[] = [];
     for (const top of this.hosts) {
-      for (let node: HostChild | null = top; node; node = nextHost(node, top)) {
-        if (!node.isText && (node.type || takesContainers) && test(node)) found.push(node);
+      for (let node: HostNode | null = top; node; node = nextElement(node, top)) {
+        if ((node.type || takesContainers) && test(node)) found.push(node);
       }
     }
     return found;

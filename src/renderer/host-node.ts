@@ -50,6 +50,8 @@ export class HostNode extends Linked {
   readonly isText = false;
   firstChild: HostChild | null = null;
   lastChild: HostChild | null = null;
+  /** How many of the children are not text. With none, a search for elements need not look inside. */
+  childElementCount = 0;
   /** Marks the top of what is on screen: a mounted root's container, or a platform's document. */
   isScreen = false;
   /** The adapter's own data for this node, such as the text typed into it. */
@@ -84,6 +86,7 @@ export class HostNode extends Linked {
     else this.firstChild = child;
     if (sibling) sibling.previous = child;
     else this.lastChild = child;
+    if (!child.isText) this.childElementCount += 1;
   }
 }
 
@@ -95,5 +98,6 @@ export function detach(child: HostChild): void {
   else parent.firstChild = next;
   if (next) next.previous = previous;
   else parent.lastChild = previous;
+  if (!child.isText) parent.childElementCount -= 1;
   child.parent = child.previous = child.next = null;
 }

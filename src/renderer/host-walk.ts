@@ -6,15 +6,19 @@ import type { HostChild, HostNode } from './host-node';
  */
 export function walkHosts(root: HostNode, visit: (child: HostChild) => boolean | void): void {
   let node = root.firstChild;
-  while (node) node = visit(node) === false ? hostAfter(node, root) : nextHost(node, root);
+  while (node) {
+    node = (visit(node) !== false && !node.isText && node.firstChild) || hostAfter(node, root);
+  }
 }
 
-/** The node that follows in document order, inside `root`. */
-export function nextHost(node: HostChild, root: HostNode): HostChild | null {
-  return (!node.isText && node.firstChild) || hostAfter(node, root);
+/** The element that follows in document order, inside `root`. */
+export function nextElement(start: HostNode, root: HostNode): HostNode | null {
+  let node = start.childElementCount > 0 ? start.firstChild : hostAfter(start, root);
+  while (node?.isText) node = hostAfter(node, root);
+  return node;
 }
 
-/** `nextHost`, past all that is inside the node. */
+/** The node that follows in document order, past all that is inside this one. */
 function hostAfter(start: HostChild, root: HostNode): HostChild | null {
   for (let node: HostChild | null = start; node && node !== root; node = node.parent) {
     if (node.next) return node.next;

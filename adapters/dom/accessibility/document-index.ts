@@ -9,24 +9,36 @@ import { descendants, rootOf } from '../model/tree';
 const isLabel = (node: HostNode): boolean => node.type === 'label';
 const NO_LABELS: readonly HostNode[] = [];
 
+interface Survey {
+  /** The first element that has each id. */
+  readonly ids: Map<string, HostNode>;
+  readonly labels: HostNode[];
+}
+
+/** One walk over the tree that `from` is in. */
+function survey(from: HostNode): Survey {
+  const ids = new Map<string, HostNode>();
+  const labels = descendants(rootOf(from), (node) => {
+    const id = getAttribute(node, 'id');
+    if (id && !ids.has(id)) ids.set(id, node);
+    return isLabel(node);
+  });
+  return { ids, labels };
+}
+
 /**
  * Answers that would each cost a walk, for the nodes of one tree. Each table is made on first use.
  * An index serves one query, so it never has to learn of a change.
  */
 export class DocumentIndex {
-  #ids: Map<string, HostNode> | undefined;
+  #survey: Survey | undefined;
   #labels: Map<HostNode, HostNode[]> | undefined;
   readonly #selections = new Map<HostNode, ReadonlySet<HostNode>>();
   readonly #visibilities = new Map<HostNode, string>();
 
   /** The first element with this id in the tree that `from` is in. */
   elementById(from: HostNode, id: string): HostNode | undefined {
-    this.#ids ??= new Map(
-      descendants(rootOf(from), (node) => getAttribute(node, 'id'))
-        .map((node) => [getAttribute(node, 'id') ?? '', node] as const)
-        .reverse(),
-    );
-    return this.#ids.get(id);
+    return (this.#survey ??= survey(from)).ids.get(id);
   }
 
   /** The `label` elements of a control, in document order. */
@@ -34,15 +46,15 @@ export class DocumentIndex {
     const mayHaveOne =
       isLabelable(node) && (hasAttribute(node, 'id') || closestHost(node, isLabel));
     if (!mayHaveOne) return NO_LABELS;
-    this.#labels ??= this.#indexLabels(rootOf(node));
+    this.#labels ??= this.#indexLabels(node);
     return this.#labels.get(node) ?? NO_LABELS;
   }
 
-  #indexLabels(root: HostNode): Map<HostNode, HostNode[]> {
+  #indexLabels(from: HostNode): Map<HostNode, HostNode[]> {
     const labels = new Map<HostNode, HostNode[]>();
-    for (const label of descendants(root, isLabel)) {
+    for (const label of (this.#survey ??= survey(from)).labels) {
       const id = getAttribute(label, 'for');
-      const control = id === null ? controlOf(label) : this.elementById(root, id);
+      const control = id === null ? controlOf(label) : this.elementById(from, id);
       if (!control) continue;
       if (!labels.has(control)) labels.set(control, []);
       labels.get(control)?.push(label);

@@ -16,7 +16,9 @@ export function isElement(node: HostChild | null): node is HostNode {
 export function descendants(root: HostNode, test: (node: HostNode) => unknown): HostNode[] {
   const found: HostNode[] = [];
   walkHosts(root, (child) => {
-    if (!child.isText && test(child)) found.push(child);
+    if (child.isText) return false;
+    if (test(child)) found.push(child);
+    return child.childElementCount > 0;
   });
   return found;
 }

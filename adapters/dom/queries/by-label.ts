@@ -16,6 +16,8 @@ import { inside } from './inside';
 import type { Matcher, SelectorOptions } from './options';
 import { describeSelector, selectorTest } from './selector-option';
 
+const NO_TEXTS: readonly string[] = [];
+
 /** The text of an element that labels another. That of a `label` leaves out the controls in it. */
 function labelText(label: HostNode): string {
   if (label.type !== 'label') return displayValueOf(label)?.toString() ?? textOf(label);
@@ -37,10 +39,10 @@ function labelsOf(node: HostNode, index: DocumentIndex): readonly HostNode[] {
 }
 
 /** Each text that finds the node: its `aria-label`, each label, all together, and all but one. */
-function textsOf(node: HostNode, index: DocumentIndex): string[] {
+function textsOf(node: HostNode, index: DocumentIndex): readonly string[] {
   const labels = labelsOf(node, index);
   const own = getAttribute(node, 'aria-label');
-  if (labels.length === 0) return own === null ? [] : [own];
+  if (labels.length === 0) return own === null ? NO_TEXTS : [own];
 
   const parts = labels.map(labelText).filter((text) => text !== '');
   const texts = parts.length > 1 ? [...parts, parts.join(' ')] : parts;
@@ -64,10 +66,10 @@ export const byLabel: Finder<Matcher, SelectorOptions> = {
     const matches = createTextMatcher(match, options, (node: HostNode) => scope.wrap(node));
     const isSelected = selectorTest(options.selector);
     const index = new DocumentIndex();
-    return inside(
-      scope,
-      (node) => textsOf(node, index).some((text) => matches(text, node)) && isSelected(node),
-    );
+    return inside(scope, (node) => {
+      for (const text of textsOf(node, index)) if (matches(text, node)) return isSelected(node);
+      return false;
+    });
   },
   hint(scope, match, options) {
     const matches = createTextMatcher(match, options, (node: HostNode) => scope.wrap(node));
