@@ -7,6 +7,7 @@ import { teachFormData } from './events/form-data';
 import { resetAfterAction } from './events/submit';
 import { inspector } from './inspector';
 import { words } from './model/attribute-rules';
+import { summarizeProps } from './model/attribute-summary';
 import { overwriteAttributes } from './model/attributes';
 import { isChecked, setChecked } from './model/checked';
 import { inputType } from './model/input-type';
@@ -46,6 +47,7 @@ function isCheckedRadio(node: HostNode): boolean {
 }
 
 function onCreate(node: HostNode): boolean {
+  summarizeProps(node);
   if (node.type === 'form') {
     teachFormData();
     lendElementClass();
@@ -62,6 +64,7 @@ function onMount(node: HostNode): void {
 }
 
 function onUpdate(node: HostNode, previous: Props): void {
+  summarizeProps(node);
   if (!node.state && node.type !== 'select') return;
   overwriteAttributes(node, previous);
   overwriteStyle(node, previous);

@@ -33,7 +33,11 @@ export async function buildLoader(): Promise<void> {
  * Writes `dist/${name}.cjs`. Large code goes in a file of its own, which that one loads in a way that
  * V8 can cache. `names` are the exports that an ES module may import.
  */
-export async function writeCommonJs(name: string, code: string, names: string[] = []): Promise<void> {
+export async function writeCommonJs(
+  name: string,
+  code: string,
+  names: string[] = [],
+): Promise<void> {
   if (code.length < LARGE) return writeFile(`dist/${name}.cjs`, code);
 
   const load = `module.exports = require('./load-code.cjs').loadCode('./${name}.code.cjs');\n`;

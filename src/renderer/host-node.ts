@@ -56,6 +56,8 @@ export class HostNode extends Linked {
   isScreen = false;
   /** The adapter's own data for this node, such as the text typed into it. */
   state: unknown = undefined;
+  /** The adapter's own bits, for what a search should know of every node without reading its props. */
+  flags = 0;
 
   constructor(
     /** The tag, or `''` for a root's container. */

@@ -1,5 +1,6 @@
 import { closestHost, type HostNode } from 'furrow';
 
+import { propsMayGive } from '../model/attribute-summary';
 import { getAttribute, hasAttribute } from '../model/attributes';
 import { controlOf, isLabelable } from '../model/forms';
 import { selectedOptions, selectOf } from '../model/options';
@@ -83,7 +84,7 @@ export class DocumentIndex {
 
   #ownVisibility(node: HostNode): string {
     // Most elements have no style, and that is quicker to see than to look up.
-    if (!node.props['style'] && !node.state) return '';
+    if (!propsMayGive(node, 'style') && !node.state) return '';
     const visibility = this.#visibilities.get(node) ?? styleOf(node).get('visibility') ?? '';
     this.#visibilities.set(node, visibility);
     return visibility;

@@ -1,6 +1,7 @@
 import { closestHost, type HostNode, type Props } from 'furrow';
 
 import { ruleFor, type AttributeRule } from './attribute-rules';
+import { propsMayGive } from './attribute-summary';
 import { peek, stateOf } from './state';
 import { cssText, setCssText } from './style';
 
@@ -14,6 +15,7 @@ export function getAttribute(node: HostNode, name: string): string | null {
   const written = attributes?.get(name);
   if (written !== undefined) return written;
   if (name === 'style') return cssText(node) || null;
+  if (!propsMayGive(node, name)) return null;
 
   for (const prop in node.props) {
     if (prop === 'children') continue;

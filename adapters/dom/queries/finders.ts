@@ -28,7 +28,8 @@ function byReading(noun: string, read: Read): Finder<Matcher, TextMatchOptions> 
 }
 
 function altOf(node: HostNode): string | null {
-  return /^(img|input|area)$|-/.test(node.type) ? getAttribute(node, 'alt') : null;
+  const alt = getAttribute(node, 'alt');
+  return alt !== null && /^(img|input|area)$|-/.test(node.type) ? alt : null;
 }
 
 function titleOf(node: HostNode): string | null {
