@@ -76,7 +76,8 @@ describe.each(Object.keys(FACES))('%s', (face) => {
     await collect();
     expect(isAlive()).toBe(true);
     end();
-    await collect();
+    // V8 holds a function, and what it closes over, while another thread optimises it.
+    for (let tries = 0; tries < 20 && isAlive(); tries += 1) await collect();
     expect(isAlive()).toBe(false);
   });
 
