@@ -70,7 +70,7 @@ function allocationMeter() {
   const session = new Session();
   session.connect();
   const options = {
-    samplingInterval: 8192,
+    samplingInterval: 1024,
     includeObjectsCollectedByMajorGC: true,
     includeObjectsCollectedByMinorGC: true,
   };
