@@ -55,7 +55,7 @@ export { onCleanup } from './environment/cleanup';
 export { graphemes } from './environment/graphemes';
 export { replaceGlobal } from './environment/replace-global';
 export { sharedState } from './environment/shared-state';
-export { callHandler } from './harness/call-handler';
+export { bubblingProp, callHandler } from './harness/call-handler';
 export { batch } from './renderer/batch';
 export { transitionCount } from './renderer/versions/react-19';
 export { startHostAction } from './renderer/reconciler';

@@ -1,12 +1,9 @@
 import type { Props } from 'furrow';
 
-// Under Jest, each read of a global crosses into the sandbox, and queries read many styles.
-const { isArray } = Array;
-
 /** What `StyleSheet.flatten` gives. Loading React Native for it would slow every test file. */
 export function flattenStyle(style: unknown): Props {
   if (typeof style !== 'object' || style === null) return {};
-  return isArray(style)
+  return Array.isArray(style)
     ? (Object.assign({}, ...style.map(flattenStyle)) as Props)
     : (style as Props);
 }

@@ -1,6 +1,6 @@
 import type { HostChild, HostNode, Props } from '../renderer/host-node';
 import { innerNode, writtenName, writtenRef } from '../tree/as-written';
-import type { TestNode } from '../tree/test-node';
+import { TestNode } from '../tree/test-node';
 import { isExcluded, type DebugOptions } from './debug-options';
 import { INDENT, openTag } from './layout';
 import { tellingProps } from './telling-props';
@@ -97,7 +97,8 @@ export function printHosts(
 const TAG_LENGTH = 160;
 
 /** An element's opening tag, for naming it in a message. */
-export function printTag(node: TestNode): string {
+export function printTag(element: HostNode | TestNode): string {
+  const node = 'isText' in element ? TestNode.of(element) : element;
   if (node.host?.type === '') return "the root's container";
   if (!node.nodeType) return `<${writtenName(node)} />`;
 

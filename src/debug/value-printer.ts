@@ -1,5 +1,6 @@
 import { isValidElement, type ReactElement } from 'react';
 
+import { isPlainObject } from '../environment/plain-object';
 import type { Props } from '../renderer/host-node';
 import { writtenName } from '../tree/as-written';
 import { typeName } from '../tree/component-type';
@@ -109,9 +110,7 @@ export class ValuePrinter {
     }
     if (isComponent(record)) return `${typeName(record)}()`;
 
-    const prototype: unknown = Object.getPrototypeOf(record);
-    const isPlain = prototype === null || Object.getPrototypeOf(prototype) === null;
-    const className = isPlain ? '' : record.constructor.name || 'Class';
+    const className = isPlainObject(record) ? '' : record.constructor.name || 'Class';
     if (className && !expand) return `new ${className}()`;
 
     const entry = (key: string): string => `${key}: ${attempt(() => this.value(record[key]))}`;

@@ -40,3 +40,8 @@ export function callHandler(
   }
   return result;
 }
+
+/** `onClick` for `onClickCapture`. The two events whose own names end so are left as they are. */
+export function bubblingProp(prop: string): string {
+  return prop.replace(/(?<!Pointer)Capture$/, '');
+}

@@ -49,8 +49,6 @@ function handlerProblem(node: TestNode, name: string): string | undefined {
   const others = Object.keys(props).filter((key) => typeof props[key] === 'function');
   const has = others.length > 0 ? `these handlers: ${others.join(', ')}` : 'no handlers';
   const above = host && eventPath(host).find((ancestor) => ancestor.props[name]);
-  const cure = above
-    ? ` Pass \`{ propagate: true }\` to reach the one on ${printTag(TestNode.of(above))}.`
-    : '';
+  const cure = above ? ` Pass \`{ propagate: true }\` to reach the one on ${printTag(above)}.` : '';
   return `Prop \`${name}\` does not exist. ${printTag(node)} has ${has}.${cure}`;
 }

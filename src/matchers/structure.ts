@@ -69,7 +69,6 @@ export const toBeVisible = defineMatcher('toBeVisible', (node) => {
   return {
     pass: node.isMounted && !hiding,
     claim: 'be visible',
-    details: () =>
-      hiding && `It is hidden by ${hiding.by} on ${printTag(TestNode.of(hiding.node))}.`,
+    details: () => hiding && `It is hidden by ${hiding.by} on ${printTag(hiding.node)}.`,
   };
 });

@@ -2,7 +2,6 @@
 import { hostsForMessage, withDetails } from '../debug/message-tree';
 import { printTag } from '../debug/tree-printer';
 import { writtenName } from '../tree/as-written';
-import { TestNode } from '../tree/test-node';
 import { bullets } from '../debug/layout';
 import type { Search } from './search';
 
@@ -32,7 +31,7 @@ function hiddenHint({ hidden }: Search): string | undefined {
       ? 'The only match is'
       : `All ${hidden.length} matches are hidden. The first is`;
   return (
-    `${subject} hidden by ${first.by} on ${printTag(TestNode.of(first.node))}. ` +
+    `${subject} hidden by ${first.by} on ${printTag(first.node)}. ` +
     'Pass `{ includeHiddenElements: true }` to match hidden elements.'
   );
 }

@@ -2,6 +2,8 @@
  * Jest 29 does not know React 19's elements, and prints each with the fiber that made it. So in data
  * for a snapshot, an element becomes an equal one whose `toJSON` gives the form that Jest 29 knows.
  */
+import { isPlainObject } from '../environment/plain-object';
+
 const ELEMENT = Symbol.for('react.transitional.element');
 const OLD_ELEMENT = Symbol.for('react.element');
 
@@ -29,7 +31,7 @@ export function printable<Value>(value: Value, copies: Copies): Value {
     // Ends a cycle.
     copies.set(value, value);
     if (Array.isArray(value)) copy = copyList(value, copies);
-    else copy = isPlain(value) ? copyPlain(value, copies) : value;
+    else copy = isPlainObject(value) ? copyPlain(value, copies) : value;
     copies.set(value, copy);
   }
   return copy as Value;
@@ -38,11 +40,6 @@ export function printable<Value>(value: Value, copies: Copies): Value {
 function copyList(list: unknown[], copies: Copies): unknown[] {
   const isSame = list.every((item) => Object.is(printable(item, copies), item));
   return isSame ? list : list.map((item) => printable(item, copies));
-}
-
-function isPlain(value: object): boolean {
-  const prototype = Object.getPrototypeOf(value) as object | null;
-  return !prototype || !Object.getPrototypeOf(prototype);
 }
 
 function copyPlain(source: object, copies: Copies): object {

@@ -1,5 +1,12 @@
 /** `Element#dispatch`: one React handler, or with `propagate` those along React's tree. */
-import { callHandler, eventPath, transitionCount, type HostNode, type Props } from 'furrow';
+import {
+  bubblingProp,
+  callHandler,
+  eventPath,
+  transitionCount,
+  type HostNode,
+  type Props,
+} from 'furrow';
 
 import { toText } from '../model/attribute-rules';
 import { holdsValue, inputType, isCheckable } from '../model/input-type';
@@ -7,7 +14,7 @@ import { restoreControl, track } from '../model/react-controls';
 import { findElement } from '../stand-in/find-host';
 import { standInOf } from '../stand-in/stand-in-of';
 import { define } from './event-classes';
-import { bubblingProp, typeOf } from './event-types';
+import { typeOf } from './event-types';
 import { runFormAction } from './form-action';
 import { bubbleStops, captureStops, hears, visit } from './handlers';
 import { checkEventOptions, createSyntheticMock } from './mock-event';

@@ -1,4 +1,6 @@
 /** Every event that Furrow knows: its class, how it travels, and React's name for it. */
+import { bubblingProp } from 'furrow';
+
 import type { InterfaceName } from './event-classes';
 
 export interface EventKind {
@@ -135,11 +137,6 @@ export function kindOf(type: string): EventKind {
 /** `onKeyDown` for `keydown`. */
 export function propOf(type: string): string | undefined {
   return KINDS.get(type)?.prop;
-}
-
-/** `onClick` for `onClickCapture`. The two events whose own names end so are left as they are. */
-export function bubblingProp(prop: string): string {
-  return prop.replace(/(?<!Pointer)Capture$/, '');
 }
 
 /** `keydown` for `onKeyDown` or `onKeyDownCapture`. */

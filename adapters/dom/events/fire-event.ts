@@ -1,5 +1,5 @@
 /** `fireEvent` and `createEvent`, as React Testing Library has them. */
-import { describeValue, misuse, printTag, TestNode, type HostNode, type Props } from 'furrow';
+import { describeValue, misuse, printTag, type HostNode, type Props } from 'furrow';
 
 import { toText } from '../model/attribute-rules';
 import { realTargetOf } from '../model/real-dom';
@@ -48,7 +48,7 @@ function assign(node: HostNode, fields: Props, caller: string): void {
       if (!Reflect.set(target, key, value)) define(target, key, value);
     } else if (!('value' in target)) {
       throw misuse(
-        `\`${caller}\` cannot set a value on ${printTag(TestNode.of(node))}, which has none. ` +
+        `\`${caller}\` cannot set a value on ${printTag(node)}, which has none. ` +
           'Pass an input, a select or a textarea.',
       );
     } else if (value !== undefined) {

@@ -1,10 +1,9 @@
 /** Passes a synthetic event along React's tree. */
-import { callHandler, type HostNode } from 'furrow';
+import { bubblingProp, callHandler, type HostNode } from 'furrow';
 
 import { words } from '../model/attribute-rules';
 import { isDisabledControl } from '../model/forms';
 import { standInOf } from '../stand-in/stand-in-of';
-import { bubblingProp } from './event-types';
 import type { SyntheticEvent } from './synthetic-event';
 
 const NOT_WHEN_DISABLED = words(

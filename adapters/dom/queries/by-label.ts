@@ -1,6 +1,7 @@
 import {
   createTextMatcher,
   describeMatch,
+  printTag,
   textOf,
   walkHosts,
   type Finder,
@@ -11,7 +12,7 @@ import { displayValueOf } from '../accessibility/control-values';
 import { DocumentIndex } from '../accessibility/document-index';
 import { getAttribute, hasAttribute, tokensOf } from '../model/attributes';
 import { controlOf, isLabelable } from '../model/forms';
-import { listTexts, tagOf } from './hints';
+import { listTexts } from './hints';
 import { inside } from './inside';
 import type { Matcher, SelectorOptions } from './options';
 import { describeSelector, selectorTest } from './selector-option';
@@ -55,7 +56,7 @@ function whyIdle(label: HostNode, index: DocumentIndex): string {
   if (id === null) return 'it holds no control. Put one in it, or give it `htmlFor`';
   const target = index.elementById(label, id);
   return target
-    ? `${tagOf(target)} cannot have a <label>. Give it \`aria-labelledby\` instead`
+    ? `${printTag(target)} cannot have a <label>. Give it \`aria-labelledby\` instead`
     : `no element has the id ${JSON.stringify(id)} that its \`htmlFor\` names`;
 }
 

@@ -5,6 +5,7 @@ import {
   describeValue,
   listRoles,
   misuse,
+  printTag,
   printValue,
   type Finder,
   type HostNode,
@@ -24,7 +25,6 @@ import {
 } from '../accessibility/names';
 import { roleTest } from '../accessibility/roles';
 import { tokensOf } from '../model/attributes';
-import { tagOf } from './hints';
 import { inside } from './inside';
 import type { ByRoleOptions } from './options';
 import { readState, statesIn, stateTests, type Test } from './role-filters';
@@ -71,7 +71,7 @@ function namelessHint(scope: Scope, role: string, options: ByRoleOptions): strin
   const hiding = node && hidingOf(node);
   return (
     hiding &&
-    `A match is hidden by ${hiding.by} on ${tagOf(hiding.node)}, and so has no name. ` +
+    `A match is hidden by ${hiding.by} on ${printTag(hiding.node)}, and so has no name. ` +
       'To find it all the same, pass `{ hidden: true }` and no `name`.'
   );
 }

@@ -1,9 +1,16 @@
-import { createTextMatcher, describeMatch, textOf, type Finder, type HostNode } from 'furrow';
+import {
+  createTextMatcher,
+  describeMatch,
+  printTag,
+  textOf,
+  type Finder,
+  type HostNode,
+} from 'furrow';
 
 import { buttonType, inputType } from '../model/input-type';
 import { compileSelector } from '../model/selectors';
 import { defaultValueOf, valueOf } from '../model/value';
-import { listTexts, tagOf } from './hints';
+import { listTexts } from './hints';
 import type { ByTextOptions, Matcher } from './options';
 import { describeSelector, selectorTest } from './selector-option';
 
@@ -42,7 +49,7 @@ function splitHint(nodes: HostNode[], matches: (text: string) => boolean): strin
   const holder = nodes.findLast((node) => matches(textOf(node)));
   return (
     holder &&
-    `The text is in ${tagOf(holder)}, but is split among the elements there. ` +
+    `The text is in ${printTag(holder)}, but is split among the elements there. ` +
       'Query for one part, or check the whole with `toHaveTextContent`.'
   );
 }

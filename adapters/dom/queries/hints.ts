@@ -1,8 +1,4 @@
-import { bullets, getDefaultNormalizer, printTag, TestNode, type HostNode } from 'furrow';
-
-export function tagOf(node: HostNode): string {
-  return printTag(TestNode.of(node));
-}
+import { bullets, getDefaultNormalizer } from 'furrow';
 
 /** Lists the texts of one kind that are there. `plural` names them: "placeholders". */
 export function listTexts(plural: string, texts: readonly string[]): string {

@@ -38,7 +38,7 @@ export class StandInParent extends StandInNode<HostNode> {
   }
 
   get childElementCount(): number {
-    return this[HOST].children.filter(isElement).length;
+    return this[HOST].childElementCount;
   }
 
   get firstElementChild(): HTMLElement | null {

@@ -1,5 +1,5 @@
 /** The user's actions. Each checks its arguments before it sends anything. */
-import { flush, printTag, TestNode } from 'furrow';
+import { flush, printTag } from 'furrow';
 
 import { actionTarget, type ActionTarget } from '../events/action-target';
 import { focus } from '../events/focus';
@@ -84,7 +84,7 @@ function clear(element: unknown): void {
   const target = actionTarget(element, 'clear');
   const refuse = (reason: string): Error =>
     new Error(
-      `Cannot clear ${printTag(TestNode.of(target))}: ${reason}. \`clear\` is only supported on editable elements.`,
+      `Cannot clear ${printTag(target)}: ${reason}. \`clear\` is only supported on editable elements.`,
     );
   if (!hasText(target)) throw refuse('it holds no text that a user could edit');
   if (!isEditable(target))

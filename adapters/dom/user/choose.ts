@@ -6,7 +6,6 @@ import {
   misuse,
   printTag,
   targetOf,
-  TestNode,
   type Handle,
   type HostNode,
 } from 'furrow';
@@ -23,10 +22,6 @@ import { pause, type Session } from './session';
 
 /** An option's value, its text, or the option itself. */
 export type Choice = Handle | number | string;
-
-function tagOf(node: HostNode): string {
-  return printTag(TestNode.of(node));
-}
 
 function squeeze(text: string): string {
   return text.replace(/\s+/g, ' ').trim();
@@ -54,7 +49,7 @@ function findOption(
   if (found) return found;
 
   throw errorAtCallSite(
-    `Value ${given ? tagOf(given) : JSON.stringify(text)} not found in options: ${tagOf(list)} has no such option. ` +
+    `Value ${given ? printTag(given) : JSON.stringify(text)} not found in options: ${printTag(list)} has no such option. ` +
       (options.length > 0
         ? `Its options are:\n${bullets(options, describeOption)}`
         : 'It has none at all.'),
@@ -64,11 +59,11 @@ function findOption(
 function checkList(list: HostNode, count: number, selected: boolean, caller: string): void {
   const isSelect = list.type === 'select';
   if (!isSelect && getAttribute(list, 'role') !== 'listbox') {
-    throw misuse(`\`${caller}\` expects a <select> or a listbox, but got ${tagOf(list)}.`);
+    throw misuse(`\`${caller}\` expects a <select> or a listbox, but got ${printTag(list)}.`);
   }
   if (!isSelect || hasAttribute(list, 'multiple') || (selected && count <= 1)) return;
   throw errorAtCallSite(
-    `${tagOf(list)} is not \`multiple\`, so it always has one option selected. ` +
+    `${printTag(list)} is not \`multiple\`, so it always has one option selected. ` +
       'Pass `selectOptions` the one to select.',
   );
 }

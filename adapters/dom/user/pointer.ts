@@ -1,11 +1,4 @@
-import {
-  closestHost,
-  errorAtCallSite,
-  printTag,
-  TestNode,
-  type HostNode,
-  type Props,
-} from 'furrow';
+import { closestHost, errorAtCallSite, printTag, type HostNode, type Props } from 'furrow';
 
 import { send } from '../events/activation';
 import { moveFocus } from '../events/focus';
@@ -30,9 +23,9 @@ function signal(session: Session, target: HostNode, type: string, fields?: Props
 export function checkPointerEvents({ options }: Session, target: HostNode): void {
   const [source, value] = inheritedStyle(target, 'pointer-events') ?? [];
   if (!source || value !== 'none' || options.pointerEventsCheck === 0) return;
-  const owner = source === target ? 'it' : printTag(TestNode.of(source));
+  const owner = source === target ? 'it' : printTag(source);
   throw errorAtCallSite(
-    `The pointer cannot reach ${printTag(TestNode.of(target))}: ${owner} has \`pointer-events: none\`. ` +
+    `The pointer cannot reach ${printTag(target)}: ${owner} has \`pointer-events: none\`. ` +
       'Pass `pointerEventsCheck: 0` to `userEvent.setup` to act on it anyway.',
   );
 }

@@ -1,4 +1,4 @@
-import { describeValue, misuse, printTag, TestNode, type HostNode } from 'furrow';
+import { describeValue, misuse, printTag, type HostNode } from 'furrow';
 
 import { fileDialog } from '../events/activation';
 import { emitChange } from '../events/emit';
@@ -48,7 +48,7 @@ export async function upload(
     // A file input that is disabled, or whose click is prevented, opens nothing, and that is no mistake.
     if (inputType((target.type === 'label' && controlOf(target)) || target) === 'file') return;
     throw misuse(
-      `${printTag(TestNode.of(target))} does not accept file uploads: a click on it opens no file dialog. ` +
+      `${printTag(target)} does not accept file uploads: a click on it opens no file dialog. ` +
         'Pass a file input, its label, or a button that clicks it.',
     );
   }

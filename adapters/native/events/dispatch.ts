@@ -1,4 +1,4 @@
-import { callHandler, eventPath, type HostNode, type Props } from 'furrow';
+import { bubblingProp, callHandler, eventPath, type HostNode, type Props } from 'furrow';
 
 import { inputText, isSwitchOn, stateOf } from '../controls';
 import { refOf } from '../host-ref';
@@ -37,7 +37,7 @@ export function dispatch(
   given: unknown,
   { propagate }: { propagate: boolean },
 ): void {
-  const bubbling = name.replace(/(?<!Pointer)Capture$/, '');
+  const bubbling = bubblingProp(name);
   // Handlers such as `onChangeText` take a value, not an event.
   const isValue = given !== undefined && !isPlainObject(given);
   const event = isValue ? undefined : createEvent(node, bubbling, given as Props | undefined);

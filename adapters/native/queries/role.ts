@@ -5,7 +5,6 @@ import {
   listRoles,
   printTag,
   printValue,
-  TestNode,
   textOf,
   walkHosts,
   type Finder,
@@ -58,7 +57,7 @@ export const roleFinder: Finder<Role, RoleOptions> = {
     );
     const advice =
       silent &&
-      `${printTag(TestNode.of(silent))} has that role, but a screen reader cannot focus it. ` +
+      `${printTag(silent)} has that role, but a screen reader cannot focus it. ` +
         'Give it `accessible={true}`.';
     return [advice, listRoles(scope)].filter(Boolean).join('\n\n');
   },

@@ -1,14 +1,5 @@
 /** What all user actions share. */
-import {
-  batch,
-  callHandler,
-  isOnScreen,
-  misuse,
-  printTag,
-  TestNode,
-  walkHosts,
-  type HostNode,
-} from 'furrow';
+import { batch, callHandler, isOnScreen, misuse, printTag, walkHosts, type HostNode } from 'furrow';
 
 import { handlerProp } from '../events/handlers';
 
@@ -43,7 +34,7 @@ export function checkKind(
     if (!child.isText && isKind(child)) inside ??= child;
   });
   const cure = inside
-    ? `Pass the one inside it: ${printTag(TestNode.of(inside))}.`
+    ? `Pass the one inside it: ${printTag(inside)}.`
     : 'Find one with a query, or call a handler with `fireEvent`.';
-  throw misuse(`\`${action}\` works on a ${kind}, but got ${printTag(TestNode.of(node))}. ${cure}`);
+  throw misuse(`\`${action}\` works on a ${kind}, but got ${printTag(node)}. ${cure}`);
 }
