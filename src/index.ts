@@ -47,7 +47,7 @@ export {
 export { closestHost, isOnScreen, textOf, walkHosts } from './renderer/host-walk';
 export { adapterOf } from './tree/adapter-of';
 export { typeName } from './tree/component-type';
-export { eventPath, topHosts } from './tree/host-bridge';
+export { eventPath, instanceAbove, topHosts } from './tree/host-bridge';
 export { isHandle, nodeOf, targetOf, type Handle } from './tree/subject';
 export { NODE } from './tree/test-node';
 // events and time,
@@ -56,7 +56,7 @@ export { graphemes } from './environment/graphemes';
 export { replaceGlobal } from './environment/replace-global';
 export { sharedState } from './environment/shared-state';
 export { bubblingProp, callHandler } from './harness/call-handler';
-export { batch } from './renderer/batch';
+export { batch, batchNext } from './renderer/batch';
 export { transitionCount } from './renderer/versions/react-19';
 export { startHostAction } from './renderer/reconciler';
 export { flush } from './renderer/scheduler';

@@ -1,6 +1,6 @@
 import { reportFailure } from '../environment/failures';
 import { withDiscretePriority } from './event-priority';
-import { flush, isRunning } from './scheduler';
+import { flush, isRunning, scheduleTimeout } from './scheduler';
 
 let depth = 0;
 
@@ -21,4 +21,12 @@ export function batch<Result>(action: () => Result): Result {
   depth -= 1;
   flush();
   return result as Result;
+}
+
+/**
+ * Runs `action` as an event that follows the present one: once what is under way has rendered, with
+ * effects. If nothing is under way, that is now.
+ */
+export function batchNext(action: () => void): void {
+  batch(() => scheduleTimeout(() => batch(action)));
 }

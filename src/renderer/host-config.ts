@@ -39,6 +39,7 @@ function remove(_parent: unknown, child: HostChild): void {
 
 function hide(child: HostChild): void {
   child.hidden = true;
+  if (!child.isText) child.platform.onHide?.(child);
 }
 
 function unhide(child: HostChild): void {
@@ -101,6 +102,7 @@ export const hostConfig = {
   insertInContainerBefore: insertInContainer,
   removeChild: remove,
   removeChildFromContainer: remove,
+  detachDeletedInstance: (node: HostNode): void => node.platform.onUnmount?.(node),
 
   commitUpdate(node: HostNode, _type: string, previousProps: Props, props: Props): void {
     node.props = props;

@@ -20,6 +20,10 @@ export interface Platform {
   readonly onMount?: (node: HostNode) => void;
   /** The node has new props. */
   readonly onUpdate?: (node: HostNode, previousProps: Props) => void;
+  /** Suspense or Activity has hidden the node, and with it all that is inside. */
+  readonly onHide?: (node: HostNode) => void;
+  /** The node has left the tree for good, alone or with an ancestor. */
+  readonly onUnmount?: (node: HostNode) => void;
   /** The action that `startHostAction` began on this node has finished. */
   readonly onActionReset?: (node: HostNode) => void;
 }

@@ -14,7 +14,6 @@ export const idleConfig = {
     'preparePortalMount',
     'clearContainer',
     'resetTextContent',
-    'detachDeletedInstance',
     'beforeActiveInstanceBlur',
     'getInstanceFromNode',
     'trackSchedulerEvent',

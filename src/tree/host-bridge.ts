@@ -33,3 +33,9 @@ export function eventPath(node: HostNode): HostNode[] {
   }
   return path;
 }
+
+/** The instance of the class component that renders the node, with nothing between them. */
+export function instanceAbove(node: HostNode): object | undefined {
+  const parent = (node.fiber as Fiber | null)?.return;
+  return parent?.tag === Tag.Class ? (parent.stateNode as object) : undefined;
+}
