@@ -8,9 +8,18 @@ export interface Point {
   y: number;
 }
 
+export interface Size {
+  width: number;
+  height: number;
+}
+
 interface ControlState {
   text?: string;
   offset?: Point;
+  size?: Size | undefined;
+  contentSize?: Size | undefined;
+  /** What a ref on a `TextInput` receives. */
+  ref?: object;
 }
 
 export function stateOf(node: HostNode): ControlState {
@@ -27,15 +36,15 @@ export function isSwitchOn({ props }: HostNode): boolean {
   return (props['value'] ?? props['on']) === true;
 }
 
-/**
- * Whether a control's own props make it refuse input. A `Pressable` decides that in JavaScript.
- * `readOnly`, and `disabled` on a `Switch`, count only with `likeDevice`.
- */
-export function isLocked(node: HostNode, likeDevice = true): boolean {
+/** Whether a control's own props make it refuse input. A `Pressable` decides that in JavaScript. */
+export function isLocked(node: HostNode): boolean {
   const { editable, readOnly, disabled, enabled } = node.props;
-  if (isTextInput(node)) {
-    return likeDevice && readOnly !== undefined ? Boolean(readOnly) : editable === false;
-  }
-  if (isSwitch(node)) return likeDevice && (Boolean(disabled) || enabled === false);
+  if (isTextInput(node)) return readOnly === undefined ? editable === false : Boolean(readOnly);
+  if (isSwitch(node)) return Boolean(disabled) || enabled === false;
   return isText(node) && Boolean(disabled);
+}
+
+/** Whether `maxLength` allows a text of this length. */
+export function fits({ props: { maxLength } }: HostNode, length: number): boolean {
+  return typeof maxLength !== 'number' || length <= maxLength;
 }

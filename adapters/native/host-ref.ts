@@ -1,5 +1,7 @@
 import { NODE, TestNode, type HostNode } from 'furrow';
 
+import { stateOf } from './controls';
+
 /**
  * What a ref on a bare host element receives. There is no layout, so nothing is ever measured. The
  * components that React Native's Jest preset mocks give their own instances instead.
@@ -29,4 +31,9 @@ export function refOf(node: HostNode): object {
   let ref = refs.get(node);
   if (!ref) refs.set(node, (ref = new HostRef(node)));
   return ref;
+}
+
+/** What stands for a view in an event. For an input, that is what its owner's ref holds. */
+export function publicRefOf(node: HostNode): object {
+  return stateOf(node).ref ?? refOf(node);
 }

@@ -20,3 +20,8 @@ export const isImage = named('Image', 'RCTImageView');
 export const isSwitch = named('RCTSwitch', 'AndroidSwitch');
 export const isScrollView = named('RCTScrollView', 'AndroidHorizontalScrollView');
 export const isModal = named('Modal', 'RCTModalHostView');
+export const isRefreshControl = named(
+  'RCTRefreshControl',
+  'PullToRefreshView',
+  'AndroidSwipeRefreshLayout',
+);

@@ -5,6 +5,7 @@ import { nameOf } from './accessibility/name';
 import { rolesOf } from './accessibility/role';
 import { isDisabled, rangeOf, statesOf } from './accessibility/state';
 import { inputText, isSwitchOn } from './controls';
+import { hasFocus } from './focus/current';
 import { isSwitch, isTextInput } from './host-types';
 import { propText } from './prop-text';
 import { flattenStyle } from './style';
@@ -25,6 +26,7 @@ export const inspector: Inspector = {
   selected: (node) => Boolean(statesOf(node).selected),
   expanded: (node) => statesOf(node).expanded,
   busy: (node) => Boolean(statesOf(node).busy),
+  focused: hasFocus,
   states: statesOf,
   range: rangeOf,
   styles({ props }, expected) {

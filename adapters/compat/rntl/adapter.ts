@@ -9,8 +9,8 @@ import { createLabelReader } from '../../native/accessibility/name';
 import { declaredRole, rolesOf } from '../../native/accessibility/role';
 import { declaredState, statesOf } from '../../native/accessibility/state';
 import { adapter as native } from '../../native/adapter';
-import { isLocked } from '../../native/controls';
 import { isSwitch, isText } from '../../native/host-types';
+import { rntlRules } from './rules';
 
 export const CHECKABLE_ROLES = ['checkbox', 'radio', 'switch'];
 
@@ -30,11 +30,14 @@ const hiding: Required<Inspector>['hiding'] = () => {
 };
 
 function isDisabled(node: HostNode): boolean {
-  return isLocked(node, false) || Boolean(declaredState(node, 'disabled'));
+  return rntlRules.isLocked(node) || Boolean(declaredState(node, 'disabled'));
 }
 
+// RNTL knows nothing of the focus.
+const { focused: _focused, ...answers } = native.inspect;
+
 export const inspect = {
-  ...native.inspect,
+  ...answers,
   // `img` and `image` are the only aliases.
   roles(node) {
     const roles = rolesOf(node);
@@ -60,6 +63,14 @@ function checkText(text: string, type: string): void {
 }
 
 /** As in react-test-renderer, text may stand anywhere, and a host element's ref gets `null`. */
-export const adapter: Adapter = { ...native, inspect, getRef: () => null, checkText: () => {} };
+export const adapter: Adapter = {
+  name: native.name,
+  Element: native.Element,
+  dispatch: native.dispatch,
+  finders: native.finders,
+  inspect,
+  getRef: () => null,
+  checkText: () => {},
+};
 
 export const validatingAdapter: Adapter = { ...adapter, checkText };

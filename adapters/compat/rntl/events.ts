@@ -12,7 +12,13 @@ import { landEvent } from '../../native/events/find-handler';
 import { withShorthands, type FireEvent } from '../../native/events/fire-event';
 import { isScrollView, isTextInput } from '../../native/host-types';
 import { AXES, directionsOf, type ScrollToOptions } from '../../native/user/scroll';
-import { createUserEvent, type UserEvent } from '../../native/user/user-event';
+import {
+  COMMON_ACTIONS,
+  createUserEvent,
+  type CommonActions,
+  type UserEvent,
+} from '../../native/user/user-event';
+import { rntlRules } from './rules';
 
 export const fireEvent: FireEvent = withShorthands((element, event, ...data) => {
   flush();
@@ -20,7 +26,7 @@ export const fireEvent: FireEvent = withShorthands((element, event, ...data) => 
   if (!node.isMounted) return undefined;
 
   return batch(() => {
-    const landing = landEvent(node, event, data[0], false);
+    const landing = landEvent(rntlRules, node, event, data[0]);
     return (
       landing && Reflect.apply(landing.owner.props[landing.prop] as () => unknown, undefined, data)
     );
@@ -69,8 +75,9 @@ function checkAxis(view: HostNode, options: ScrollToOptions = {}): void {
   );
 }
 
-export const userEvent: UserEvent = createUserEvent({
-  likeDevice: false,
+export const userEvent: UserEvent<CommonActions> = createUserEvent<CommonActions>({
+  actions: COMMON_ACTIONS,
+  rules: rntlRules,
   targetOf,
   // RNTL sets a real timeout even for no delay, so those that a handler set have fired by then.
   passTime: (duration, advance) =>

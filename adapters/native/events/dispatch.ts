@@ -1,10 +1,12 @@
-import { bubblingProp, callHandler, eventPath, type HostNode, type Props } from 'furrow';
+import { bubblingProp, callHandler, type HostNode, type Props } from 'furrow';
 
 import { inputText, isSwitchOn, stateOf } from '../controls';
-import { refOf } from '../host-ref';
+import { publicRefOf } from '../host-ref';
 import { isSwitch } from '../host-types';
+import { propText } from '../prop-text';
 import * as payloads from './payloads';
-import { remember, SCROLL_HANDLER } from './remember';
+import { rememberAll, SCROLL_HANDLER } from './remember';
+import { travel } from './travel';
 
 type NativeEvent = payloads.NativeEvent;
 
@@ -13,22 +15,24 @@ const BUBBLES =
   /^on(Press|Change|Focus|Blur|SubmitEditing|EndEditing|KeyPress|Click|Touch\w+|Pointer(?!Enter|Leave)\w+|(Got|Lost)PointerCapture)$/;
 
 /** The event that a handler gets where the test gives none. The first match wins. */
-const DEFAULTS: [handler: RegExp, create: (node: HostNode) => NativeEvent][] = [
+const DEFAULTS: [handler: RegExp, create: (node: HostNode, given: Props) => NativeEvent][] = [
   [/^onKeyPress$/, () => payloads.keyEvent('')],
   [/Responder/, payloads.responderEvent],
   [/Press|Touch|Click/, payloads.touchEvent],
   [/Editing$/, (node) => payloads.editingEvent(inputText(node))],
   [
     /^onChange$/,
-    (node) =>
+    (node, { nativeEvent }) =>
       isSwitch(node)
         ? payloads.switchEvent(!isSwitchOn(node))
-        : payloads.changeEvent(inputText(node)),
+        : payloads.changeEvent(
+            propText((nativeEvent as Props | undefined)?.['text']) ?? inputText(node),
+          ),
   ],
   [/^onSelectionChange$/, () => payloads.selectionEvent(0, 0)],
   [/^onContentSizeChange$/, (node) => payloads.contentSizeEvent(inputText(node))],
   [SCROLL_HANDLER, (node) => payloads.scrollEvent(stateOf(node).offset ?? { x: 0, y: 0 })],
-  [/^onLayout$/, () => payloads.createEvent({ layout: { x: 0, y: 0, width: 0, height: 0 } })],
+  [/^onLayout$/, () => payloads.layoutEvent({})],
 ];
 
 export function dispatch(
@@ -41,7 +45,7 @@ export function dispatch(
   // Handlers such as `onChangeText` take a value, not an event.
   const isValue = given !== undefined && !isPlainObject(given);
   const event = isValue ? undefined : createEvent(node, bubbling, given as Props | undefined);
-  remember(node, name, event ?? given);
+  rememberAll(node, name, event ?? given);
 
   if (event && propagate && BUBBLES.test(bubbling)) travel(node, bubbling, event);
   else callHandler(node, name, event ?? given);
@@ -49,21 +53,8 @@ export function dispatch(
 
 function createEvent(node: HostNode, name: string, given: Props = {}): NativeEvent {
   const [, create = payloads.focusEvent] = DEFAULTS.find(([handler]) => handler.test(name)) ?? [];
-  const ref = refOf(node);
-  return merge({ ...create(node), target: ref, currentTarget: ref }, given) as NativeEvent;
-}
-
-function travel(node: HostNode, name: string, event: NativeEvent): void {
-  const path = eventPath(node);
-  const stops = [
-    ...path.toReversed().map((each) => [each, `${name}Capture`] as const),
-    ...path.map((each) => [each, name] as const),
-  ];
-  for (const [each, handler] of stops) {
-    if (event.isPropagationStopped()) return;
-    event.currentTarget = refOf(each);
-    callHandler(each, handler, event);
-  }
+  const ref = publicRefOf(node);
+  return merge({ ...create(node, given), target: ref, currentTarget: ref }, given) as NativeEvent;
 }
 
 function isPlainObject(value: unknown): value is Props {

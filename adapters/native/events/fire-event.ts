@@ -10,7 +10,10 @@ import {
   type Handle,
 } from 'furrow';
 
+import { deviceRules } from '../device-rules';
 import { landEvent } from './find-handler';
+import { fireLayout } from './layout';
+import type { Layout } from './payloads';
 
 type Fire<Result> = (element: Handle, event: string, ...data: unknown[]) => Result;
 
@@ -29,11 +32,12 @@ export function withShorthands<Result>(fire: Fire<Result>): FireEvent<Result> {
   });
 }
 
-/**
- * Calls the first enabled handler for an event, on the element or above it, components included.
- * The handler gets `data` as it is, and its result is returned.
- */
-export const fireEvent: FireEvent = withShorthands((element, event, ...data) => {
+interface FireLayout<Result> {
+  /** Calls a view's own `onLayout`. What is left out of the layout is 0. */
+  layout: (element: Handle, layout?: Partial<Layout>) => Result;
+}
+
+function fire(element: Handle, event: string, ...data: unknown[]): unknown {
   flush();
   const node = nodeOf(element, 'fireEvent');
   // This throws, and says that the element is unmounted.
@@ -45,14 +49,28 @@ export const fireEvent: FireEvent = withShorthands((element, event, ...data) => 
   }
 
   return batch(() => {
-    const landing = landEvent(node, event, data[0], true);
+    const landing = landEvent(deviceRules, node, event, data[0]);
     return landing && callHandler(landing.owner, landing.prop, ...data);
   });
+}
+
+async function thenLetRun(action: () => unknown): Promise<unknown> {
+  const [result] = await thenFlush(() => [action()]);
+  // A handler that is still at work has no result yet.
+  return Promise.race([Promise.resolve(result), Promise.resolve()]);
+}
+
+/**
+ * Calls the first enabled handler for an event, on the element or above it, components included.
+ * The handler gets `data` as it is, and its result is returned.
+ */
+export const fireEvent: FireEvent & FireLayout<unknown> = Object.assign(withShorthands(fire), {
+  layout: fireLayout,
 });
 
 /** `fireEvent`, then lets ready promises run. It waits for no timer or fetch. */
-export const fireEventAsync: FireEvent<Promise<unknown>> = withShorthands(async (...call) => {
-  const [result] = await thenFlush(() => [fireEvent(...call)]);
-  // A handler that is still at work has no result yet.
-  return Promise.race([Promise.resolve(result), Promise.resolve()]);
-});
+export const fireEventAsync: FireEvent<Promise<unknown>> & FireLayout<Promise<unknown>> =
+  Object.assign(
+    withShorthands((...call) => thenLetRun(() => fire(...call))),
+    { layout: (...call: Parameters<typeof fireLayout>) => thenLetRun(() => fireLayout(...call)) },
+  );

@@ -1,10 +1,7 @@
 /** The events that React Native hands to handlers. Nothing has a place or a size, so most are zero. */
-import type { Point } from '../controls';
+import type { Point, Size } from '../controls';
 
-export interface Size {
-  width: number;
-  height: number;
-}
+export interface Layout extends Point, Size {}
 
 export interface ScrollSizes {
   /** The size of all that the view scrolls over. */
@@ -79,10 +76,21 @@ export const focusEvent = (): NativeEvent => createEvent({ target: 0 });
 export const keyEvent = (key: string): NativeEvent => createEvent({ key });
 export const editingEvent = (text: string): NativeEvent => createEvent({ text, target: 0 });
 export const changeEvent = (text: string): NativeEvent =>
-  createEvent({ text, target: 0, eventCount: 0 });
+  createEvent({
+    text,
+    target: 0,
+    eventCount: 0,
+    selection: { start: text.length, end: text.length },
+  });
 export const switchEvent = (value: boolean): NativeEvent => createEvent({ value, target: 0 });
 export const selectionEvent = (start: number, end: number): NativeEvent =>
   createEvent({ selection: { start, end } });
+export const layoutEvent = ({
+  x = 0,
+  y = 0,
+  width = 0,
+  height = 0,
+}: Partial<Layout>): NativeEvent => createEvent({ layout: { x, y, width, height } });
 
 /** The size is a guess that grows with the text: 5 units a letter, and 16 a line. */
 export function contentSizeEvent(text: string): NativeEvent {

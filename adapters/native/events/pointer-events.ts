@@ -1,4 +1,4 @@
-import { closestHost, type HostNode, type Props } from 'furrow';
+import { closestHost, type HostNode, type Props, type TestNode } from 'furrow';
 
 import { styleOf } from '../style';
 
@@ -12,4 +12,11 @@ export function takesTouches({ props, parent }: Pick<HostNode, 'props' | 'parent
   return (
     !isOneOf(props, 'box-none') && !closestHost(parent, (above) => isOneOf(above.props, 'box-only'))
   );
+}
+
+/** The same for a handler's owner, which may be a component. */
+export function ownerTakesTouches(owner: TestNode): boolean {
+  let above = owner.parent;
+  while (above && !above.host) above = above.parent;
+  return takesTouches({ props: owner.props, parent: above?.host ?? null });
 }

@@ -1,12 +1,13 @@
 /** The actions on a `TextInput`. */
-import { describeValue, graphemes, isOnScreen, misuse, type HostNode } from 'furrow';
+import { describeValue, graphemes, misuse, type HostNode } from 'furrow';
 
-import { inputText, isLocked, stateOf } from '../controls';
+import { fits, inputText, stateOf } from '../controls';
+import { emit } from '../events/emit';
 import * as payloads from '../events/payloads';
 import { takesTouches } from '../events/pointer-events';
 import { isTextInput } from '../host-types';
 import { parseKeys } from './keys';
-import { checkKind, emit, type Session } from './session';
+import { checkKind, type Session } from './session';
 
 export interface TypeOptions {
   /** Leave out the `onPressIn` and `onPressOut` of the tap that focuses the input. */
@@ -26,31 +27,31 @@ export async function type(
   const keys = parseKeys(checkedText('type', text));
   if (!canEdit('type', session, input)) return;
 
+  const { editing } = session.rules;
   if (!skipPress) emit(input, 'onPressIn', payloads.touchEvent());
-  emit(input, 'onFocus', payloads.focusEvent());
+  editing.focus(input);
   if (!skipPress) {
     await session.pause();
     emit(input, 'onPressOut', payloads.touchEvent());
   }
 
-  let isFocused = true;
+  let last = input;
   for (const key of keys) {
     await session.pause();
-    if (!isOnScreen(input) || (session.likeDevice && isLocked(input))) break;
-    if (!isFocused) emit(input, 'onFocus', payloads.focusEvent());
-    isFocused = strike(session, input, key);
+    const recipient = editing.nextRecipient(last);
+    if (!recipient) break;
+    strike(session, (last = recipient), key);
   }
 
   await session.pause();
-  if (!isFocused) return;
-  if (submitEditing) emit(input, 'onSubmitEditing', payloads.editingEvent(inputText(input)));
-  if (!skipBlur) blur(input, inputText(input));
+  if (!editing.hasFocus(last)) return;
+  if (submitEditing) emit(last, 'onSubmitEditing', payloads.editingEvent(inputText(last)));
+  if (!skipBlur) editing.blur(last, inputText(last));
 }
 
 export async function clear(session: Session, input: HostNode): Promise<void> {
-  if (!canEdit('clear', session, input)) return;
+  if (!canEdit('clear', session, input) || !selectAll(session, input)) return;
 
-  selectAll(input);
   await session.pause();
   emit(input, 'onKeyPress', payloads.keyEvent('Backspace'));
   await replaceAndLeave(session, input, '');
@@ -62,10 +63,9 @@ export async function paste(
   text: string | number,
 ): Promise<void> {
   const pasted = checkedText('paste', text);
-  if (!canEdit('paste', session, input)) return;
+  if (!canEdit('paste', session, input) || !selectAll(session, input)) return;
 
-  selectAll(input);
-  await replaceAndLeave(session, input, session.likeDevice ? cutToFit(input, pasted) : pasted);
+  await replaceAndLeave(session, input, session.rules.editing.pasted(input, pasted));
 }
 
 function checkedText(action: string, text: unknown): string {
@@ -73,69 +73,45 @@ function checkedText(action: string, text: unknown): string {
   throw misuse(`\`${action}\` expects the text second, but got ${describeValue(text)}.`);
 }
 
-function canEdit(action: string, { likeDevice }: Session, input: HostNode): boolean {
+function canEdit(action: string, { rules }: Session, input: HostNode): boolean {
   checkKind(action, input, 'TextInput', isTextInput);
-  return takesTouches(input) && !isLocked(input, likeDevice);
+  return takesTouches(input) && !rules.isLocked(input);
 }
 
-/** Presses one key. Returns whether the input still has the focus. */
-function strike({ likeDevice }: Session, input: HostNode, key: string): boolean {
+function strike(session: Session, input: HostNode, key: string): void {
+  const { editing } = session.rules;
   const before = inputText(input);
   emit(input, 'onKeyPress', payloads.keyEvent(key));
 
-  const behavior = key === 'Enter' && likeDevice ? submitBehavior(input) : 'newline';
+  const behavior = key === 'Enter' ? editing.enter(input) : 'newline';
   if (behavior !== 'newline') {
     emit(input, 'onSubmitEditing', payloads.editingEvent(before));
-    if (behavior === 'blurAndSubmit') blur(input, inputText(input));
+    if (behavior === 'blurAndSubmit') editing.blur(input, before);
   } else if (key === 'Backspace') {
-    change(input, graphemes(before).slice(0, -1).join(''));
+    change(session, input, graphemes(before).slice(0, -1).join(''));
   } else {
     const after = before + (key === 'Enter' ? '\n' : key);
-    if (fits(input, after.length)) change(input, after);
+    if (fits(input, after.length)) change(session, input, after);
   }
-  return behavior !== 'blurAndSubmit';
 }
 
-/** What Enter does. The real `TextInput` works this out in the same way; its mock does not. */
-function submitBehavior({ props }: HostNode): unknown {
-  const { submitBehavior: given, multiline, blurOnSubmit = !multiline } = props;
-  if (given) return given === 'newline' && !multiline ? 'blurAndSubmit' : given;
-  if (blurOnSubmit) return 'blurAndSubmit';
-  return multiline ? 'newline' : 'submit';
-}
-
-function fits({ props: { maxLength } }: HostNode, length: number): boolean {
-  return typeof maxLength !== 'number' || length <= maxLength;
-}
-
-function cutToFit(input: HostNode, text: string): string {
-  if (fits(input, text.length)) return text;
-  let length = 0;
-  return graphemes(text)
-    .filter((each) => fits(input, (length += each.length)))
-    .join('');
-}
-
-function selectAll(input: HostNode): void {
-  emit(input, 'onFocus', payloads.focusEvent());
+/** Returns whether it could: an input may give the focus away as soon as it gets it. */
+function selectAll({ rules: { editing } }: Session, input: HostNode): boolean {
+  editing.focus(input);
+  if (!editing.hasFocus(input)) return false;
   emit(input, 'onSelectionChange', payloads.selectionEvent(0, inputText(input).length));
+  return true;
 }
 
-function change(input: HostNode, text: string): void {
+function change({ rules }: Session, input: HostNode, text: string): void {
   stateOf(input).text = text;
-  emit(input, 'onChange', payloads.changeEvent(text));
-  emit(input, 'onChangeText', text);
+  rules.editing.report(input, text);
   emit(input, 'onSelectionChange', payloads.selectionEvent(text.length, text.length));
   if (input.props['multiline']) emit(input, 'onContentSizeChange', payloads.contentSizeEvent(text));
 }
 
 async function replaceAndLeave(session: Session, input: HostNode, text: string): Promise<void> {
-  change(input, text);
+  change(session, input, text);
   await session.pause();
-  blur(input, session.likeDevice ? inputText(input) : text);
-}
-
-function blur(input: HostNode, text: string): void {
-  emit(input, 'onEndEditing', payloads.editingEvent(text));
-  emit(input, 'onBlur', payloads.focusEvent());
+  session.rules.editing.blur(input, text);
 }

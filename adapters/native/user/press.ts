@@ -1,11 +1,10 @@
 import { checkDuration, type HostNode } from 'furrow';
 
-import { isLocked, isSwitchOn } from '../controls';
+import { emit } from '../events/emit';
 import { handlerProp, wantsTouch } from '../events/handlers';
-import { responderEvent, switchEvent, touchEvent } from '../events/payloads';
+import { touchEvent } from '../events/payloads';
 import { takesTouches } from '../events/pointer-events';
-import { isSwitch } from '../host-types';
-import { emit, type Session } from './session';
+import type { Session } from './session';
 
 export interface PressOptions {
   /** How long the finger stays down, in milliseconds. Defaults to 500. */
@@ -33,21 +32,25 @@ export function longPress(
 
 /** The touch goes to the innermost view that wants it. `hold` is the length of a long press. */
 async function touch(session: Session, start: HostNode, hold: number | undefined): Promise<void> {
+  const { rules } = session;
   for (let node: HostNode | null = start; node; node = node.parent) {
     if (!takesTouches(node)) continue;
 
     const { props } = node;
     const hasHandlers = PRESS_HANDLERS.some((name) => handlerProp(props, name));
-    if (hasHandlers && !isLocked(node, session.likeDevice))
-      return callPressHandlers(session, node, hold);
-    if (wantsTouch(node, 'Start'))
+    if (hasHandlers && !rules.isLocked(node)) return callPressHandlers(session, node, hold);
+    if (wantsTouch(node, 'Start')) {
       return grantAndRelease(session, node, hold ?? MIN_PRESS_DURATION);
+    }
+    if (rules.touch.keeps(node) && !rules.isLocked(node)) {
+      return callPressHandlers(session, node, hold);
+    }
   }
 }
 
 /** The Jest preset takes Pressability out of `Text` and `TextInput`, and leaves them the handlers. */
 async function callPressHandlers(
-  { pause }: Session,
+  { pause, rules }: Session,
   node: HostNode,
   hold: number | undefined,
 ): Promise<void> {
@@ -59,16 +62,19 @@ async function callPressHandlers(
     : ['onLongPress', 'onPressOut']) {
     emit(node, name, touchEvent());
   }
+  rules.touch.afterRelease(node);
 }
 
 async function grantAndRelease(
-  { pause, likeDevice }: Session,
+  { pause, rules }: Session,
   node: HostNode,
   duration: number,
 ): Promise<void> {
-  const createEvent = likeDevice ? responderEvent : touchEvent;
   const respond = (registrationName: string): void =>
-    emit(node, registrationName, { ...createEvent(), dispatchConfig: { registrationName } });
+    emit(node, registrationName, {
+      ...rules.touch.responderEvent(),
+      dispatchConfig: { registrationName },
+    });
 
   await pause();
   respond('onResponderGrant');
@@ -79,8 +85,6 @@ async function grantAndRelease(
 
   const heldBack = MIN_PRESS_DURATION - (Date.now() - start);
   respond('onResponderRelease');
-  if (likeDevice && isSwitch(node) && !isLocked(node)) {
-    emit(node, 'onChange', switchEvent(!isSwitchOn(node)));
-  }
+  rules.touch.afterRelease(node);
   if (heldBack > 0) await pause(Math.min(heldBack, MIN_PRESS_DURATION));
 }

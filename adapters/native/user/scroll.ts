@@ -1,10 +1,10 @@
 import { describeValue, misuse, type HostNode } from 'furrow';
 
 import { stateOf } from '../controls';
+import { emit } from '../events/emit';
 import { scrollEvent, type ScrollSizes } from '../events/payloads';
-import { takesTouches } from '../events/pointer-events';
 import { isScrollView } from '../host-types';
-import { checkKind, emit, type Session } from './session';
+import { checkKind, type Session } from './session';
 
 export interface ScrollToOptions extends ScrollSizes {
   /** Where the finger drags a vertical view to. */
@@ -34,28 +34,29 @@ export function directionsOf({ props }: HostNode): [own: Direction, other: Direc
   return props['horizontal'] ? ['horizontal', 'vertical'] : ['vertical', 'horizontal'];
 }
 
+export function checkScrollView(action: string, view: HostNode): void {
+  checkKind(action, view, 'ScrollView, FlatList or SectionList', isScrollView);
+}
+
 export async function scrollTo(
   session: Session,
   view: HostNode,
   options: ScrollToOptions,
 ): Promise<void> {
-  checkKind('scrollTo', view, 'ScrollView, FlatList or SectionList', isScrollView);
+  checkScrollView('scrollTo', view);
   const [direction, other] = directionsOf(view);
   checkOptions(options, direction, other);
-  if (session.likeDevice && (view.props['scrollEnabled'] === false || !takesTouches(view))) return;
+  const { scroll } = session.rules;
+  if (!scroll.canScroll(view)) return;
 
-  emit(
-    view,
-    'onContentSizeChange',
-    options.contentSize?.width ?? 0,
-    options.contentSize?.height ?? 0,
-  );
+  const sizes = scroll.sizes(view, options);
+  emit(view, 'onContentSizeChange', sizes.contentSize?.width ?? 0, sizes.contentSize?.height ?? 0);
   const state = stateOf(view);
-  const [axis] = AXES[direction];
+  const [axis, momentum] = AXES[direction];
   const moveTo = async (handler: string, position: number): Promise<void> => {
     await session.pause();
     state.offset = { x: 0, y: 0, ...state.offset, [axis]: position };
-    emit(view, handler, scrollEvent(state.offset, options));
+    emit(view, handler, scrollEvent(state.offset, sizes));
   };
 
   for (const [index, { begin, end, shares }] of PHASES.entries()) {
@@ -68,6 +69,7 @@ export async function scrollTo(
       if (share === 1) await moveTo('onScroll', to);
       else if (to !== from) await moveTo('onScroll', from + share * (to - from));
     }
+    if (scroll.reportsArrival && options[momentum] === undefined) await moveTo('onScroll', to);
     await moveTo(end, to);
   }
 }

@@ -1,7 +1,11 @@
 import { checkDuration, flush, passTime, targetOf, type Handle, type HostNode } from 'furrow';
 
+import { deviceRules } from '../device-rules';
+import type { Rules } from '../rules';
+import { accessibilityAction, type AccessibilityActionName } from './accessibility-action';
 import { clear, paste, type, type TypeOptions } from './editing';
 import { longPress, press, type PressOptions } from './press';
+import { pullToRefresh } from './refresh';
 import { scrollTo, type ScrollToOptions } from './scroll';
 import type { Session } from './session';
 
@@ -12,9 +16,8 @@ export interface UserEventOptions {
   advanceTimers?: ((duration: number) => unknown) | undefined;
 }
 
-/** What a person does, as the sequence of events that a device would send. */
-export interface User {
-  /** Taps the element, or the nearest one above it that takes the touch. */
+/** The actions that every table of rules has. */
+export interface CommonActions {
   press: (element: Handle) => Promise<void>;
   longPress: (element: Handle, options?: PressOptions) => Promise<void>;
   /** Types after the text that is there. `{Enter}` and `{Backspace}` are keys, and `{{` is a brace. */
@@ -25,30 +28,40 @@ export interface User {
   scrollTo: (element: Handle, options: ScrollToOptions) => Promise<void>;
 }
 
-export interface UserEvent extends User {
-  setup: (options?: UserEventOptions) => User;
+/** What a person does, as the sequence of events that a device would send. */
+export interface User extends CommonActions {
+  /** Pulls a scroll view or a list down, so that its `RefreshControl` calls `onRefresh`. */
+  pullToRefresh: (element: Handle) => Promise<void>;
+  /** Picks one of the element's `accessibilityActions`, as the user of a screen reader would. */
+  accessibilityAction: (element: Handle, name: AccessibilityActionName) => Promise<void>;
 }
 
+export type UserEvent<Actions = User> = Actions & {
+  setup: (options?: UserEventOptions) => Actions;
+};
+
+type Action = (session: Session, node: HostNode, ...args: never[]) => Promise<void>;
+
 /** Where one `userEvent` differs from another. */
-export interface Manner extends Pick<Session, 'likeDevice'> {
+export interface Manner<Actions> {
+  actions: Record<keyof Actions, Action>;
+  rules: Rules;
   /** The node to act on, or nothing to leave the action out. */
   targetOf: (element: Handle, action: string, argument: unknown) => HostNode | undefined;
   passTime: typeof passTime;
 }
 
-type Action = (session: Session, node: HostNode, ...args: never[]) => Promise<void>;
+export const COMMON_ACTIONS = { press, longPress, type, clear, paste, scrollTo };
 
-const ACTIONS: Record<keyof User, Action> = { press, longPress, type, clear, paste, scrollTo };
-
-export function createUserEvent(manner: Manner): UserEvent {
-  function setup({ delay, advanceTimers }: UserEventOptions = {}): User {
+export function createUserEvent<Actions>(manner: Manner<Actions>): UserEvent<Actions> {
+  function setup({ delay, advanceTimers }: UserEventOptions = {}): Actions {
     checkDuration('delay', delay ?? undefined);
     const session: Session = {
-      likeDevice: manner.likeDevice,
+      rules: manner.rules,
       pause: (duration = delay ?? 0) => manner.passTime(duration, advanceTimers),
     };
 
-    const methods = Object.entries(ACTIONS).map(([name, action]) => [
+    const methods = Object.entries<Action>(manner.actions).map(([name, action]) => [
       name,
       async (element: Handle, ...args: never[]): Promise<void> => {
         flush();
@@ -57,9 +70,14 @@ export function createUserEvent(manner: Manner): UserEvent {
         await session.pause();
       },
     ]);
-    return Object.fromEntries(methods) as User;
+    return Object.fromEntries(methods) as Actions;
   }
   return { ...setup(), setup };
 }
 
-export const userEvent: UserEvent = createUserEvent({ likeDevice: true, targetOf, passTime });
+export const userEvent: UserEvent = createUserEvent<User>({
+  actions: { ...COMMON_ACTIONS, pullToRefresh, accessibilityAction },
+  rules: deviceRules,
+  targetOf,
+  passTime,
+});
