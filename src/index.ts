@@ -51,13 +51,14 @@ export { eventPath, instanceAbove, topHosts } from './tree/host-bridge';
 export { isHandle, nodeOf, targetOf, type Handle } from './tree/subject';
 export { NODE } from './tree/test-node';
 // events and time,
-export { onCleanup } from './environment/cleanup';
+export { onCleanup, perTest } from './environment/cleanup';
 export { graphemes } from './environment/graphemes';
 export { replaceGlobal } from './environment/replace-global';
 export { sharedState } from './environment/shared-state';
 export { bubblingProp, callHandler } from './harness/call-handler';
 export { batch, batchNext } from './renderer/batch';
 export { transitionCount } from './renderer/versions/react-19';
+export { catchUp, perform } from './renderer/perform';
 export { startHostAction } from './renderer/reconciler';
 export { flush } from './renderer/scheduler';
 export { passTime, thenFlush } from './waiting/flush-async';

@@ -3,7 +3,7 @@ import { printTag } from '../debug/tree-printer';
 import { errorAtCallSite } from '../environment/call-site';
 import { describeValue } from '../environment/describe-value';
 import { batch } from '../renderer/batch';
-import { flush } from '../renderer/scheduler';
+import { catchUp } from '../renderer/perform';
 import { adapterOf } from '../tree/adapter-of';
 import { writtenName } from '../tree/as-written';
 import { eventPath } from '../tree/host-bridge';
@@ -23,7 +23,7 @@ export function dispatch(
   event: unknown,
   { propagate = false }: DispatchOptions,
 ): void {
-  flush();
+  catchUp();
   checkMounted(node, `dispatch \`${name}\` on`);
   const problem = propagate ? undefined : handlerProblem(node, name);
   if (problem) throw errorAtCallSite(problem);

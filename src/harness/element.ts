@@ -5,12 +5,13 @@ import { describeValue } from '../environment/describe-value';
 import type { Fiber } from '../renderer/fiber';
 import type { Props } from '../renderer/host-node';
 import { createJson, type JsonElement } from '../renderer/json';
-import { flush } from '../renderer/scheduler';
+import { catchUp } from '../renderer/perform';
 import { innerNode, writtenName, writtenRef, writtenType } from '../tree/as-written';
 import type { ElementType } from '../tree/component-type';
 import { toJson } from '../tree/serialize';
 import type { Handle } from '../tree/subject';
 import { NODE, type FindOptions, type TestNode } from '../tree/test-node';
+import { throwRejections } from '../waiting/handler-promises';
 import { settle } from '../waiting/settle';
 import { debug } from './debug';
 import { dispatch, type DispatchOptions } from './dispatch';
@@ -32,7 +33,7 @@ const LOCATE = Symbol('locate');
 let elementCount = 0;
 
 function flushed(element: Handle): TestNode {
-  flush();
+  catchUp();
   return element[NODE];
 }
 
@@ -82,6 +83,7 @@ export class Element<Type = ElementType, Own = Props, K extends Kind = AnyKind> 
 
   /** This element and its descendants of a type, with these props, in document order. */
   find<T extends TypeOf<K>>(type: T, props?: PropsPattern<PropsOf<K, T>>): ElementOf<K, T>[] {
+    throwRejections();
     return findAll('find', flushed(this), type, props).map(elementOf);
   }
 

@@ -18,7 +18,7 @@ import { commitCount } from '../renderer/current-fiber';
 import { detach } from '../renderer/host-node';
 import { HostRoot } from '../renderer/host-root';
 import { withMockRef } from '../renderer/mock-ref';
-import { flush } from '../renderer/scheduler';
+import { perform } from '../renderer/perform';
 import { isVisibleType } from '../tree/component-type';
 import { findPassed, markPassed, type Passed } from '../tree/passed-element';
 import { TestNode } from '../tree/test-node';
@@ -73,11 +73,12 @@ export class Mount {
   /** Commits `element`, with effects. */
   render(element: ReactElement, wrapper = this.options.wrapper): void {
     const wrapped = wrap(markPassed(element), wrapper);
-    this.#root.render(this.options.strict ? createElement(StrictMode, null, wrapped) : wrapped);
-    this.#element = element;
-    this.#passed = undefined;
-    this.options.wrapper = wrapper;
-    flush();
+    perform(() => {
+      this.#root.render(this.options.strict ? createElement(StrictMode, null, wrapped) : wrapped);
+      this.#element = element;
+      this.#passed = undefined;
+      this.options.wrapper = wrapper;
+    });
   }
 
   unmount(): void {

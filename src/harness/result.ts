@@ -11,7 +11,7 @@ import type { DebugOptions } from '../debug/debug-options';
 import type { Props } from '../renderer/host-node';
 import { checkElement } from '../renderer/host-root';
 import type { JsonNode } from '../renderer/json';
-import { flush } from '../renderer/scheduler';
+import { catchUp } from '../renderer/perform';
 import { writtenName } from '../tree/as-written';
 import { toJson, toTree, type Tree } from '../tree/serialize';
 import { CONTAINER, type Handle } from '../tree/subject';
@@ -110,11 +110,11 @@ export function createResult(mount: Mount): Result<Props, Kind> {
     unmountAsync: () => thenFlush(() => mount.unmount()),
     debug: (given) => debug(container, given),
     toJSON() {
-      flush();
+      catchUp();
       return toJson(container);
     },
     toTree() {
-      flush();
+      catchUp();
       return toTree(container);
     },
     toString: () => `<${writtenName(mount.passed.node)} />`,

@@ -1,34 +1,28 @@
 /** One `screen` serves every entry point. It stands for the latest render, on whichever platform. */
 import { errorAtCallSite } from '../environment/call-site';
-import { onCleanup } from '../environment/cleanup';
+import { perTest } from '../environment/cleanup';
 import { sharedState } from '../environment/shared-state';
 import type { Result } from './result';
 
 type Members = Record<string | symbol, unknown>;
 
-const state = sharedState('screen', () => ({
-  screen: {} as Members,
-  latest: null as Members | null,
-}));
+const state = sharedState('screen', () => ({ screen: {} as Members }));
+const shown = perTest('screen', () => ({ members: null as Members | null }));
 
 /** The result of the latest render. A platform's entry has it with the types of its queries. */
 export const screen = state.screen as object as Result;
 
 function latest(): Members {
-  if (state.latest) return state.latest;
+  const { members } = shown();
+  if (members) return members;
   throw errorAtCallSite(
     '`screen` has nothing to show: nothing has been rendered in this test. Call `render` first.',
   );
 }
 
-function forget(): void {
-  state.latest = null;
-}
-
 /** Has `screen` stand for `members` until the next render or clean-up. */
 export function showOnScreen(members: object): void {
-  state.latest = members as Members;
-  onCleanup(forget);
+  shown().members = members as Members;
 }
 
 /** Gives `screen` methods that can be destructured before a render, and properties. */

@@ -2,7 +2,7 @@
 import { withDetails } from '../debug/message-tree';
 import { printTag } from '../debug/tree-printer';
 import { printValue } from '../debug/value-printer';
-import { flush } from '../renderer/scheduler';
+import { catchUp } from '../renderer/perform';
 import { outerNode } from '../tree/as-written';
 import { nodeOf } from '../tree/subject';
 import type { TestNode } from '../tree/test-node';
@@ -39,7 +39,7 @@ export function defineMatcher<Args extends unknown[]>(
   judge: (node: TestNode, ...args: Args) => Verdict,
 ): Matcher<Args> {
   return function matcher(subject, ...args) {
-    flush();
+    catchUp();
     const node = outerNode(nodeOf(subject, name));
     const { pass, claim, values, details } = judge(node, ...args);
 

@@ -1,6 +1,6 @@
 import { errorAtCallSite, misuse } from '../environment/call-site';
 import { describeValue } from '../environment/describe-value';
-import { flush } from '../renderer/scheduler';
+import { catchUp } from '../renderer/perform';
 import type { TestNode } from '../tree/test-node';
 import { waitFor, type WaitForOptions } from '../waiting/wait-for';
 import type { Finder, Finders } from './finder';
@@ -63,7 +63,7 @@ function createQuery(
   return function query(target, options = {}, wait) {
     checkArguments(name, target, options);
     const run = (): unknown => {
-      flush();
+      catchUp();
       const search = new Search(scopeOf(this), finder, target, options, face.wrap);
       const { matches } = search;
       if (matches.length === 0 && isRequired) throw errorAtCallSite(face.miss(search));

@@ -1,7 +1,8 @@
 /** Lets React's own `act` drive Furrow's scheduler, and closes one that a test left open. */
 import * as React from 'react';
 
-import { onCleanup } from '../environment/cleanup';
+import { onCleanup, perTest } from '../environment/cleanup';
+import { answerForFailures } from '../environment/failures';
 import { replaceGlobal } from '../environment/replace-global';
 import { installed } from './versions';
 
@@ -10,11 +11,31 @@ export const reactAct: typeof React.act = React.act ?? Reflect.get(React, 'unsta
 
 const resetActDepth = captureReset();
 
-/** Has the open `act` call, if there is one, run `job` before it returns. */
-export function joinAct(job: () => null): void {
-  onCleanup(releaseAct);
+/** How many calls of Furrow's own `act` have yet to return or resolve. */
+export const openActs = perTest('acts', () => ({ count: 0 }));
+
+/** The job that Furrow has made for each `act` call, by the call's queue. */
+const jobs = new WeakMap<object, () => null>();
+
+/** Has the open `act` call, if there is one, `flush` before it returns, and throw what goes wrong. */
+export function joinAct(flush: () => void): void {
+  onCleanup(releaseAct, 'finish');
   const queue = installed.actQueue;
-  if (queue && queue.at(-1) !== job) queue.push(job);
+  if (!queue) return;
+  const job = jobs.get(queue) ?? createJob(flush);
+  jobs.set(queue, job);
+  if (queue.at(-1) !== job) queue.push(job);
+}
+
+function createJob(flush: () => void): () => null {
+  const answer = answerForFailures();
+  return () => {
+    // Only the outermost `act` renders, and that may be Furrow's.
+    if (openActs().count > 0) return null;
+    flush();
+    answer();
+    return null;
+  };
 }
 
 /** Whether an `act` call has yet to return or resolve. React also keeps the queue of one that threw. */

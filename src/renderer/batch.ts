@@ -1,6 +1,6 @@
-import { reportFailure } from '../environment/failures';
 import { withDiscretePriority } from './event-priority';
-import { flush, isRunning, scheduleTimeout } from './scheduler';
+import { perform } from './perform';
+import { isRunning, scheduleTimeout } from './scheduler';
 
 let depth = 0;
 
@@ -11,16 +11,14 @@ let depth = 0;
 export function batch<Result>(action: () => Result): Result {
   if (depth > 0 || isRunning()) return withDiscretePriority(action);
 
-  let result: Result | undefined;
-  depth += 1;
-  try {
-    result = withDiscretePriority(action);
-  } catch (error) {
-    reportFailure(error);
-  }
-  depth -= 1;
-  flush();
-  return result as Result;
+  return perform(() => {
+    depth += 1;
+    try {
+      return withDiscretePriority(action);
+    } finally {
+      depth -= 1;
+    }
+  });
 }
 
 /**

@@ -4,7 +4,7 @@
  * the promise callbacks that are ready and before any timer.
  */
 import { onCleanup } from '../environment/cleanup';
-import { reportFailure, throwFailures } from '../environment/failures';
+import { reportFailure } from '../environment/failures';
 import { realNextTick, realNow, realSetImmediate } from '../environment/real-globals';
 import { sharedState } from '../environment/shared-state';
 import { hasActQueue, joinAct } from './act-bridge';
@@ -85,7 +85,7 @@ function finishWithTest(): void {
 }
 
 function runInBackground(): void {
-  onCleanup(finishWithTest);
+  onCleanup(finishWithTest, 'finish');
   if (backgroundRunPending) return;
   backgroundRunPending = true;
 
@@ -101,14 +101,9 @@ function runInBackground(): void {
   });
 }
 
-function actJob(): null {
-  flush();
-  return null;
-}
-
 /** Has the open `act` call, if there is one, flush before it returns. */
 export function flushWithAct(): void {
-  if (!running) joinAct(actJob);
+  if (!running) joinAct(flush);
 }
 
 /**
@@ -117,8 +112,8 @@ export function flushWithAct(): void {
  */
 export function throwFromAct(error: unknown): boolean {
   if (!hasActQueue()) return false;
+  joinAct(flush);
   reportFailure(error);
-  joinAct(actJob);
   return true;
 }
 
@@ -129,7 +124,7 @@ function schedule(priority: number, work: Work): Task {
   return task;
 }
 
-/** Runs all of React's pending work now, and throws any error that no boundary caught. */
+/** Runs all of React's pending work now. An error that no boundary caught is held, not thrown. */
 export function flush(): void {
   flushWhile(anyTask);
 }
@@ -140,7 +135,6 @@ export function flushWhile(isNeeded: TaskFilter): void {
   halted = false;
   drain(isNeeded, false);
   if (!isIdle()) drainSoon(anyTask);
-  throwFailures();
 }
 
 /** Whether React is rendering, committing or running effects at this moment. */

@@ -1,14 +1,16 @@
 import { errorAtCallSite } from '../environment/call-site';
 import { untilCleanup } from '../environment/cleanup';
 import { describeValue } from '../environment/describe-value';
-import { reportFailure } from '../environment/failures';
+import { answerForFailures } from '../environment/failures';
 import { isThenable } from '../environment/thenable';
-import { flush } from '../renderer/scheduler';
+import { isInsideAct, openActs } from '../renderer/act-bridge';
+import { perform } from '../renderer/perform';
 import { flushAsync } from './flush-async';
 
 /**
  * Runs `callback`, then renders the updates that it made, with effects. Awaiting the result also
- * lets ready promises run. Unlike React's `act`, one that is never awaited harms no later test.
+ * lets ready promises run. Inside another `act`, it leaves the rendering to the outermost. Unlike
+ * React's `act`, one that is never awaited harms no later test.
  */
 export function act<Result>(callback: () => Result): PromiseLike<Awaited<Result>> {
   if (typeof callback !== 'function') {
@@ -17,20 +19,26 @@ export function act<Result>(callback: () => Result): PromiseLike<Awaited<Result>
     );
   }
 
-  let result: Result | undefined;
-  try {
-    result = callback();
-  } catch (error) {
-    reportFailure(error);
-  }
-  flush();
-
+  const answer = answerForFailures();
   const isSameTest = untilCleanup();
-  const finish = async (): Promise<Awaited<Result>> => {
+  const open = openActs();
+  const run = (): Result => {
+    open.count += 1;
     try {
-      return await (result as Result);
+      return callback();
     } finally {
-      if (isSameTest()) await flushAsync();
+      open.count -= 1;
+    }
+  };
+  const result = open.count > 0 || isInsideAct() ? run() : perform(run);
+
+  const finish = async (): Promise<Awaited<Result>> => {
+    open.count += 1;
+    try {
+      return await result;
+    } finally {
+      open.count -= 1;
+      if (isSameTest()) await flushAsync(answer);
     }
   };
   if (isThenable(result)) return finish();

@@ -1,6 +1,7 @@
 import { printValue } from '../debug/value-printer';
 import { briefly } from '../environment/brief';
 import { isError } from '../environment/call-site';
+import { holdAgain } from '../environment/failures';
 import { isThenable } from '../environment/thenable';
 import { onIdle } from '../renderer/scheduler';
 
@@ -21,7 +22,7 @@ export class Attempts<Value> {
       if (isThenable(result)) void this.#follow(result);
       else this.success = { value: result };
     } catch (error) {
-      this.#failure = { error };
+      this.#fail(error);
     }
   }
 
@@ -44,13 +45,18 @@ export class Attempts<Value> {
     return new Error(typeof error === 'string' ? error : printValue(error), { cause: error });
   }
 
+  #fail(error: unknown): void {
+    holdAgain(error);
+    this.#failure = { error };
+  }
+
   async #follow(result: PromiseLike<unknown>): Promise<void> {
     this.isPending = true;
     try {
       this.success = { value: (await result) as Value };
       this.#wake?.();
     } catch (error) {
-      this.#failure = { error };
+      this.#fail(error);
     }
     this.isPending = false;
   }

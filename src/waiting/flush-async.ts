@@ -1,3 +1,4 @@
+import { answerForFailures } from '../environment/failures';
 import { flush, isIdle } from '../renderer/scheduler';
 import { fakeClock } from './fake-clock';
 import { pause, turn } from './pause';
@@ -7,16 +8,18 @@ const MAX_TURNS = 20;
 
 /**
  * Runs React's work and the promise callbacks that are ready, until neither has any left. Returns
- * whether it got that far.
+ * whether it got that far. After each render, `check` throws what has gone wrong.
  */
-export async function flushAsync(): Promise<boolean> {
+export async function flushAsync(check: () => void = answerForFailures()): Promise<boolean> {
   let isAtRest = false;
   for (let turns = 0; !isAtRest && turns < MAX_TURNS; turns += 1) {
     flush();
+    check();
     await turn();
     isAtRest = !fakeClock()?.runJobs() && isIdle();
   }
   flush();
+  check();
   return isAtRest;
 }
 
@@ -28,16 +31,18 @@ export async function passTime(
   duration: number,
   advance?: (duration: number) => unknown,
 ): Promise<void> {
+  const answer = answerForFailures();
   const clock = fakeClock();
   if (clock && advance) await advance(duration);
   else if (clock) clock.advance(duration);
   else if (duration > 0) await pause(duration);
-  await flushAsync();
+  await flushAsync(answer);
 }
 
 /** The `…Async` form of a call: runs `action`, then `flushAsync`. What it throws is a rejection. */
 export async function thenFlush<Result>(action: () => Result): Promise<Result> {
+  const answer = answerForFailures();
   const result = action();
-  await flushAsync();
+  await flushAsync(answer);
   return result;
 }

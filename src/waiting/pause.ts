@@ -21,7 +21,7 @@ export function pause(duration: number, subscribe?: Subscribe): Promise<void> {
       resolve();
     };
     const timer = realSetTimeout(wake, Math.min(duration, FOR_EVER));
-    const withdraw = onCleanup(stop, 'unmount');
+    const withdraw = onCleanup(stop, 'abandon');
     const unsubscribe = subscribe?.(wake);
   });
 }

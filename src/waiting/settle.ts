@@ -1,6 +1,7 @@
 import { checkSettleOptions, getConfig, type SettleOptions } from '../config';
 import { captureCallSite } from '../environment/call-site';
 import { onCleanup } from '../environment/cleanup';
+import { answerForFailures } from '../environment/failures';
 import { realNow } from '../environment/real-globals';
 import { onIdle } from '../renderer/scheduler';
 import { fakeClock, type FakeClock } from './fake-clock';
@@ -33,18 +34,19 @@ export async function settle<Result>(
   const timeout = option('timeout') ?? 4000;
 
   const work = new PendingWork(fakeClock(), option('timers') ?? 1000);
+  const answer = answerForFailures();
   const unwatch = watchGlobals(work);
   const finish = (): void => {
     unwatch();
     work.dispose();
     withdraw();
   };
-  const withdraw = onCleanup(finish, 'unmount');
+  const withdraw = onCleanup(finish, 'abandon');
 
   try {
     const result = collectHandlerPromises(work, action);
     work.start();
-    const failure = await waitForWork(work, timeout);
+    const failure = await waitForWork(work, timeout, answer);
     if (failure) throw atCallSite(failure);
     return result;
   } finally {
@@ -53,9 +55,13 @@ export async function settle<Result>(
 }
 
 /** Returns an error if some of it did not end in time. */
-async function waitForWork(work: PendingWork, timeout: number): Promise<Error | undefined> {
+async function waitForWork(
+  work: PendingWork,
+  timeout: number,
+  answer: () => void,
+): Promise<Error | undefined> {
   for (;;) {
-    if (!(await comesToRest(timeout))) return restless(timeout);
+    if (!(await comesToRest(timeout, answer))) return restless(timeout);
 
     const { nextTimeout, operations } = work;
     if (operations.size === 0 && nextTimeout === undefined) return undefined;
@@ -68,9 +74,9 @@ async function waitForWork(work: PendingWork, timeout: number): Promise<Error | 
   }
 }
 
-async function comesToRest(timeout: number): Promise<boolean> {
+async function comesToRest(timeout: number, answer: () => void): Promise<boolean> {
   const deadline = realNow() + timeout;
-  while (!(await flushAsync())) if (realNow() > deadline) return false;
+  while (!(await flushAsync(answer))) if (realNow() > deadline) return false;
   return true;
 }
 

@@ -1,8 +1,9 @@
 import { getConfig } from '../config';
 import { captureCallSite, isError, misuse } from '../environment/call-site';
 import { checkDuration, describeValue } from '../environment/describe-value';
+import { checkFailures } from '../environment/failures';
 import { realNow } from '../environment/real-globals';
-import { flush } from '../renderer/scheduler';
+import { catchUp } from '../renderer/perform';
 import { Attempts } from './attempts';
 import { fakeClock } from './fake-clock';
 import { flushAsync } from './flush-async';
@@ -33,11 +34,11 @@ export async function waitFor<Value>(
   for (let round = 0; ; round += 1) {
     const clock = fakeClock();
     const left = timeout - (clock ? fakeTime : realNow() - start);
-    flush();
+    catchUp();
     attempts.make(left <= 0);
-    if (attempts.isPending) await flushAsync();
+    if (attempts.isPending) await flushAsync(checkFailures);
     if (attempts.success) {
-      await flushAsync();
+      await flushAsync(checkFailures);
       return attempts.success.value;
     }
     if (left <= 0) break;
@@ -50,7 +51,7 @@ export async function waitFor<Value>(
       clock.advance(step);
       fakeTime += step;
     }
-    await flushAsync();
+    await flushAsync(checkFailures);
   }
 
   const error = atCallSite(attempts.lastError(timeout));

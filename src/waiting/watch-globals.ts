@@ -1,22 +1,21 @@
 /** While any `…AndWait` call is open, tells each of them of the timeouts and fetches that begin. */
-import { onCleanup } from '../environment/cleanup';
+import { onCleanup, perTest } from '../environment/cleanup';
 import { nodeFetch } from '../environment/real-globals';
-import { sharedState } from '../environment/shared-state';
 import { isThenable } from '../environment/thenable';
 import { intercept, type Interceptor } from './intercept';
 import type { Operation, PendingWork } from './pending-work';
 import { describeRequest, watchBody } from './watch-fetch';
 
-const state = sharedState('watch', () => ({
+const watch = perTest('watch', () => ({
   watchers: new Set<PendingWork>(),
   restores: [] as (() => void)[],
 }));
 
 /** The result is a new promise, so that a rejection which nobody handles is still reported. */
 function track(operation: Operation, result: unknown, use?: (value: unknown) => void): unknown {
-  if (!isThenable(result) || state.watchers.size === 0) return result;
+  if (!isThenable(result) || watch().watchers.size === 0) return result;
 
-  const ends = [...state.watchers].map((work) => work.addOperation({ ...operation }));
+  const ends = [...watch().watchers].map((work) => work.addOperation({ ...operation }));
   return Promise.resolve(result)
     .then((value) => {
       use?.(value);
@@ -30,16 +29,16 @@ function track(operation: Operation, result: unknown, use?: (value: unknown) => 
 const INTERCEPTORS: Record<string, Interceptor> = {
   setTimeout(handle, [, delay]) {
     // Node counts a missing or shorter delay as 1 ms. So must a fake clock, or a chain never ends.
-    for (const work of state.watchers) work.addTimeout(handle, Math.max(Number(delay) || 0, 1));
+    for (const work of watch().watchers) work.addTimeout(handle, Math.max(Number(delay) || 0, 1));
     return handle;
   },
   setImmediate(handle) {
     // A real one has run by the next turn. A fake one waits for its clock to move.
-    for (const work of state.watchers) if (work.clock) work.addTimeout(handle, 1);
+    for (const work of watch().watchers) if (work.clock) work.addTimeout(handle, 1);
     return handle;
   },
   clearTimeout(result, [handle]) {
-    for (const work of state.watchers) work.removeTimeout(handle);
+    for (const work of watch().watchers) work.removeTimeout(handle);
     return result;
   },
   fetch(promise, [input, init], original) {
@@ -68,6 +67,7 @@ function wrapGlobal(name: string, interceptor: Interceptor): () => void {
 
 /** Returns the way to stop. The last watcher to stop puts the globals back. */
 export function watchGlobals(work: PendingWork): () => void {
+  const state = watch();
   if (state.watchers.size === 0) {
     state.restores = Object.entries(INTERCEPTORS).map(([name, each]) => wrapGlobal(name, each));
   }

@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
 
-import { reportFailure } from '../../../src/environment/failures';
+import { answerForFailures, reportFailure } from '../../../src/environment/failures';
 import { isInsideAct } from '../../../src/renderer/act-bridge';
 import { batch } from '../../../src/renderer/batch';
 import { Tag } from '../../../src/renderer/fiber';
@@ -8,7 +8,7 @@ import type { Props } from '../../../src/renderer/host-node';
 import { HostRoot } from '../../../src/renderer/host-root';
 import type { JsonElement } from '../../../src/renderer/json';
 import { reconciler } from '../../../src/renderer/reconciler';
-import { flushWhile, throwFromAct } from '../../../src/renderer/scheduler';
+import { flushWhile, isRunning, throwFromAct } from '../../../src/renderer/scheduler';
 import { toJson, toTree, type Tree } from '../../../src/tree/serialize';
 import { TestNode, type EagerPlatform } from '../../../src/tree/test-node';
 
@@ -45,7 +45,10 @@ export function create(
   /** Before React 19, an update outside `act` was on show at once. */
   const commit = (): void => {
     const mounted = root;
-    if (mounted && !isInsideAct()) flushWhile(() => mounted.hasUpdates);
+    if (!mounted || isInsideAct() || isRunning()) return;
+    const answer = answerForFailures();
+    flushWhile(() => mounted.hasUpdates);
+    answer();
   };
   const container = (): TestNode | undefined => root && TestNode.of(root.container);
   const update = (next: ReactNode): void => {

@@ -19,7 +19,7 @@ export function finishAtCleanup(action: unknown): unknown {
         withdraw();
         onFinish();
       };
-      const withdraw = onCleanup(finish);
+      const withdraw = onCleanup(finish, 'finish');
       action.then(finish, finish);
     },
   };

@@ -50,9 +50,25 @@ describe.each(SETTINGS)(
       anyAct(() => [1, 2].forEach(state.set));
       anyAct(() => {
         act(() => state.set(3));
+        state.set(4);
       });
-      anyAct(() => void furrowAct(() => state.set(4)));
-      expect(state.seen).toEqual([0, 2, 3, 4]);
+      anyAct(() => {
+        void furrowAct(() => state.set(5));
+        state.set(6);
+      });
+      expect(state.seen).toEqual([0, 2, 4, 6]);
+    });
+
+    test('is also the one to render when the nested call follows an await', async () => {
+      const state = probe();
+      render(state.element);
+      await anyAct(async () => {
+        await Promise.resolve();
+        act(() => state.set(1));
+        void furrowAct(() => state.set(2));
+        state.set(3);
+      });
+      expect(state.seen).toEqual([0, 3]);
     });
 
     test('also renders an update that joins work from before it', () => {
