@@ -11,6 +11,7 @@ import { focusedInput, hasFocus } from './focus/current';
 import { blur, focus } from './focus/move';
 import { isSwitch, isTextInput } from './host-types';
 import type { EditingRules, Rules } from './rules';
+import { followRows } from './user/list-rows';
 
 /** The events that `pointerEvents` stops. */
 const TOUCHES = new Set(['onPress', 'onPressIn', 'onPressOut', 'onLongPress']);
@@ -65,6 +66,7 @@ export const deviceRules: Rules = {
       return { contentSize: state.contentSize, layoutMeasurement: state.size };
     },
     reportsArrival: true,
+    arrive: followRows,
   },
 };
 

@@ -12,8 +12,10 @@ export {
 } from './accessibility/is-hidden';
 export { NativeElement, type InferComponentProps } from './element';
 export { fireEvent, fireEventAsync } from './events/fire-event';
+export type { Layout } from './events/payloads';
 export type { RoleOptions } from './queries/role';
 export type { TextOptions } from './queries/text';
+export type { AccessibilityActionName } from './user/accessibility-action';
 export type { TypeOptions } from './user/editing';
 export type { PressOptions } from './user/press';
 export type { ScrollToOptions } from './user/scroll';

@@ -54,4 +54,6 @@ export interface ScrollRules {
   readonly sizes: (view: HostNode, given: ScrollSizes) => ScrollSizes;
   /** Whether a drag with no glide after it sends `onScroll` at its target. */
   readonly reportsArrival: boolean;
+  /** Ends a scroll. `report` sends `onScroll` at its target. */
+  readonly arrive: (view: HostNode, report: () => void) => void;
 }

@@ -28,6 +28,17 @@ test('a scroll drags, and then glides', async () => {
   ]);
 });
 
+test('a drag with no glide sends a scroll at its target', async () => {
+  const { path, view } = renderView();
+  await userEvent.scrollTo(view, { y: 100 });
+
+  expect(path('y')).toEqual([
+    'onScrollBeginDrag 0',
+    ...[25, 50, 75, 100].map((y) => `onScroll ${y}`),
+    'onScrollEndDrag 100',
+  ]);
+});
+
 test('a scroll starts where the last one ended', async () => {
   const { log, view } = renderView({ horizontal: true });
   await userEvent.scrollTo(view, { x: 40 });

@@ -43,5 +43,10 @@ export const rntlRules: Rules = {
       emit(input, 'onChangeText', text);
     },
   },
-  scroll: { canScroll: () => true, sizes: (_, given) => given, reportsArrival: false },
+  scroll: {
+    canScroll: () => true,
+    sizes: (_, given) => given,
+    reportsArrival: false,
+    arrive: (_, report) => report(),
+  },
 };

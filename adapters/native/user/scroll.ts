@@ -27,7 +27,7 @@ type Direction = keyof typeof AXES;
 /** Each phase's handlers, and the share of the way at which each `onScroll` between them comes. */
 const PHASES = [
   { begin: 'onScrollBeginDrag', end: 'onScrollEndDrag', shares: [0.25, 0.5, 0.75] },
-  { begin: 'onMomentumScrollBegin', end: 'onMomentumScrollEnd', shares: [0.5, 0.75, 0.875, 1] },
+  { begin: 'onMomentumScrollBegin', end: 'onMomentumScrollEnd', shares: [0.5, 0.75, 0.875] },
 ];
 
 export function directionsOf({ props }: HostNode): [own: Direction, other: Direction] {
@@ -53,10 +53,13 @@ export async function scrollTo(
   emit(view, 'onContentSizeChange', sizes.contentSize?.width ?? 0, sizes.contentSize?.height ?? 0);
   const state = stateOf(view);
   const [axis, momentum] = AXES[direction];
-  const moveTo = async (handler: string, position: number): Promise<void> => {
-    await session.pause();
+  const send = (handler: string, position: number): void => {
     state.offset = { x: 0, y: 0, ...state.offset, [axis]: position };
     emit(view, handler, scrollEvent(state.offset, sizes));
+  };
+  const moveTo = async (handler: string, position: number): Promise<void> => {
+    await session.pause();
+    send(handler, position);
   };
 
   for (const [index, { begin, end, shares }] of PHASES.entries()) {
@@ -65,11 +68,14 @@ export async function scrollTo(
     if (to === undefined) continue;
 
     await moveTo(begin, from);
-    for (const share of shares) {
-      if (share === 1) await moveTo('onScroll', to);
-      else if (to !== from) await moveTo('onScroll', from + share * (to - from));
+    for (const share of to === from ? [] : shares) {
+      await moveTo('onScroll', from + share * (to - from));
     }
-    if (scroll.reportsArrival && options[momentum] === undefined) await moveTo('onScroll', to);
+    const isGlide = index === 1;
+    if (isGlide || (scroll.reportsArrival && options[momentum] === undefined)) {
+      await session.pause();
+      scroll.arrive(view, () => send('onScroll', to));
+    }
     await moveTo(end, to);
   }
 }
