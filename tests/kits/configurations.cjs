@@ -1,0 +1,31 @@
+// The ways in which the one suite is run. `KITS` picks one: `KITS=dom-jsdom npx jest`.
+const SHIMS = '<rootDir>/setup/shims.ts';
+
+/** The editor needs ranges and editable content, which only a real page has. */
+const STAND_IN_IGNORES = ['tiptap'];
+
+const throughFurrowDom = {
+  setupFilesAfterEnv: ['furrow/jest', SHIMS],
+  moduleNameMapper: {
+    '^@testing-library/react$': 'furrow/dom',
+    '^@testing-library/user-event$': '<rootDir>/setup/furrow-user-event.ts',
+  },
+};
+
+const withJestDom = { setupFilesAfterEnv: ['@testing-library/jest-dom', SHIMS] };
+
+exports.jest = {
+  rtl: { ...withJestDom, testEnvironment: 'jsdom' },
+  'dom-jsdom': { ...throughFurrowDom, testEnvironment: 'jsdom' },
+  'dom-stand-in': {
+    ...throughFurrowDom,
+    testEnvironment: 'furrow/environment',
+    testPathIgnorePatterns: STAND_IN_IGNORES,
+  },
+  'face-jsdom': { ...withJestDom, preset: 'furrow/compat/rtl', testEnvironment: 'jsdom' },
+  'face-stand-in': {
+    ...withJestDom,
+    preset: 'furrow/compat/rtl',
+    testPathIgnorePatterns: STAND_IN_IGNORES,
+  },
+};

@@ -1,0 +1,1 @@
+export { userEvent as default } from 'furrow/dom';
