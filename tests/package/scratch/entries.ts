@@ -7,4 +7,4 @@ export const ENTRIES = Object.entries(manifest.exports)
 
 export const needsReactNative = (entry: string): boolean => /native|rntl/.test(entry);
 
-export const needsRunner = (entry: string): boolean => /jest|vitest/.test(entry);
+export const needsRunner = (entry: string): boolean => /jest|vitest|environment/.test(entry);
