@@ -21,8 +21,11 @@ export interface Bundled {
 
 const EXTERNAL = ['react', 'react-dom', 'react-native', 'fetch-mock', 'vitest', '@jest/globals'];
 
-/** esbuild exports through getters, which every call into a chunk would pay for. No export changes. */
+/** esbuild exports through getters, which every call into a chunk would pay for. */
 const PLAIN_EXPORTS = 'module.exports = { ...module.exports };\n';
+
+/** The one file with an export that changes. Its chunk keeps the getters. */
+const LIVE_SOURCE = 'adapters/compat/rntl/screen.ts';
 
 const COMMON = {
   outdir: 'dist',
@@ -63,7 +66,7 @@ export async function buildBundles(): Promise<Bundled> {
   for (const { path, text } of outputFiles) {
     const name = basename(path, '.cjs');
     const entry = ENTRIES.find((candidate) => candidate.name === name);
-    const names = metafile.outputs[`dist/${name}.cjs`]?.exports ?? [];
+    const { exports: names = [], inputs = {} } = metafile.outputs[`dist/${name}.cjs`] ?? {};
     if (entry) exportsByEntry.set(name, names);
 
     if (entry?.isModule) {
@@ -74,7 +77,8 @@ export async function buildBundles(): Promise<Bundled> {
     // In compact code, @arethetypeswrong/cli cannot see that a default export is a true one.
     const form = names.includes('default') ? { target: COMPACT.target } : COMPACT;
     const { code } = await transform(text, { ...form, format: 'cjs', platform: 'node' });
-    await writeCommonJs(name, PROLOGUE + code + (entry ? '' : PLAIN_EXPORTS), names);
+    const isLive = entry || LIVE_SOURCE in inputs;
+    await writeCommonJs(name, PROLOGUE + code + (isLive ? '' : PLAIN_EXPORTS), names);
     if (entry) await writeFile(`dist/${name}.mjs`, moduleEntry(name, names));
   }
   return { inputs: [...Object.keys(metafile.inputs), ARIA_SOURCE], exportsByEntry };

@@ -1,13 +1,16 @@
 /** One `screen` serves every entry point. It stands for the latest render, on whichever platform. */
 import { errorAtCallSite } from '../environment/call-site';
-import { perTest } from '../environment/cleanup';
+import { onCleanup, perTest } from '../environment/cleanup';
 import { sharedState } from '../environment/shared-state';
 import type { Result } from './result';
 
 type Members = Record<string | symbol, unknown>;
 
 const state = sharedState('screen', () => ({ screen: {} as Members }));
-const shown = perTest('screen', () => ({ members: null as Members | null }));
+const shown = perTest('screen', () => ({
+  members: null as Members | null,
+  onChange: undefined as (() => void) | undefined,
+}));
 
 /** The result of the latest render. A platform's entry has it with the types of its queries. */
 export const screen = state.screen as object as Result;
@@ -22,7 +25,23 @@ function latest(): Members {
 
 /** Has `screen` stand for `members` until the next render or clean-up. */
 export function showOnScreen(members: object): void {
-  shown().members = members as Members;
+  const now = shown();
+  now.onChange?.();
+  now.onChange = undefined;
+  now.members = members as Members;
+}
+
+export function isScreenBlank(): boolean {
+  return shown().members === null;
+}
+
+/** Calls `listener` once `screen` no longer stands for what it does now. */
+export function onScreenChange(listener: () => void): void {
+  const withdraw = onCleanup(listener);
+  shown().onChange = () => {
+    withdraw();
+    listener();
+  };
 }
 
 /** Gives `screen` methods that can be destructured before a render, and properties. */

@@ -11,6 +11,8 @@ export interface Face {
   wrap: (node: TestNode) => unknown;
   miss: (search: Search) => string;
   multiple: (search: Search) => string;
+  /** How `findBy…` waits, if not by `waitFor`. */
+  wait?: (query: () => unknown, options: WaitForOptions) => Promise<unknown>;
 }
 
 /** `this` is passed on to `scopeOf`, so that one set of queries can serve a whole class. */
@@ -77,7 +79,7 @@ function createQuery(
     scopeOf(this);
     // Older suites give the timeout among the query's own options.
     const { timeout, interval } = options as WaitForOptions;
-    return waitFor(run, { timeout, interval, ...wait });
+    return (face.wait ?? waitFor)(run, { timeout, interval, ...wait });
   };
 }
 

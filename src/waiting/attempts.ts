@@ -4,6 +4,7 @@ import { isError } from '../environment/call-site';
 import { holdAgain } from '../environment/failures';
 import { isThenable } from '../environment/thenable';
 import { onIdle } from '../renderer/scheduler';
+import { pause } from './pause';
 
 /** The tries of one `waitFor`. An asynchronous check is not called again until it has answered. */
 export class Attempts<Value> {
@@ -26,14 +27,21 @@ export class Attempts<Value> {
     }
   }
 
-  /** Calls `wake` when another try may end differently. */
-  subscribe(wake: () => void): () => void {
-    this.#wake = wake;
-    const stop = onIdle(wake);
-    return () => {
-      this.#wake = undefined;
-      stop();
-    };
+  /** Waits for `duration`, or until another try may end differently. Returns whether it may. */
+  async rest(duration: number): Promise<boolean> {
+    let isWoken = false;
+    await pause(duration, (wake) => {
+      this.#wake = () => {
+        isWoken = true;
+        wake();
+      };
+      const stop = onIdle(this.#wake);
+      return () => {
+        this.#wake = undefined;
+        stop();
+      };
+    });
+    return isWoken;
   }
 
   lastError(timeout: number): Error {

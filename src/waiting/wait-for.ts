@@ -19,14 +19,37 @@ export interface WaitForOptions {
   onTimeout?: ((error: Error) => Error | void) | undefined;
 }
 
+/** When the tries of a wait come. A face keeps the pace of the tool that it stands in for. */
+export interface Pace {
+  /** How far a fake clock moves after a try. With 0 it is left alone. */
+  fakeStep: (round: number, interval: number, left: number) => number;
+  /** Whether, on the real clock, there is one more try as the time runs out. */
+  triesAtDeadline: boolean;
+}
+
+const OWN_PACE: Pace = {
+  // At first, ready promises may be all that is needed.
+  fakeStep: (round, interval, left) => (round === 0 ? 0 : Math.min(interval, left)),
+  triesAtDeadline: true,
+};
+
 /** Calls `check` until it stops throwing, and gives its result. It advances fake timers itself. */
-export async function waitFor<Value>(
+export function waitFor<Value>(
   check: () => Value | PromiseLike<Value>,
   options: WaitForOptions = {},
+): Promise<Value> {
+  return waitAtPace(OWN_PACE, check, options);
+}
+
+export async function waitAtPace<Value>(
+  pace: Pace,
+  check: () => Value | PromiseLike<Value>,
+  options: WaitForOptions,
 ): Promise<Value> {
   const atCallSite = captureCallSite();
   checkArguments(check, options);
   const { timeout = getConfig().asyncUtilTimeout, interval = 50, onTimeout } = options;
+  const period = Math.max(interval, 1);
 
   const attempts = new Attempts(check);
   const start = realNow();
@@ -35,7 +58,8 @@ export async function waitFor<Value>(
     const clock = fakeClock();
     const left = timeout - (clock ? fakeTime : realNow() - start);
     catchUp();
-    attempts.make(left <= 0);
+    const mayBeLast = left <= (clock || pace.triesAtDeadline ? 0 : period);
+    attempts.make(mayBeLast);
     if (attempts.isPending) await flushAsync(checkFailures);
     if (attempts.success) {
       await flushAsync(checkFailures);
@@ -43,10 +67,11 @@ export async function waitFor<Value>(
     }
     if (left <= 0) break;
 
-    const step = Math.min(Math.max(interval, 1), left);
-    if (!clock) await pause(step, (wake) => attempts.subscribe(wake));
-    // The first round leaves the fake clock alone: ready promises may be all that is needed.
-    else if (round > 0) {
+    const step = clock ? pace.fakeStep(round, period, left) : Math.min(period, left);
+    if (!clock) {
+      const isWoken = await attempts.rest(step);
+      if (mayBeLast && !isWoken) break;
+    } else if (step > 0) {
       if (isDoingIo()) await pause(step);
       clock.advance(step);
       fakeTime += step;

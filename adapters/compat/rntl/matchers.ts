@@ -5,9 +5,9 @@ import type { Matcher } from '../../../src/matchers/define-matcher';
 import { matchesText } from '../../../src/matchers/text';
 import type { HostNode, Props } from '../../../src/renderer/host-node';
 import { textOf } from '../../../src/renderer/host-walk';
-import { flush } from '../../../src/renderer/scheduler';
+import { catchUp } from '../../../src/renderer/perform';
 import { isHandle } from '../../../src/tree/subject';
-import { TestNode } from '../../../src/tree/test-node';
+import { NODE, TestNode } from '../../../src/tree/test-node';
 import { rolesOf } from '../../native/accessibility/role';
 import { rangeOf } from '../../native/accessibility/state';
 import { inputText } from '../../native/controls';
@@ -22,6 +22,8 @@ type Subject = TestNode & { readonly host: HostNode };
 interface Row {
   /** Why the matcher does not apply to this element, if so. */
   refusal?: (host: HostNode) => string | false;
+  /** The arguments that must be host elements too. */
+  elements?: (...args: unknown[]) => unknown[];
   passes?: (context: Context, node: Subject, ...args: never[]) => boolean;
   message: (report: Report, node: Subject, ...args: never[]) => string;
 }
@@ -72,13 +74,20 @@ const ROWS: Partial<Record<keyof typeof core, Row>> = {
     },
   },
   toContainElement: {
+    elements: (inner) => (inner === null ? [] : [inner]),
     message(report, node, inner: TestNode | null) {
       const verb = report.context.isNot ? 'contains' : 'does not contain';
       const body = `${shown(node)} \n\n${verb}:\n\n ${shown(inner)}\n        `;
       return report.received(body, report.hint('element', 'container'));
     },
   },
-  toHaveAccessibleName: text('accessible name', inspect.name),
+  toHaveAccessibleName: {
+    ...text('accessible name', inspect.name),
+    // Only a missing argument asks for any name. No name matches `undefined`.
+    passes: (_, node, ...args) =>
+      (args.length === 0 || (args[0] !== undefined && args[0] !== null)) &&
+      core.toHaveAccessibleName.call({}, node, ...args).pass,
+  },
   toHaveDisplayValue: {
     ...text('display value', inputText),
     refusal: (host) =>
@@ -136,7 +145,8 @@ function styleMessage(report: Report, { props }: Subject, style: unknown): strin
 /** With `.not`, these take the `null` of a `queryBy…`. */
 const ALLOW_NULL = ['toBeOnTheScreen', 'toBeVisible'];
 
-function createMatcher(name: keyof typeof core, { refusal, passes, message }: Row): Matcher {
+function createMatcher(name: keyof typeof core, row: Row): Matcher {
+  const { refusal, elements, passes, message } = row;
   const own = Reflect.get(core, name) as Matcher;
   return function matcher(subject, ...args) {
     const report = new Report(this as Context, name);
@@ -145,9 +155,11 @@ function createMatcher(name: keyof typeof core, { refusal, passes, message }: Ro
       return { pass: false, message: () => '' };
     }
     const node = subject as Subject;
-    if (!isHandle(subject) || !node.host) throw errorAtCallSite(report.wrongSubject(subject));
+    for (const each of [subject, ...(elements?.(...args) ?? [])]) {
+      if (!isHandle(each) || !each[NODE].host) throw errorAtCallSite(report.wrongSubject(each));
+    }
 
-    flush();
+    catchUp();
     const problem = refusal?.(node.host);
     if (problem) throw errorAtCallSite(`${name}() ${problem}`);
     return {

@@ -1,10 +1,7 @@
 /** The API of `@testing-library/react-native` 13, with no matchers and no clean-up registered. */
-import type { jest as jestObject } from '@jest/globals';
-
 import { cleanup } from '../../../src/environment/cleanup';
-import { addClockDetector } from '../../../src/waiting/fake-clock';
-import { thenFlush } from '../../../src/waiting/flush-async';
-import { legacyClockOf } from '../../jest/legacy-clock';
+import { realSetImmediate } from '../../../src/environment/real-globals';
+import { joinJestTimers } from './jest-timers';
 
 export { resetToDefaults } from '../../../src/config';
 export { getDefaultNormalizer } from '../../../src/queries/text-match';
@@ -27,7 +24,7 @@ export type {
   RenderOptions,
   RenderOptions as RenderAsyncOptions,
 } from './render';
-export { screen } from './result';
+export { screen } from './screen';
 export type {
   DebugFunction,
   RenderResult,
@@ -37,11 +34,10 @@ export type {
 export { waitFor, waitForElementToBeRemoved } from './waiting';
 export { cleanup };
 
-/** Jest puts this in the scope of each CommonJS module. */
-declare const jest: typeof jestObject | undefined;
+joinJestTimers();
 
-if (typeof jest !== 'undefined') addClockDetector(legacyClockOf(jest));
-
-export function cleanupAsync(): Promise<void> {
-  return thenFlush(cleanup);
+/** Then ready promises run. What a fake clock holds, a faked `nextTick` included, stays there. */
+export async function cleanupAsync(): Promise<void> {
+  cleanup();
+  await new Promise((resolve) => realSetImmediate(resolve));
 }

@@ -1,17 +1,21 @@
 import { withDetails } from '../../../src/debug/message-tree';
+import { briefly } from '../../../src/environment/brief';
+import { appendToMessage } from '../../../src/environment/call-site';
+import { isScreenBlank, screen } from '../../../src/harness/screen';
 import type { Finder } from '../../../src/queries/finder';
 import type { Queries as QueriesOf } from '../../../src/queries/query-types';
 import type { Search } from '../../../src/queries/search';
 import { createQueries, type Query } from '../../../src/queries/variants';
-import { toJson } from '../../../src/tree/serialize';
-import { closestHost } from '../../../src/renderer/host-walk';
 import { nodeOf } from '../../../src/tree/subject';
-import { TestNode } from '../../../src/tree/test-node';
+import type { TestNode } from '../../../src/tree/test-node';
+import type { WaitForOptions } from '../../../src/waiting/wait-for';
 import { RANGE_PARTS, STATES } from '../../native/accessibility/state';
 import { finders as all } from '../../native/queries/finders';
 import type { RoleOptions } from '../../native/queries/role';
 import { formatTree } from './format';
+import { latest } from './latest';
 import { unsafeQueries, type UnsafeQueries } from './unsafe-queries';
+import { waitFor } from './waiting';
 
 const { UNSAFE_Type: _type, UNSAFE_Props: _props, ...finders } = all;
 
@@ -44,11 +48,20 @@ function roleFilters(options: RoleOptions): string[] {
   return filters.filter(([, value]) => value !== undefined).map((filter) => filter.join(': '));
 }
 
-/** RNTL prints the whole tree, also for a query `within` a part of it. */
-function wholeTree({ hosts }: Search): string | undefined {
-  const top = closestHost(hosts[0] ?? null, ({ parent }) => !parent);
-  const json = top && toJson(TestNode.of(top));
+/** RNTL prints all of the latest render, also for a query `within` a part of it. */
+function wholeTree(): string | undefined {
+  const json = (latest().result ?? (isScreenBlank() ? undefined : screen))?.toJSON();
   return json ? formatTree(json) : undefined;
+}
+
+/** The tree is added at the timeout, so an `onTimeout` of the test's gets the message without it. */
+function waitForQuery(query: () => unknown, options: WaitForOptions): Promise<unknown> {
+  return waitFor(() => briefly(query), { ...options, onTimeout: options.onTimeout ?? addTree });
+}
+
+function addTree(error: Error): void {
+  const tree = wholeTree();
+  if (tree) appendToMessage(error, tree);
 }
 
 const queries = Object.entries({
@@ -57,10 +70,9 @@ const queries = Object.entries({
     {
       wrap: (node) => node,
       miss: (search) =>
-        withDetails(`Unable to find an element with ${describe(search, 0)}`, () => [
-          wholeTree(search),
-        ]),
+        withDetails(`Unable to find an element with ${describe(search, 0)}`, () => [wholeTree()]),
       multiple: (search) => `Found multiple elements with ${describe(search, 1)}`,
+      wait: waitForQuery,
     },
     (self) => self as TestNode,
   ),

@@ -7,6 +7,7 @@ import { thenFlush } from '../../../src/waiting/flush-async';
 import { adapter, validatingAdapter } from './adapter';
 import { asElement } from './as-element';
 import { faceOf, type RenderResult } from './result';
+import { show } from './screen';
 
 export interface RenderOptions {
   wrapper?: JSXElementConstructor<{ children: ReactElement }> | undefined;
@@ -35,7 +36,7 @@ export function render(element: ReactElement, options?: RenderOptions | null): R
     mockRef: options?.createNodeMock,
     strict: options?.unstable_strictMode,
   });
-  return faceOf(() => result as never);
+  return show(faceOf(() => result as never));
 }
 
 export function renderAsync(element: ReactElement, options?: RenderOptions): Promise<RenderResult> {

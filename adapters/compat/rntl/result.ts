@@ -1,13 +1,11 @@
-/** RNTL's face on a render result, and on `screen`. */
+/** RNTL's face on a render result. */
 import nodeConsole from 'node:console';
 
 import type { ReactElement } from 'react';
 
 import { getConfig } from '../../../src/config';
-import { errorAtCallSite } from '../../../src/environment/call-site';
 import type { Result } from '../../../src/harness/result';
-import { screen as sharedScreen } from '../../../src/harness/screen';
-import { flush } from '../../../src/renderer/scheduler';
+import { catchUp } from '../../../src/renderer/perform';
 import { topHosts } from '../../../src/tree/host-bridge';
 import { CONTAINER } from '../../../src/tree/subject';
 import { TestNode } from '../../../src/tree/test-node';
@@ -38,7 +36,7 @@ export interface RenderResult extends Queries {
 
 export function faceOf(source: () => Result): RenderResult {
   const container = (): TestNode => {
-    flush();
+    catchUp();
     return source()[CONTAINER];
   };
   const rerender = (element: ReactElement): void => void source().rerender(asElement(element));
@@ -83,20 +81,3 @@ function debug(json: unknown, given: DebugOptions | undefined): void {
   const text = `${message ? `${message}\n\n ` : ''}${formatTree(json, options)}`;
   nodeConsole.info(`  ● ${indent(text, 4).trimStart()}\n`);
 }
-
-function hasRendered(): boolean {
-  try {
-    return Boolean((sharedScreen as Result)[CONTAINER]);
-  } catch {
-    return false;
-  }
-}
-
-export const screen = Object.defineProperty(
-  faceOf(() => {
-    if (hasRendered()) return sharedScreen as Result;
-    throw errorAtCallSite('`render` method has not been called');
-  }),
-  'isDetached',
-  { get: () => !hasRendered() },
-) as RenderResult & { readonly isDetached: boolean };

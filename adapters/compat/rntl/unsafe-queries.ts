@@ -3,7 +3,7 @@ import { format } from 'pretty-format-30';
 
 import { errorAtCallSite } from '../../../src/environment/call-site';
 import type { Props } from '../../../src/renderer/host-node';
-import { flush } from '../../../src/renderer/scheduler';
+import { catchUp } from '../../../src/renderer/perform';
 import type { ElementType } from '../../../src/tree/component-type';
 import type { TestNode } from '../../../src/tree/test-node';
 
@@ -15,11 +15,11 @@ export type UnsafeQueries = Family<'Type', ElementType> & Family<'Props', Props>
 
 function family(by: 'Type' | 'Props', miss: (target: unknown) => string): object {
   function queryAll(this: TestNode, target: never): TestNode[] {
-    flush();
+    catchUp();
     return this[`findAllBy${by}`](target);
   }
   function get(this: TestNode, target: never): TestNode {
-    flush();
+    catchUp();
     return this[`findBy${by}`](target);
   }
 

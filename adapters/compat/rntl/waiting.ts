@@ -1,5 +1,8 @@
 import { errorAtCallSite } from '../../../src/environment/call-site';
-import { waitFor as poll, type WaitForOptions } from '../../../src/waiting/wait-for';
+import { waitAtPace, type Pace, type WaitForOptions } from '../../../src/waiting/wait-for';
+
+/** RNTL moves a fake clock by a whole interval before each further try, even past the timeout. */
+const PACE: Pace = { fakeStep: (_, interval) => interval, triesAtDeadline: false };
 
 export function waitFor<Value>(
   check: () => Value | PromiseLike<Value>,
@@ -12,7 +15,7 @@ export function waitFor<Value>(
     error.message = error.message.replace(/^(Timed out in waitFor) after .*/, '$1.');
     return options?.onTimeout?.(error);
   };
-  return poll(check, { ...options, onTimeout });
+  return waitAtPace(PACE, check, { ...options, onTimeout });
 }
 
 function isThere(found: unknown): boolean {
@@ -39,11 +42,8 @@ export async function waitForElementToBeRemoved<Found>(
       return null;
     }
   };
-  return poll(
-    () => {
-      if (isThere(findOrNothing())) throw new Error('Timed out in waitForElementToBeRemoved.');
-      return initial;
-    },
-    { ...options },
-  );
+  return waitFor(() => {
+    if (isThere(findOrNothing())) throw new Error('Timed out in waitForElementToBeRemoved.');
+    return initial;
+  }, options);
 }

@@ -1,10 +1,10 @@
-import { adapterOf, flush, nodeOf, topHosts, type Handle } from 'furrow';
+import { adapterOf, catchUp, nodeOf, topHosts, type Handle } from 'furrow';
 
 /** Whether a screen reader would skip the element. One that is `null` or unmounted counts as hidden. */
 export function isHiddenFromAccessibility(element: Handle | null | undefined): boolean {
   if (element === null || element === undefined) return true;
 
-  flush();
+  catchUp();
   const node = nodeOf(element, 'isHiddenFromAccessibility');
   if (!node.isMounted) return true;
   const [host] = topHosts(node);
