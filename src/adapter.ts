@@ -84,6 +84,8 @@ export interface Adapter extends Platform {
    * returns that node. `screen` searches it. By default, `screen` searches the latest root.
    */
   readonly attach?: (container: HostNode) => HostNode;
+  /** Whether a component is to this platform what a tag is to the web. `shallow` leaves it real. */
+  readonly isPrimitive?: (type: unknown) => boolean;
   /** Advice to add to an error that a component or a handler threw. */
   readonly explain?: (error: Error) => string | undefined;
 }

@@ -6,6 +6,7 @@ import { checkDuration, describeValue } from './environment/describe-value';
 import { sharedState } from './environment/shared-state';
 import type { Props } from './renderer/host-node';
 import { schedulerOptions } from './renderer/scheduler';
+import { checkStubOptions } from './substitutes/options';
 
 export interface SettleOptions {
   /** Wait for timeouts that fall due within this many milliseconds. Defaults to 1,000. */
@@ -20,6 +21,10 @@ export interface RenderOptions {
     ReactElement | JSXElementConstructor<{ children: ReactElement & ReactNode }> | undefined;
   /** Render in Strict Mode. */
   strict?: boolean | undefined;
+  /** Components that only render their children, and run none of their own code. */
+  stub?: readonly JSXElementConstructor<never>[] | undefined;
+  /** Stub every component below the one that is passed. */
+  shallow?: boolean | undefined;
   /** What a ref on a host element receives. Return `undefined` for the platform's default. */
   mockRef?: ((element: ReactElement<Props, string>) => unknown) | undefined;
   /** Default options for `debug`. */
@@ -45,6 +50,8 @@ const state = sharedState('config', () => {
   const defaults: Config = {
     wrapper: undefined,
     strict: false,
+    stub: undefined,
+    shallow: false,
     mockRef: undefined,
     debugger: undefined,
     settle: undefined,
@@ -70,6 +77,7 @@ export function configure(options: Partial<Config>): void {
     Object.assign(next, { [name]: value ?? state.defaults[name] });
   }
   checkSettleOptions(next.settle);
+  checkStubOptions(next);
   apply(next);
 }
 

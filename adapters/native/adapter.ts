@@ -6,6 +6,7 @@ import { focusLifecycle } from './focus/lifecycle';
 import { refOf } from './host-ref';
 import { inspector } from './inspector';
 import { checkText } from './loose-text';
+import { isPrimitive } from './primitives';
 import { finders } from './queries/finders';
 
 export const adapter: Adapter = {
@@ -14,6 +15,7 @@ export const adapter: Adapter = {
   Element: NativeElement,
   getRef: refOf,
   checkText,
+  isPrimitive,
   dispatch,
   finders,
   inspect: inspector,

@@ -34,6 +34,13 @@ const UNTIMED_ROOT: Edit = [
   'createFiber(3, null, null, tag)',
 ];
 
+/** Shows Furrow each fiber before React works on it: see `src/renderer/before-work.ts`. */
+function beforeWork(line: ReactLine): Edit {
+  const start = 'function beginWork(current, workInProgress, renderLanes) {';
+  const config = line === '18.3' ? '$$$hostConfig' : '$$$config';
+  return [start, `${start} ${config}.beforeWork(workInProgress);`];
+}
+
 const EDITS: Partial<Record<ReactLine, Edit[]>> = {
   // React 18 has no error callbacks. These edits route its errors to the host config instead.
   '18.3': [
@@ -52,7 +59,7 @@ export function buildReconcilers(): Promise<string[]> {
 async function buildReconciler(line: ReactLine): Promise<string> {
   const path = `node_modules/reconciler-${line}/cjs/react-reconciler.development.js`;
   let source = await readFile(path, 'utf8');
-  for (const [before, after] of [RELEASE_ROOT, ...(EDITS[line] ?? [])]) {
+  for (const [before, after] of [RELEASE_ROOT, beforeWork(line), ...(EDITS[line] ?? [])]) {
     const parts = source.split(before);
     if (parts.length !== 2) throw new Error(`${path} must hold \`${before}\` exactly once.`);
     source = parts.join(after);

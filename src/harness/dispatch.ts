@@ -25,14 +25,15 @@ export function dispatch(
 ): void {
   catchUp();
   checkMounted(node, `dispatch \`${name}\` on`);
-  const problem = propagate ? undefined : handlerProblem(node, name);
-  if (problem) throw errorAtCallSite(problem);
-
   const { host } = node;
+  const problem = propagate ? undefined : handlerProblem(node, name);
+  const toInvoke = `To call a component's function prop, use \`invoke('${name}', …)\`.`;
+  if (problem) throw errorAtCallSite(host ? problem : `${problem} ${toInvoke}`);
+
   if (!host?.type) {
     throw errorAtCallSite(
       `Dispatching events is only allowed on host components. <${writtenName(node)}> is not one: ` +
-        'find the host element inside it that a user would act on.',
+        `find the host element inside it that a user would act on. ${toInvoke}`,
     );
   }
   batch(() => adapterOf(host)?.dispatch(host, name, event, { propagate }));

@@ -17,7 +17,14 @@ import { debug } from './debug';
 import { dispatch, type DispatchOptions } from './dispatch';
 import { elementOf } from './element-of';
 import { asWritten, findAll, findAt, findOne, type Index } from './find';
-import type { ElementOf, Kind, PropsOf, PropsPattern, TypeOf } from './kind';
+import {
+  invoke,
+  invokeAndWait,
+  type ArgumentsOf,
+  type FunctionProp,
+  type ResultOf,
+} from './invoke';
+import type { ElementOf, InstanceOf, Kind, PropsOf, PropsPattern, TypeOf } from './kind';
 import type { Predicate } from './predicates';
 import { optionsOf } from './root-options';
 
@@ -63,6 +70,12 @@ export class Element<Type = ElementType, Own = Props, K extends Kind = AnyKind> 
 
   get props(): Readonly<Own> {
     return this[NODE].props as Own;
+  }
+
+  /** A class component's instance. For any other element, and for a stub, it is `null`. */
+  get instance(): InstanceOf<Type> {
+    const node = innerNode(this[NODE]);
+    return (node.host ? null : node.instance) as InstanceOf<Type>;
   }
 
   get parent(): ElementOf<K> | null {
@@ -127,6 +140,22 @@ export class Element<Type = ElementType, Own = Props, K extends Kind = AnyKind> 
     const node = this[NODE];
     const layers = [options.settle, optionsOf(node).settle];
     return settle(() => dispatch(node, name, event, options), layers);
+  }
+
+  /** Calls a function prop with these arguments, renders what follows, and gives its result. */
+  invoke<Name extends FunctionProp<Own>>(
+    name: Name,
+    ...args: ArgumentsOf<Own, Name>
+  ): ResultOf<Own, Name> {
+    return invoke(this[NODE], name, args) as ResultOf<Own, Name>;
+  }
+
+  /** `invoke`, then waits for the result, and for the fetches and near timeouts that it began. */
+  invokeAndWait<Name extends FunctionProp<Own>>(
+    name: Name,
+    ...args: ArgumentsOf<Own, Name>
+  ): Promise<Awaited<ResultOf<Own, Name>>> {
+    return invokeAndWait(this[NODE], name, args) as Promise<Awaited<ResultOf<Own, Name>>>;
   }
 
   /** The ref that was passed to this element, else the one that its class keeps under `name`. */

@@ -1,5 +1,5 @@
 /** The types that let one `Element` class give each platform's own tags, props and handles. */
-import type { JSXElementConstructor } from 'react';
+import type { Component, JSXElementConstructor } from 'react';
 
 import type { Props } from '../renderer/host-node';
 import type { ElementType } from '../tree/component-type';
@@ -30,6 +30,13 @@ export type ElementOf<K extends Kind, Type = ElementType, Own = PropsOf<K, Type>
   type: Type;
   props: Own;
 })['element'];
+
+/** A class's instance. Any other component may be a `memo` or a `lazy` around a class. */
+export type InstanceOf<Type> = [Type] extends [new (...args: never) => infer Instance]
+  ? Instance
+  : [Type] extends [string]
+    ? null
+    : Component<unknown, unknown> | null;
 
 /** Some of an element's props, each a value or an asymmetric matcher. */
 export type PropsPattern<Own> = {

@@ -15,10 +15,13 @@ import { describeValue } from '../environment/describe-value';
 import { reportFailure } from '../environment/failures';
 import { batch } from '../renderer/batch';
 import { commitCount } from '../renderer/current-fiber';
+import type { FiberRoot } from '../renderer/fiber';
 import { detach } from '../renderer/host-node';
 import { HostRoot } from '../renderer/host-root';
 import { withMockRef } from '../renderer/mock-ref';
 import { perform } from '../renderer/perform';
+import { checkStubOptions } from '../substitutes/options';
+import { Substitutes } from '../substitutes/substitutes';
 import { isVisibleType } from '../tree/component-type';
 import { findPassed, markPassed, type Passed } from '../tree/passed-element';
 import { TestNode } from '../tree/test-node';
@@ -33,6 +36,7 @@ export class Mount {
   readonly screen: TestNode;
   readonly options: RenderOptions;
   readonly #root: HostRoot;
+  readonly #substitutes: Substitutes;
   readonly #withdraw: () => void;
   #element: ReactElement | undefined;
   #passed: Passed | undefined;
@@ -41,7 +45,9 @@ export class Mount {
   constructor(adapter: Adapter, given: RenderOptions) {
     const config = getConfig();
     const { wrapper = config.wrapper, strict = config.strict, mockRef = config.mockRef } = given;
+    const { stub = config.stub, shallow = config.shallow } = given;
     checkSettleOptions(given.settle);
+    checkStubOptions(given);
     this.options = { ...given, wrapper, strict };
 
     const platform: RootPlatform = { ...adapter, options: this.options };
@@ -51,6 +57,8 @@ export class Mount {
     const { container } = this.#root;
     this.container = TestNode.of(container);
     this.screen = TestNode.of(adapter.attach?.(container) ?? container);
+    const fiberRoot = this.container._fiber?.stateNode as FiberRoot;
+    this.#substitutes = new Substitutes(fiberRoot, { stub, shallow }, adapter.isPrimitive);
     this.#withdraw = onCleanup(() => this.unmount(), 'unmount');
   }
 
@@ -74,6 +82,7 @@ export class Mount {
   render(element: ReactElement, wrapper = this.options.wrapper): void {
     const wrapped = wrap(markPassed(element), wrapper);
     perform(() => {
+      this.#substitutes.passed = element;
       this.#root.render(this.options.strict ? createElement(StrictMode, null, wrapped) : wrapped);
       this.#element = element;
       this.#passed = undefined;
@@ -89,6 +98,7 @@ export class Mount {
     try {
       batch(() => this.#root.unmount());
     } finally {
+      this.#substitutes.dispose();
       detach(this.#root.container);
       this.#root.container.isScreen = false;
     }

@@ -13,6 +13,10 @@ export interface Fiber {
   readonly mode: number;
   readonly stateNode: unknown;
   readonly memoizedProps: unknown;
+  /** The props of the render that is under way. */
+  readonly pendingProps: unknown;
+  /** The component whose render made this element. */
+  readonly _debugOwner?: Fiber | null;
   readonly return: Fiber | null;
   readonly child: Fiber | null;
   readonly sibling: Fiber | null;
@@ -30,6 +34,8 @@ export interface FiberRoot {
 export const Tag = {
   Function: 0,
   Class: 1,
+  /** On React 18, a function component before its first render. */
+  Indeterminate: 2,
   Root: 3,
   Portal: 4,
   Host: 5,
@@ -39,6 +45,7 @@ export const Tag = {
   Suspense: 13,
   Memo: 14,
   SimpleMemo: 15,
+  Lazy: 16,
 } as const;
 
 /** The root that a fiber is in, unless it has been cut off from it. */

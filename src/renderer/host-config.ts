@@ -6,6 +6,7 @@ import { detach, HostNode, HostText, type HostChild, type Platform, type Props }
 import { idleConfig } from './idle-config';
 import { portalHost } from './portal-host';
 import { cancelTask, scheduleMicrotask, scheduleTimeout } from './scheduler';
+import { isHeldByStub } from './substitute';
 
 /** A root's container, or whatever was passed to `createPortal`. */
 type Container = object;
@@ -74,7 +75,8 @@ export const hostConfig = {
   ): HostNode => new HostNode(type, props, platformOf(container, fiber), fiber),
   createTextInstance(text: string, container: Container, context: string, fiber: Fiber): HostText {
     const platform = platformOf(container, fiber);
-    platform.checkText?.(text, context);
+    // The real component may well have put the text where it is allowed.
+    if (platform.checkText && !isHeldByStub(fiber)) platform.checkText(text, context);
     return new HostText(text, platform);
   },
   finalizeInitialChildren: (node: HostNode): boolean => node.platform.onCreate?.(node) ?? false,

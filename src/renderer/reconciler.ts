@@ -1,6 +1,7 @@
 /** Loads the reconciler for the installed React. */
 import type { ReactNode } from 'react';
 
+import { beforeWork } from './before-work';
 import type { FiberRoot } from './fiber';
 import { hostConfig } from './host-config';
 import type { HostNode } from './host-node';
@@ -51,7 +52,7 @@ function load(): Reconciler {
   const { stackTraceLimit } = Error;
   Error.stackTraceLimit = 0;
   try {
-    return create(installed.adaptHostConfig(hostConfig));
+    return create({ ...installed.adaptHostConfig(hostConfig), beforeWork });
   } finally {
     Error.stackTraceLimit = stackTraceLimit;
   }

@@ -15,7 +15,8 @@ interface Wrapper {
 
 const LAZY_RESOLVED = 1;
 
-const kindOf = (type: unknown): string | undefined =>
+/** React's mark on an element or a wrapped component, such as `react.memo`. */
+export const kindOf = (type: unknown): string | undefined =>
   (type as Wrapper | null)?.$$typeof?.description;
 
 const contextName = (context: Wrapper): string =>

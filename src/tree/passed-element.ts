@@ -39,14 +39,20 @@ export function findPassed(container: TestNode, element: ReactElement): Passed {
   };
 }
 
-function locate(root: Fiber, { type, key, props }: ReactElement): Fiber | undefined {
+/** Whether a fiber bears the mark, or is of the element's type. */
+export function mayBePassed(fiber: Fiber, { type }: ReactElement): boolean {
+  return isVisibleType(type) ? fiber.elementType === type : Boolean(fiber.key?.endsWith(MARK));
+}
+
+function locate(root: Fiber, element: ReactElement): Fiber | undefined {
+  const { type, key, props } = element;
   const isMarked = !isVisibleType(type);
   // A wrapper may hold others of the same type. Props tell them apart, unless it cloned its child.
   let exact: Fiber | undefined;
   let similar: Fiber | undefined;
   walkFibers(root, (fiber) => {
     if (exact) return false;
-    if (isMarked ? fiber.key?.endsWith(MARK) : fiber.elementType === type) {
+    if (mayBePassed(fiber, element)) {
       if (isMarked || fiber.memoizedProps === props) exact = fiber;
       else if (!similar || (fiber.key === key && similar.key !== key)) similar = fiber;
     }

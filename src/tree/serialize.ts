@@ -3,6 +3,7 @@ import { Tag, walkFibers, type Fiber } from '../renderer/fiber';
 import type { HostChild, HostText, Props } from '../renderer/host-node';
 import { createJson, type JsonNode } from '../renderer/json';
 import { printable, type Copies } from '../renderer/printable';
+import { ownType } from '../renderer/substitute';
 import type { ElementType } from './component-type';
 import type { TestNode } from './test-node';
 
@@ -63,7 +64,7 @@ function childTrees(parent: Fiber, copies: Copies): Tree[] {
 function treeOf(fiber: Fiber, copies: Copies): Tree {
   const element = (nodeType: TreeElement['nodeType'], rendered: Tree): TreeElement => ({
     nodeType,
-    type: fiber.type as ElementType,
+    type: ownType(fiber) as ElementType,
     props: printable({ ...(fiber.memoizedProps as Props) }, copies),
     instance: fiber.tag === Tag.Class ? fiber.stateNode : null,
     rendered,

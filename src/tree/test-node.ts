@@ -4,6 +4,7 @@ import { commitCount, currentFiber } from '../renderer/current-fiber';
 import { Tag, walkFibers, type Fiber, type FiberRoot } from '../renderer/fiber';
 import type { HostNode, HostText, Platform, Props } from '../renderer/host-node';
 import { createJson, type JsonElement } from '../renderer/json';
+import { originalOf, ownType } from '../renderer/substitute';
 import { isOrMemoizes, nameInReact, typeName, type ElementType } from './component-type';
 
 /** The key under which any handle (an `Element`, a platform's ref) gives its `TestNode`. */
@@ -75,7 +76,7 @@ export class TestNode {
 
   /** The tag or component. For `lazy`, and a plain `memo`, the component inside. */
   get type(): ElementType {
-    return (this.#fiber ? this.#fiber.type : this.#host?.type) as ElementType;
+    return (this.#fiber ? ownType(this.#fiber) : this.#host?.type) as ElementType;
   }
 
   get props(): Props {
@@ -126,7 +127,8 @@ export class TestNode {
 
   /** None for a node that only holds others, such as a root's container. */
   get nodeType(): NodeType | undefined {
-    return this.#fiber ? NODE_TYPES[this.#fiber.tag] : 'host-component';
+    const fiber = this.#fiber;
+    return fiber ? NODE_TYPES[(originalOf(fiber) ?? fiber).tag] : 'host-component';
   }
 
   /** The host node, unless this is a component. */
@@ -162,7 +164,7 @@ export class TestNode {
 
   findAllByType(type: ElementType, options?: FindOptions): TestNode[] {
     return this.search(
-      (fiber) => fiber.type === type,
+      (fiber) => ownType(fiber) === type,
       (node) => node.type === type,
       options,
     );
@@ -261,7 +263,7 @@ export class TestNode {
 }
 
 export function fiberHasType(fiber: Fiber, type: unknown): boolean {
-  return fiber.elementType === type || isOrMemoizes(fiber.type, type);
+  return fiber.elementType === type || isOrMemoizes(ownType(fiber), type);
 }
 
 function propsOf(fiber: Fiber): Props {

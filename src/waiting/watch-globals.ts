@@ -11,19 +11,23 @@ const watch = perTest('watch', () => ({
   restores: [] as (() => void)[],
 }));
 
+/** Has every open `…AndWait` call wait for an operation. Returns the function that ends it. */
+export function announceOperation(operation: Operation): () => void {
+  const ends = [...watch().watchers].map((work) => work.addOperation({ ...operation }));
+  return () => ends.forEach((end) => end());
+}
+
 /** The result is a new promise, so that a rejection which nobody handles is still reported. */
 function track(operation: Operation, result: unknown, use?: (value: unknown) => void): unknown {
   if (!isThenable(result) || watch().watchers.size === 0) return result;
 
-  const ends = [...watch().watchers].map((work) => work.addOperation({ ...operation }));
+  const end = announceOperation(operation);
   return Promise.resolve(result)
     .then((value) => {
       use?.(value);
       return value;
     })
-    .finally(() => {
-      for (const end of ends) end();
-    });
+    .finally(end);
 }
 
 const INTERCEPTORS: Record<string, Interceptor> = {

@@ -1,0 +1,31 @@
+import type { Harness } from 'furrow';
+import type { ComponentType, ReactNode } from 'react';
+
+/** What the suites for callbacks, stubs and async components need of a platform. */
+export interface Platform {
+  harness: Harness<any, any> & Pick<typeof import('furrow'), 'configure' | 'resetToDefaults'>;
+  /** The platform's own container and text: tags on the web, components on native. */
+  Box: ComponentType<any>;
+  Text: ComponentType<{ children: ReactNode }>;
+  /** The tag that `Box` renders. */
+  boxTag: string;
+}
+
+/** Fails each test in which React logs, unless the test clears the spy. */
+export function forbidWarnings(): void {
+  let spy: jest.SpyInstance;
+  beforeEach(() => void (spy = jest.spyOn(console, 'error').mockImplementation(() => {})));
+  afterEach(() => {
+    const { calls } = spy.mock;
+    spy.mockRestore();
+    expect(calls).toEqual([]);
+  });
+}
+
+/** For a test in which React rightly logs an error that a boundary caught. */
+export function expectedLogs(): string {
+  const spy = jest.mocked(console.error);
+  const text = spy.mock.calls.flat().join('\n');
+  spy.mockClear();
+  return text;
+}
