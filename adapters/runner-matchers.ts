@@ -2,8 +2,7 @@
 import { sharedState } from '../src/environment/shared-state';
 import * as matchers from '../src/matchers';
 import type { Matcher } from '../src/matchers/define-matcher';
-import { isHandle, isResult } from '../src/tree/subject';
-import { NODE } from '../src/tree/test-node';
+import { isResult, ownNodeOf } from '../src/tree/subject';
 
 /** Jest and Vitest both keep the registered matchers here, each in a form of its own. */
 const REGISTRY = Symbol.for('$$jest-matchers-object');
@@ -35,7 +34,8 @@ export function registerMatchers<Entry extends object>(
 function bySubject(name: string, own: Matcher, other: Matcher | undefined): Matcher {
   const matcherFor = (subject: unknown): Matcher => {
     const variant = nodeMatchers.get(name) ?? own;
-    if (isHandle(subject)) return subject[NODE] === subject ? variant : own;
+    const node = ownNodeOf(subject);
+    if (node) return node === subject ? variant : own;
     return isResult(subject) ? own : (other ?? variant);
   };
   return function matcher(subject, ...args) {

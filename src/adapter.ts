@@ -1,5 +1,7 @@
 /** What a platform supplies. `createHarness` makes `render` and the rest from it. */
+import type { RenderOptions } from './config';
 import type { HostNode, Platform, Props } from './renderer/host-node';
+import type { Root } from './renderer/root';
 import type { TestNode } from './tree/test-node';
 import type { Finders } from './queries/finder';
 import type { Handle } from './tree/subject';
@@ -55,6 +57,8 @@ export interface Inspector {
   readonly valid?: (node: HostNode) => boolean;
   /** `null` for an attribute that is absent. */
   readonly attribute?: (node: HostNode, name: string) => string | null;
+  /** All the attributes. A message shows them for a node that a script made, which has no props. */
+  readonly attributes?: (node: HostNode) => Props;
   /** The values of a form's named controls. `undefined` for a node that is no form. */
   readonly formValues?: (node: HostNode) => Props | undefined;
   /** The node's style and a style that a test wrote, both flat and in one notation. */
@@ -86,6 +90,12 @@ export interface Adapter extends Platform {
   readonly attach?: (container: HostNode) => HostNode;
   /** Whether a component is to this platform what a tag is to the web. `shallow` leaves it real. */
   readonly isPrimitive?: (type: unknown) => boolean;
+  /** What a search of the node that `attach` returned also covers, although it is not inside. */
+  readonly besideScreen?: (screen: HostNode) => HostNode[];
+  /** Makes a root of another renderer, whose nodes have `platform`. By default, Furrow renders. */
+  readonly createRoot?: (platform: Platform) => Root;
+  /** For a platform with several ways to render: the adapter of a root that has these options. */
+  readonly forRoot?: (options: RenderOptions) => Adapter;
   /** Advice to add to an error that a component or a handler threw. */
   readonly explain?: (error: Error) => string | undefined;
 }

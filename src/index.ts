@@ -50,8 +50,13 @@ export { typeName } from './tree/component-type';
 export { eventPath, instanceAbove, topHosts } from './tree/host-bridge';
 export { isHandle, nodeOf, targetOf, type Handle } from './tree/subject';
 export { NODE } from './tree/test-node';
+// another renderer's nodes,
+export { foreignHost, viewForeignNodes } from './renderer/foreign-nodes';
+export { ForeignRoot } from './renderer/foreign-root';
+export { adoptForeignWork } from './renderer/foreign-work';
 // events and time,
 export { onCleanup, perTest } from './environment/cleanup';
+export { reportFailure } from './environment/failures';
 export { graphemes } from './environment/graphemes';
 export { replaceGlobal } from './environment/replace-global';
 export { sharedState } from './environment/shared-state';

@@ -1,98 +1,46 @@
-import { onCleanup, type Adapter, type HostChild, type HostNode, type Props } from 'furrow';
+/** Joins what the pages share to each of them, and picks the page for a root. */
+import { sharedState, type Adapter, type RenderOptions } from 'furrow';
 
 import { DomElement } from './element';
 import { dispatch } from './events/dispatch';
-import { focus } from './events/focus';
-import { teachFormData } from './events/form-data';
-import { resetAfterAction } from './events/submit';
 import { inspector } from './inspector';
-import { words } from './model/attribute-rules';
-import { summarizeProps } from './model/attribute-summary';
-import { overwriteAttributes } from './model/attributes';
-import { isChecked, setChecked } from './model/checked';
-import { inputType } from './model/input-type';
-import { page, pagePlatform } from './model/page';
-import { mountControl, updateControl } from './model/react-controls';
-import { mirrorOf } from './model/real-dom';
-import { overwriteStyle } from './model/style';
+import { realDocument, setEnvironmentPage } from './page';
 import { finders } from './queries/finders';
-import { joinReactDom } from './react-dom-bridge';
-import { classFor } from './stand-in/classes';
-import { findElement } from './stand-in/find-host';
-import { FragmentRef } from './stand-in/fragment-ref';
-import { StandInText } from './stand-in/node';
-import { createStandInsWith, standInOf } from './stand-in/stand-in-of';
-import { explain } from './window/explain';
-import { lendElementClass } from './window/lend-element-class';
-import { teachRealWindow } from './window/real-window';
-import { createWindow } from './window/window';
+import { pagePlatform as realPagePlatform } from './real/nodes';
+import { realPage } from './real/page';
+import { realPlatform } from './real/platform';
+import { preloadReactDom, reactDomClient } from './real/react-dom';
+import { pagePlatform as standInPagePlatform } from './stand-in/model/skeleton';
+import { standInPage } from './stand-in/page';
+import { standInPlatform } from './stand-in/platform';
 
-const CONTROLS = words('button input select textarea');
+const shared = { name: 'DOM', Element: DomElement, dispatch, finders, inspect: inspector };
+const standIn: Adapter = { ...shared, ...standInPlatform };
+const real: Adapter = { ...shared, ...realPlatform };
 
-let isJoined = false;
+const warned = sharedState('dom.warned', () => ({ ofNoReactDom: false }));
 
-function attach(container: HostNode): HostNode {
-  if (!isJoined) {
-    isJoined = true;
-    onCleanup(() => (isJoined = false));
-    joinReactDom();
-  }
-  teachRealWindow();
-  page.body.insert(container);
-  return page.body;
+function warnOfNoReactDom(): void {
+  if (warned.ofNoReactDom) return;
+  warned.ofNoReactDom = true;
+  console.warn(
+    'This environment has a real document, but react-dom is not installed. So Furrow renders on ' +
+      'its stand-in page, and `document` does not hold what it renders. Install the react-dom ' +
+      'that matches your react: `npm install --save-dev react-dom`.',
+  );
 }
 
-function isCheckedRadio(node: HostNode): boolean {
-  return inputType(node) === 'radio' && isChecked(node);
+/** React DOM gives a ref the node itself, and offers no way to give it anything else. */
+function forRoot({ mockRef }: RenderOptions): Adapter {
+  if (!realDocument() || mockRef) return standIn;
+  if (reactDomClient()) return real;
+  warnOfNoReactDom();
+  return standIn;
 }
 
-function onCreate(node: HostNode): boolean {
-  summarizeProps(node);
-  if (node.type === 'form') {
-    teachFormData();
-    lendElementClass();
-  }
-  if (!CONTROLS.has(node.type)) return false;
-  mountControl(node);
-  return !!node.props['autoFocus'] || isCheckedRadio(node);
-}
+export const adapter: Adapter = { ...standIn, forRoot };
 
-function onMount(node: HostNode): void {
-  // Only now can it see the rest of its group.
-  if (isCheckedRadio(node)) setChecked(node, true);
-  if (node.props['autoFocus']) focus(node);
-}
-
-function onUpdate(node: HostNode, previous: Props): void {
-  summarizeProps(node);
-  if (!node.state && node.type !== 'select') return;
-  overwriteAttributes(node, previous);
-  overwriteStyle(node, previous);
-  updateControl(node, previous);
-}
-
-function createStandIn(node: HostChild): object {
-  if (node.isText) return new StandInText(node);
-  return node === page.window ? createWindow() : new (classFor(node.type))(node);
-}
-
-export const adapter: Adapter = {
-  name: 'DOM',
-  Element: DomElement,
-  dispatch,
-  finders,
-  inspect: inspector,
-  attach,
-  explain,
-  getRef: standInOf,
-  getFragmentRef: (children) => new FragmentRef(children),
-  onFragmentChild: FragmentRef.follow,
-  getPortalHost: (target) => findElement(target) ?? mirrorOf(target),
-  onCreate,
-  onMount,
-  onUpdate,
-  onActionReset: resetAfterAction,
-};
-
-Object.assign(pagePlatform, adapter);
-createStandInsWith(createStandIn);
+Object.assign(standInPagePlatform, standIn);
+Object.assign(realPagePlatform, real);
+setEnvironmentPage(() => (realDocument() ? realPage : standInPage));
+if (realDocument()) preloadReactDom();

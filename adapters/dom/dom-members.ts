@@ -1,7 +1,18 @@
 /** The members of a DOM node that an `Element` has too. Where those give nodes, these give elements. */
-import { elementOf, misuse, NODE, printTag, topHosts, type Handle } from 'furrow';
+import {
+  batch,
+  elementOf,
+  isHandle,
+  misuse,
+  NODE,
+  printTag,
+  TestNode,
+  topHosts,
+  type Handle,
+} from 'furrow';
 
-import { listOf, standInOf, isStandIn } from './stand-in/stand-in-of';
+import { listOf } from './html/list';
+import { domNodeOf, findElement, findHost } from './page';
 
 type Words<Text> = Text extends `${infer Word} ${infer Rest}` ? Word | Words<Rest> : Text;
 
@@ -38,6 +49,11 @@ const NODE_METHODS = names(
   'querySelector querySelectorAll requestSubmit',
 );
 
+/** The methods that send events. What those lead to is rendered before they return. */
+const ACTIONS: string[] = names(
+  'focus blur click reset checkValidity reportValidity dispatchEvent requestSubmit',
+);
+
 type AnyNode = HTMLInputElement &
   Pick<HTMLAnchorElement, 'href'> &
   Pick<HTMLDetailsElement, 'open'> &
@@ -60,23 +76,37 @@ export interface DomMembers<Self>
   requestSubmit(submitter?: Handle | null): void;
 }
 
-/** The stand-in of an element. A component stands for the first host element that it renders. */
-export function domNodeOf(element: Handle): HTMLElement | null {
-  return standInOf(topHosts(element[NODE])[0]);
+/** The page's node for an element. A component stands for the first host element that it renders. */
+export function nodeBehind(element: Handle): HTMLElement | null {
+  return domNodeOf(topHosts(element[NODE])[0]);
+}
+
+function isNodeList(value: unknown): value is ArrayLike<unknown> {
+  if (Array.isArray(value)) return value.some(findHost);
+  const kind = Object.prototype.toString.call(value).slice('[object '.length, -1);
+  return /(NodeList|Collection)$/.test(kind);
 }
 
 function toElements(value: unknown): unknown {
-  if (isStandIn(value) && NODE in value) return elementOf((value as Handle)[NODE]);
-  return Array.isArray(value) && value.some(isStandIn) ? listOf(value.map(toElements)) : value;
+  const node = findElement(value);
+  if (node) return elementOf(TestNode.of(node));
+  return isNodeList(value) ? listOf(Array.from(value, toElements)) : value;
+}
+
+function toDomNode(value: unknown): unknown {
+  return isHandle(value) ? (nodeBehind(value) ?? value) : value;
 }
 
 function forwardMethod(name: string): (this: Handle, ...args: unknown[]) => unknown {
   return function (...args) {
-    const node = domNodeOf(this);
+    const node = nodeBehind(this);
     // Under a spy, this is the original, and the node's own member is that spy.
     const owner = node && Object.hasOwn(this, name) ? Reflect.getPrototypeOf(node) : node;
     const method: unknown = owner && Reflect.get(owner, name);
-    if (typeof method === 'function') return toElements(Reflect.apply(method, node, args));
+    if (typeof method === 'function') {
+      const call = (): unknown => Reflect.apply(method, node, args.map(toDomNode));
+      return toElements(ACTIONS.includes(name) ? batch(call) : call());
+    }
     const reason = node ? 'it has no such method' : 'it renders no host element';
     throw misuse(`Cannot call \`${name}\` on ${printTag(this[NODE])}: ${reason}.`);
   };
@@ -94,10 +124,10 @@ export function defineDomMembers(prototype: Handle): void {
     Object.defineProperty(prototype, name, {
       configurable: true,
       get(this: Handle) {
-        return toElements(Reflect.get(domNodeOf(this) ?? {}, name));
+        return toElements(Reflect.get(nodeBehind(this) ?? {}, name));
       },
       set(this: Handle, value: unknown) {
-        Reflect.set(domNodeOf(this) ?? {}, name, value);
+        Reflect.set(nodeBehind(this) ?? {}, name, value);
       },
     });
   }
@@ -106,11 +136,11 @@ export function defineDomMembers(prototype: Handle): void {
 /** What a test defines on an element, such as a spy or a measure, its component must find on the ref. */
 export const SHARE_WITH_NODE: ProxyHandler<Handle> = {
   defineProperty(element, key, descriptor) {
-    Reflect.defineProperty(domNodeOf(element) ?? {}, key, { ...descriptor, configurable: true });
+    Reflect.defineProperty(nodeBehind(element) ?? {}, key, { ...descriptor, configurable: true });
     return Reflect.defineProperty(element, key, descriptor);
   },
   deleteProperty(element, key) {
-    if (Object.hasOwn(element, key)) Reflect.deleteProperty(domNodeOf(element) ?? {}, key);
+    if (Object.hasOwn(element, key)) Reflect.deleteProperty(nodeBehind(element) ?? {}, key);
     return Reflect.deleteProperty(element, key);
   },
 };

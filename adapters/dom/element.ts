@@ -10,9 +10,10 @@ import {
 } from 'furrow';
 import type { JSX } from 'react';
 
-import { defineDomMembers, domNodeOf, SHARE_WITH_NODE, type DomMembers } from './dom-members';
-import type { EventArgument, EventType } from './event-options';
-import type { finders } from './queries/finders';
+import { defineDomMembers, nodeBehind, SHARE_WITH_NODE, type DomMembers } from './dom-members';
+import type { EventArgument, EventType } from './events/event-options';
+import type { DomFinders } from './queries/finders';
+import type { ByRoleOptions as AnyRoleOptions, Matcher as AnyMatcher } from './queries/options';
 
 export interface DomKind extends Kind {
   readonly tags: {
@@ -26,8 +27,14 @@ export interface DomKind extends Kind {
 /** The props of a component or an HTML tag. */
 export type InferComponentProps<Type> = PropsOf<DomKind, Type>;
 
+/** Text to look for. A function gets the normalized text, and the element that has it. */
+export type Matcher = AnyMatcher<DomElement>;
+
+/** An element must meet all the options that are given. */
+export type ByRoleOptions = AnyRoleOptions<DomElement>;
+
 export interface DomElement<Type = ElementType, Own = Props>
-  extends Queries<typeof finders, DomElement>, DomMembers<DomElement> {
+  extends Queries<DomFinders<DomElement>, DomElement>, DomMembers<DomElement> {
   /** Calls this host element's handler with an event, and renders what follows. */
   dispatch<Name extends EventType>(
     name: Name,
@@ -53,8 +60,8 @@ export class DomElement<Type = ElementType, Own = Props> extends Element<Type, O
     return new Proxy<this>(this, SHARE_WITH_NODE);
   }
 
-  /** The stand-in that refs and events get for this element, or for a component its first. */
+  /** The page's node that refs and events get for this element, or for a component its first. */
   get domNode(): HTMLElement | null {
-    return domNodeOf(this);
+    return nodeBehind(this);
   }
 }

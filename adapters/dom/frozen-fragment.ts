@@ -5,10 +5,11 @@
  */
 import type { HostChild, HostNode } from 'furrow';
 
-import { attributeNames, getAttribute } from './model/attributes';
-import { innerHtml } from './model/markup';
-import { localNameOf } from './model/tree';
-import { defaultValueOf } from './model/value';
+import { getAttribute } from './html/attributes';
+import { localNameOf } from './html/tree';
+import { defaultValueOf } from './html/value';
+import { toText } from './html/words';
+import { pageOf } from './page';
 
 function frozen(name: string, fields: object): object {
   // A `class` statement would not do: bundlers rename those.
@@ -23,8 +24,9 @@ function copyText(data: string): object {
 /** Adjacent texts are joined, as they are in Testing Library's copy, which is parsed from HTML. */
 function copyChildren(node: HostNode): object[] {
   const parts: (HostChild | string)[] = [];
+  const raw = node.props['dangerouslySetInnerHTML'] as { __html?: unknown } | null | undefined;
   if (node.type === 'textarea') parts.push(defaultValueOf(node));
-  else if (node.props['dangerouslySetInnerHTML']) parts.push(innerHtml(node));
+  else if (raw) parts.push(toText(raw.__html ?? ''));
   else parts.push(...node.children);
 
   const joined: (HostNode | string)[] = [''];
@@ -43,10 +45,13 @@ function textOf(part: string | { text: string; hidden: boolean }): string {
 }
 
 function copyElement(node: HostNode): object {
-  const attributes = attributeNames(node).map((name) => ({
-    name,
-    value: getAttribute(node, name.toLowerCase()),
-  }));
+  const page = pageOf(node);
+  const style = page.writtenStyle(node);
+  const attributes = page
+    .attributeNames(node)
+    .filter((name) => name !== 'style')
+    .map((name) => ({ name, value: getAttribute(node, name.toLowerCase()) }))
+    .concat(style ? { name: 'style', value: style } : []);
   const tagName = localNameOf(node);
   return frozen('HTMLElement', {
     nodeType: 1,

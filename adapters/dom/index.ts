@@ -1,6 +1,6 @@
 export * from '../test-api';
 export { configure } from './config';
-export { DomElement, type InferComponentProps } from './element';
+export { DomElement, type ByRoleOptions, type InferComponentProps, type Matcher } from './element';
 export type {
   EventMap,
   EventOptions,
@@ -10,7 +10,7 @@ export type {
   InferEventFromHandler,
   InferHostElement,
   InferHostElementFromEvent,
-} from './event-options';
+} from './events/event-options';
 export { createEvent, fireEvent } from './events/fire-event';
 export { mockEvent, mockSyntheticEvent } from './events/mock-event';
 export * from './queries/public';
@@ -27,4 +27,4 @@ export {
 export type * from './rut-types';
 export type { UserEventOptions } from './user/session';
 export { userEvent, type UserEvent } from './user/user-event';
-export { mockDocument, type MockDocumentResult } from './window/mock-document';
+export { mockDocument, type MockDocumentResult } from './stand-in/window/mock-document';

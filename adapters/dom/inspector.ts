@@ -15,17 +15,16 @@ import {
   selectedOf,
 } from './accessibility/states';
 import { stylesOf } from './accessibility/styles';
-import { textContentOf } from './accessibility/text-content';
-import { getAttribute } from './model/attributes';
-import { innerHtml } from './model/markup';
-import { activeElement } from './model/page';
+import { getAttribute } from './html/attributes';
+import { textContentOf } from './html/text-content';
+import { pageOf } from './page';
 
 export const inspector: Inspector = {
   roles: rolesOf,
   name: nameOf,
   description: descriptionOf,
   text: textContentOf,
-  empty: (node) => !node.firstChild && innerHtml(node) === '',
+  empty: (node) => !node.firstChild && pageOf(node).innerHtml(node) === '',
   value: typedValueOf,
   displayValue: displayValueOf,
   hiding: createHidingCheck,
@@ -43,10 +42,16 @@ export const inspector: Inspector = {
     selected: selectedOf(node) ?? false,
   }),
   range: rangeOf,
-  focused: (node) => activeElement() === node,
+  focused: (node) => (pageOf(node).focusedNode() ?? pageOf(node).body) === node,
   required: isRequired,
   valid: isAccepted,
   attribute: (node, name) => getAttribute(node, name.toLowerCase()),
+  attributes: (node) =>
+    Object.fromEntries(
+      pageOf(node)
+        .attributeNames(node)
+        .map((name) => [name, getAttribute(node, name.toLowerCase())]),
+    ),
   formValues: formValuesOf,
   styles: stylesOf,
 };

@@ -14,10 +14,10 @@ import type { ReactElement } from 'react';
 import { adapter } from './adapter';
 import type { DomElement, DomKind } from './element';
 import { freezeChildren } from './frozen-fragment';
-import { page } from './model/page';
-import type { finders } from './queries/finders';
+import { pageOf } from './page';
+import type { DomFinders } from './queries/finders';
 
-const harness = createHarness<DomKind, typeof finders>(adapter);
+const harness = createHarness<DomKind, DomFinders<DomElement>>(adapter);
 
 interface DomResult {
   /** The body, which holds every root and the portals into it. */
@@ -30,9 +30,10 @@ interface DomResult {
 export type RenderResult<Own = Props> = ReturnType<typeof harness.render<Own>> & DomResult;
 
 function extend<Result extends { readonly container: Handle }>(result: Result): Result & DomResult {
+  const container = result.container[NODE].host as HostNode;
   return Object.assign(result, {
-    baseElement: elementOf(TestNode.of(page.body)) as DomElement,
-    asFragment: () => freezeChildren(result.container[NODE].host as HostNode),
+    baseElement: elementOf(TestNode.of(pageOf(container).body)) as DomElement,
+    asFragment: () => freezeChildren(container),
   });
 }
 

@@ -1,4 +1,5 @@
 import type { HostChild, HostNode, Props } from '../renderer/host-node';
+import { adapterOf } from '../tree/adapter-of';
 import { innerNode, writtenName, writtenRef } from '../tree/as-written';
 import { TestNode } from '../tree/test-node';
 import { isExcluded, type DebugOptions } from './debug-options';
@@ -23,9 +24,14 @@ const components: TreeReader<TestNode> = {
     !nodeType || !(nodeType === 'host-component' ? hostElements : reactElements),
 };
 
+/** What tells one host element from another in a message. */
+function marksOf(node: HostNode): Props {
+  return (!node.fiber && adapterOf(node)?.inspect.attributes?.(node)) || node.props;
+}
+
 const hosts: TreeReader<HostNode> = {
   name: (node) => node.type,
-  props: (node, printer) => printer.props(node.props),
+  props: (node, printer) => printer.props(marksOf(node)),
   children: (node) => node.children.map((child: HostChild) => (child.isText ? child.text : child)),
   isSkipped: (node) => node.type === '',
 };
@@ -104,7 +110,10 @@ export function printTag(element: HostNode | TestNode): string {
 
   const options = { children: false, maxLength: 3, excludeProps: /^(on[A-Z]|ref$)/ };
   const lineWith = (mapProps: (props: Props) => Props): string =>
-    printTree(node, { ...options, mapProps }).replace(/\s*\n\s*/g, ' ');
+    (node.host && !node.host.fiber
+      ? printHosts([node.host], { ...options, mapProps }, Infinity)
+      : printTree(node, { ...options, mapProps })
+    ).replace(/\s*\n\s*/g, ' ');
   const whole = lineWith(tellingProps);
   // An ID or a label names an element better than its style does.
   const line = whole.length > TAG_LENGTH ? lineWith(withoutObjects) : whole;

@@ -5,8 +5,7 @@ import type { Props } from '../renderer/host-node';
 import { writtenName } from '../tree/as-written';
 import { typeName } from '../tree/component-type';
 import { isAsymmetric, joinChildren } from '../tree/equality';
-import { isHandle } from '../tree/subject';
-import { NODE } from '../tree/test-node';
+import { ownNodeOf } from '../tree/subject';
 import { isExcluded, type DebugOptions } from './debug-options';
 import { list, openTag } from './layout';
 
@@ -76,7 +75,8 @@ export class ValuePrinter {
       return `${kind === 'AsyncFunction' ? 'async ' : ''}${value.name || 'func'}()`;
     }
     if (isValidElement(value)) return this.#element(value);
-    if (isHandle(value)) return `<${writtenName(value[NODE])} />`;
+    const node = ownNodeOf(value);
+    if (node) return `<${writtenName(node)} />`;
     if (isAsymmetric(value)) return this.#asymmetric(record);
     if (Array.isArray(value)) return this.#list('[', value, ']', (item) => this.value(item));
 

@@ -45,7 +45,7 @@ export interface Harness<K extends Kind = AnyKind, All = object> {
   /** The queries, and the result, of the latest render. */
   screen: Rendered<Props, K, All>;
   /** The queries, limited to one element. */
-  within: (element: Handle) => Queries<All, ElementOf<K>>;
+  within: (element: Handle | { readonly nodeType: number }) => Queries<All, ElementOf<K>>;
 }
 
 const FACE: Face = { wrap: elementOf, miss: missMessage, multiple: multipleMessage };

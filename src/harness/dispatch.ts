@@ -26,7 +26,7 @@ export function dispatch(
   catchUp();
   checkMounted(node, `dispatch \`${name}\` on`);
   const { host } = node;
-  const problem = propagate ? undefined : handlerProblem(node, name);
+  const problem = scriptProblem(node, name) ?? (propagate ? undefined : handlerProblem(node, name));
   const toInvoke = `To call a component's function prop, use \`invoke('${name}', …)\`.`;
   if (problem) throw errorAtCallSite(host ? problem : `${problem} ${toInvoke}`);
 
@@ -37,6 +37,14 @@ export function dispatch(
     );
   }
   batch(() => adapterOf(host)?.dispatch(host, name, event, { propagate }));
+}
+
+function scriptProblem(node: TestNode, name: string): string | undefined {
+  if (!node.host?.type || node.host.fiber) return undefined;
+  return (
+    `Cannot dispatch \`${name}\` on ${printTag(node)}: a script or another React root made it, ` +
+    'so it has no props to call. Send it an event with `fireEvent` or `userEvent`.'
+  );
 }
 
 function handlerProblem(node: TestNode, name: string): string | undefined {

@@ -16,10 +16,10 @@ import { reportFailure } from '../environment/failures';
 import { batch } from '../renderer/batch';
 import { commitCount } from '../renderer/current-fiber';
 import type { FiberRoot } from '../renderer/fiber';
-import { detach } from '../renderer/host-node';
 import { HostRoot } from '../renderer/host-root';
 import { withMockRef } from '../renderer/mock-ref';
 import { perform } from '../renderer/perform';
+import type { Root } from '../renderer/root';
 import { checkStubOptions } from '../substitutes/options';
 import { Substitutes } from '../substitutes/substitutes';
 import { isVisibleType } from '../tree/component-type';
@@ -35,14 +35,14 @@ export class Mount {
   /** The node that `screen` searches while this is the latest tree. */
   readonly screen: TestNode;
   readonly options: RenderOptions;
-  readonly #root: HostRoot;
+  readonly #root: Root;
   readonly #substitutes: Substitutes;
   readonly #withdraw: () => void;
   #element: ReactElement | undefined;
   #passed: Passed | undefined;
   #passedAt = -1;
 
-  constructor(adapter: Adapter, given: RenderOptions) {
+  constructor(harnessed: Adapter, given: RenderOptions) {
     const config = getConfig();
     const { wrapper = config.wrapper, strict = config.strict, mockRef = config.mockRef } = given;
     const { stub = config.stub, shallow = config.shallow } = given;
@@ -50,10 +50,13 @@ export class Mount {
     checkStubOptions(given);
     this.options = { ...given, wrapper, strict };
 
+    const adapter = harnessed.forRoot?.({ ...this.options, mockRef }) ?? harnessed;
     const platform: RootPlatform = { ...adapter, options: this.options };
-    this.#root = new HostRoot(mockRef ? withMockRef(platform, mockRef) : platform, {
-      onUncaughtError: (error) => reportFailure(explained({ platform }, error)),
-    });
+    this.#root =
+      adapter.createRoot?.(platform) ??
+      new HostRoot(mockRef ? withMockRef(platform, mockRef) : platform, {
+        onUncaughtError: (error) => reportFailure(explained({ platform }, error)),
+      });
     const { container } = this.#root;
     this.container = TestNode.of(container);
     this.screen = TestNode.of(adapter.attach?.(container) ?? container);
@@ -99,8 +102,7 @@ export class Mount {
       batch(() => this.#root.unmount());
     } finally {
       this.#substitutes.dispose();
-      detach(this.#root.container);
-      this.#root.container.isScreen = false;
+      this.#root.remove();
     }
   }
 }

@@ -1,13 +1,12 @@
 import { indent } from '../debug/layout';
-import { CONTAINER, isHandle, isResult, type Handle } from '../tree/subject';
-import { NODE } from '../tree/test-node';
+import { CONTAINER, isResult, nodeOf, ownNodeOf } from '../tree/subject';
 import { debug } from './debug';
 
 /** A `pretty-format` plug-in that prints an element or a render result as its debug text. */
 export const serializer = {
-  test: (value: unknown): boolean => isResult(value) || isHandle(value),
+  test: (value: unknown): boolean => isResult(value) || ownNodeOf(value) !== undefined,
   serialize(value: unknown, _config: unknown, margin: string): string {
-    const node = isResult(value) ? value[CONTAINER] : (value as Handle)[NODE];
+    const node = isResult(value) ? value[CONTAINER] : nodeOf(value, 'serialize');
     return indent(debug(node, { log: false }), margin).slice(margin.length);
   },
 };

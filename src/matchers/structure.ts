@@ -65,9 +65,10 @@ export const toContainElement = defineMatcher(
 );
 
 export const toBeVisible = defineMatcher('toBeVisible', (node) => {
-  const hiding = node.isMounted ? ask(node, 'invisibility') : undefined;
+  const isThere = node.isMounted && (!node.host || isOnScreen(node.host));
+  const hiding = isThere ? ask(node, 'invisibility') : undefined;
   return {
-    pass: node.isMounted && !hiding,
+    pass: isThere && !hiding,
     claim: 'be visible',
     details: () => hiding && `It is hidden by ${hiding.by} on ${printTag(hiding.node)}.`,
   };

@@ -1,6 +1,6 @@
 import type { Hiding } from '../adapter';
 import { getConfig } from '../config';
-import { HostNode } from '../renderer/host-node';
+import type { HostNode } from '../renderer/host-node';
 import { nextElement } from '../renderer/host-walk';
 import { adapterOf } from '../tree/adapter-of';
 import { topHosts, topHostsWithPortals } from '../tree/host-bridge';
@@ -33,16 +33,20 @@ export class Search implements Scope {
     this.#wrap = wrap;
 
     for (const match of finder.find(this, target, options)) {
-      const host = match instanceof HostNode ? match : topHosts(match)[0];
+      const host = 'isText' in match ? match : topHosts(match)[0];
       const hiding = host && this.#hidingOf?.(host);
       if (hiding) this.hidden.push(hiding);
-      else this.matches.push(match instanceof HostNode ? TestNode.of(match) : match);
+      else this.matches.push('isText' in match ? TestNode.of(match) : match);
     }
   }
 
   /** The outermost host nodes of the scope. */
   get hosts(): readonly HostNode[] {
-    return (this.#hosts ??= topHostsWithPortals(this.node));
+    const { host } = this.node;
+    return (this.#hosts ??= [
+      ...topHostsWithPortals(this.node),
+      ...((host && adapterOf(host)?.besideScreen?.(host)) ?? []),
+    ]);
   }
 
   filter(test: (node: HostNode) => unknown): HostNode[] {

@@ -24,7 +24,8 @@ export function joinAct(flush: () => void): void {
   if (!queue) return;
   const job = jobs.get(queue) ?? createJob(flush);
   jobs.set(queue, job);
-  if (queue.at(-1) !== job) queue.push(job);
+  // Not by the queue's own `push`, which may lead back to the scheduler: see `foreign-work.ts`.
+  if (queue.at(-1) !== job) Array.prototype.push.call(queue, job);
 }
 
 function createJob(flush: () => void): () => null {

@@ -3,7 +3,8 @@ import { isValidElement, type ReactElement } from 'react';
 import { misuse } from '../environment/call-site';
 import { describeValue } from '../environment/describe-value';
 import type { Platform } from './host-node';
-import { checkElement, HostRoot, renderAfterUnmount } from './host-root';
+import { checkElement, HostRoot } from './host-root';
+import { renderAfterUnmount } from './root';
 import { withMockRef, type MockRef } from './mock-ref';
 import { throwFromAct } from './scheduler';
 import {

@@ -1,3 +1,4 @@
+import { hostOfInstance } from './foreign-nodes';
 import type { HostNode } from './host-node';
 
 /** The fields of a React fiber that Furrow reads. They are React's private data, and may change. */
@@ -17,6 +18,7 @@ export interface Fiber {
   readonly pendingProps: unknown;
   /** The component whose render made this element. */
   readonly _debugOwner?: Fiber | null;
+  readonly memoizedState: unknown;
   readonly return: Fiber | null;
   readonly child: Fiber | null;
   readonly sibling: Fiber | null;
@@ -46,7 +48,29 @@ export const Tag = {
   Memo: 14,
   SimpleMemo: 15,
   Lazy: 16,
+  Offscreen: 22,
+  /** React DOM 19: a `title`, `meta`, `link` or `style` that goes to the head. */
+  Hoistable: 26,
+  /** React DOM 19: the `html`, `head` or `body`. */
+  Singleton: 27,
 } as const;
+
+/** Whether the fiber is of a host element, such as a `div` or a `View`. */
+export function isHost({ tag }: Fiber): boolean {
+  return tag === Tag.Host || tag === Tag.Hoistable || tag === Tag.Singleton;
+}
+
+/** The node of a host element's fiber. A style sheet that React DOM shares between them has none. */
+export function hostOf(fiber: Fiber): HostNode | null {
+  return isHost(fiber) && fiber.stateNode ? hostOfInstance(fiber.stateNode) : null;
+}
+
+/** React DOM makes no fiber for a text that is an element's only child. This gives that text. */
+export function loneTextOf(fiber: Fiber): string[] {
+  if (fiber.child || !isHost(fiber)) return [];
+  const { children } = fiber.memoizedProps as { children?: string | number | bigint };
+  return /^(string|number|bigint)$/.test(typeof children) && children !== '' ? [`${children}`] : [];
+}
 
 /** The root that a fiber is in, unless it has been cut off from it. */
 export function fiberRootOf(fiber: Fiber): FiberRoot | null {
@@ -84,8 +108,9 @@ export function walkFibers(start: Fiber, visit: (fiber: Fiber) => boolean): void
 export function topHostsBelow(start: Fiber): HostNode[] {
   const hosts: HostNode[] = [];
   walkFibers(start, (fiber) => {
-    if (fiber.tag === Tag.Host) hosts.push(fiber.stateNode as HostNode);
-    return fiber.tag !== Tag.Host;
+    const host = hostOf(fiber);
+    if (host) hosts.push(host);
+    return !host;
   });
   return hosts;
 }

@@ -2,16 +2,16 @@ import { isValidElement, type ReactElement, type ReactNode } from 'react';
 
 import { misuse } from '../environment/call-site';
 import { describeValue } from '../environment/describe-value';
-import { countCommits } from './current-fiber';
 import { withDiscretePriority } from './event-priority';
 import { forgetTree, type FiberRoot } from './fiber';
-import { HostNode, type Platform } from './host-node';
+import { detach, HostNode, type Platform } from './host-node';
 import { createFiberRoot, reconciler } from './reconciler';
-import { isLooping, scheduleTimeout } from './scheduler';
+import { renderAfterUnmount, watchRoot, type Root } from './root';
+import { scheduleTimeout } from './scheduler';
 import type { FiberRootOptions } from './versions/version';
 
-/** One React root. Its methods only schedule work: `flush` or `act` performs it. */
-export class HostRoot {
+/** A root of Furrow's own renderer. */
+export class HostRoot implements Root {
   readonly container: HostNode;
   #fiberRoot: FiberRoot | null;
 
@@ -21,10 +21,7 @@ export class HostRoot {
     this.#fiberRoot = fiberRoot;
     this.container.fiber = fiberRoot.current;
     this.container.isScreen = true;
-    // As React does after an uncaught error. Otherwise the loop would go on in each later test.
-    countCommits(fiberRoot, () => {
-      if (isLooping() && fiberRoot.current.child) empty(fiberRoot);
-    });
+    watchRoot(fiberRoot, () => empty(fiberRoot));
   }
 
   get isMounted(): boolean {
@@ -52,14 +49,15 @@ export class HostRoot {
       reconciler().releaseRoot(fiberRoot);
     });
   }
+
+  remove(): void {
+    detach(this.container);
+    this.container.isScreen = false;
+  }
 }
 
 function empty(fiberRoot: FiberRoot): void {
   withDiscretePriority(() => reconciler().updateContainer(null, fiberRoot));
-}
-
-export function renderAfterUnmount(): Error {
-  return new Error('Cannot render after unmount. Render into a new root instead.');
 }
 
 /** Throws, with the likely cure, unless `value` is a React element. */

@@ -3,9 +3,14 @@ import type { HostNode, Platform } from './host-node';
 /** Each root has a platform object of its own. */
 const withPortals = new WeakSet<Platform>();
 
+/** Has searches of this root look for portals. */
+export function expectPortals(platform: Platform): void {
+  withPortals.add(platform);
+}
+
 /** The node that holds the children of a portal into `target`. */
 export function portalHost(platform: Platform, target: object): HostNode | undefined {
-  withPortals.add(platform);
+  expectPortals(platform);
   return platform.getPortalHost?.(target);
 }
 

@@ -6,7 +6,7 @@ import type { FiberRoot } from './fiber';
 import { hostConfig } from './host-config';
 import type { HostNode } from './host-node';
 import { flushWithAct, schedulerModule } from './scheduler';
-import { installed } from './versions';
+import { checkDevelopmentBuild, installed } from './versions';
 import { installedLine } from './versions/react-line';
 import type { ErrorHandler, FiberRootOptions } from './versions/version';
 
@@ -35,12 +35,7 @@ export function reconciler(): Reconciler {
 
 function load(): Reconciler {
   const line = installedLine();
-  if (!installed.isDevelopmentBuild) {
-    throw new Error(
-      "Furrow needs React's development build, but NODE_ENV was `production` when React loaded. " +
-        'Run the tests with NODE_ENV=test.',
-    );
-  }
+  checkDevelopmentBuild();
 
   // React is handed in: after `jest.resetModules()`, a late `require` would load a second one.
   const react = installed.reactForReconciler(flushWithAct);

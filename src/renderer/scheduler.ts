@@ -14,6 +14,7 @@ import { installed } from './versions';
 /** React's own priorities lie between these two. */
 const MICROTASK = 0;
 const TIMEOUT = 6;
+const NORMAL = 3;
 
 /** React only warns about an effect that sets state for ever. After this many tasks, it is a loop. */
 const TASK_LIMIT = 10_000;
@@ -162,6 +163,11 @@ export function scheduleTimeout(callback: () => void): Task {
   return schedule(TIMEOUT, callback);
 }
 
+/** Another renderer's task. Its priority is not known, so all get React's normal one. */
+export function scheduleWork(work: Work): void {
+  schedule(NORMAL, work);
+}
+
 export function cancelTask(task: Task): void {
   queue.remove(task);
 }
@@ -170,7 +176,7 @@ export function cancelTask(task: Task): void {
 export const schedulerModule: object = {
   unstable_ImmediatePriority: 1,
   unstable_UserBlockingPriority: 2,
-  unstable_NormalPriority: 3,
+  unstable_NormalPriority: NORMAL,
   unstable_IdlePriority: 5,
   unstable_scheduleCallback: schedule,
   unstable_cancelCallback: cancelTask,

@@ -1,7 +1,7 @@
 /** Ways between the component view and the host nodes. */
-import { Tag, topHostsBelow, walkFibers, type Fiber } from '../renderer/fiber';
+import { hostOf, Tag, topHostsBelow, walkFibers, type Fiber } from '../renderer/fiber';
 import type { HostNode } from '../renderer/host-node';
-import { closestHost } from '../renderer/host-walk';
+import { closestHost, isOnScreen } from '../renderer/host-walk';
 import { hasHadPortal } from '../renderer/portal-host';
 import type { TestNode } from './test-node';
 
@@ -18,8 +18,8 @@ export function topHostsWithPortals(node: TestNode): HostNode[] {
 
   const hosts = new Set(topHosts(node));
   walkFibers(node._fiber, (fiber) => {
-    if (fiber.tag !== Tag.Portal) return true;
-    for (const host of topHostsBelow(fiber)) hosts.add(host);
+    if (fiber.tag !== Tag.Portal && fiber.tag !== Tag.Singleton) return true;
+    for (const host of topHostsBelow(fiber)) if (isOnScreen(host)) hosts.add(host);
     return true;
   });
   return [...hosts].filter((host) => !closestHost(host.parent, (above) => hosts.has(above)));
@@ -29,7 +29,8 @@ export function topHostsWithPortals(node: TestNode): HostNode[] {
 export function eventPath(node: HostNode): HostNode[] {
   const path = [node];
   for (let fiber = (node.fiber as Fiber | null)?.return; fiber; fiber = fiber.return) {
-    if (fiber.tag === Tag.Host) path.push(fiber.stateNode as HostNode);
+    const host = hostOf(fiber);
+    if (host) path.push(host);
   }
   return path;
 }

@@ -1,6 +1,7 @@
 /** The committed tree in the two shapes that react-test-renderer gives. */
-import { Tag, walkFibers, type Fiber } from '../renderer/fiber';
-import type { HostChild, HostText, Props } from '../renderer/host-node';
+import { hostOf, isHost, loneTextOf, Tag, walkFibers, type Fiber } from '../renderer/fiber';
+import { hostOfInstance } from '../renderer/foreign-nodes';
+import type { HostText, Props } from '../renderer/host-node';
 import { createJson, type JsonNode } from '../renderer/json';
 import { printable, type Copies } from '../renderer/printable';
 import { ownType } from '../renderer/substitute';
@@ -27,17 +28,21 @@ export function toJson(node: TestNode): JsonNode | JsonNode[] | null {
 
 /** What is hidden is `null`. */
 function jsonBelow(parent: Fiber, copies: Copies): (JsonNode | null)[] {
-  const places: (JsonNode | null)[] = [];
+  const places: (JsonNode | null)[] = loneTextOf(parent);
   walkFibers(parent, (fiber) => {
-    if (fiber.tag !== Tag.Host && fiber.tag !== Tag.Text) return true;
-
-    const host = fiber.stateNode as HostChild;
-    if (host.hidden) places.push(null);
-    else if (host.isText) places.push(host.text);
-    else places.push(createJson(host.type, host.props, shown(jsonBelow(fiber, copies)), copies));
+    if (fiber.tag === Tag.Text) {
+      const { hidden, text } = hostOfInstance<HostText>(fiber.stateNode);
+      places.push(hidden ? null : text);
+    } else if (isHost(fiber)) places.push(hostOf(fiber)?.hidden ? null : jsonOf(fiber, copies));
+    else return true;
     return false;
   });
   return places;
+}
+
+function jsonOf(fiber: Fiber, copies: Copies): JsonNode {
+  const children = shown(jsonBelow(fiber, copies));
+  return createJson(fiber.type as string, fiber.memoizedProps as Props, children, copies);
 }
 
 function shown(places: (JsonNode | null)[]): JsonNode[] | null {
@@ -56,7 +61,7 @@ function treeBelow(parent: Fiber, copies: Copies): Tree {
 }
 
 function childTrees(parent: Fiber, copies: Copies): Tree[] {
-  const trees: Tree[] = [];
+  const trees: Tree[] = loneTextOf(parent);
   for (let child = parent.child; child; child = child.sibling) trees.push(treeOf(child, copies));
   return trees;
 }
@@ -72,8 +77,10 @@ function treeOf(fiber: Fiber, copies: Copies): Tree {
 
   switch (fiber.tag) {
     case Tag.Text:
-      return (fiber.stateNode as HostText).text;
+      return hostOfInstance<HostText>(fiber.stateNode).text;
     case Tag.Host:
+    case Tag.Hoistable:
+    case Tag.Singleton:
       return element('host', childTrees(fiber, copies).flat());
     case Tag.Function:
     case Tag.Class:

@@ -4,10 +4,12 @@ import { isValidElement } from 'react';
 import { errorAtCallSite, misuse } from '../environment/call-site';
 import { describeValue } from '../environment/describe-value';
 import { isThenable } from '../environment/thenable';
+import { foreignHost } from '../renderer/foreign-nodes';
 import type { HostNode } from '../renderer/host-node';
+import { walkHosts } from '../renderer/host-walk';
 import { writtenName } from './as-written';
 import { topHosts } from './host-bridge';
-import { NODE, type TestNode } from './test-node';
+import { NODE, TestNode } from './test-node';
 
 /** Anything that stands for a node: an `Element`, a `TestNode`, or what a platform gives a ref. */
 export interface Handle {
@@ -19,6 +21,22 @@ export const CONTAINER: unique symbol = Symbol.for('furrow.container');
 
 export function isHandle(value: unknown): value is Handle {
   return typeof value === 'object' && value !== null && NODE in value;
+}
+
+function holdsRoot(host: HostNode): boolean {
+  let isFound = false;
+  walkHosts(host, (child) => !(isFound ||= !child.isText && child.type === ''));
+  return isFound;
+}
+
+/**
+ * The node of a value that is Furrow's to print and to match: a handle, or a real node that Furrow
+ * has rendered or rendered into. Any other real node may be another library's.
+ */
+export function ownNodeOf(value: unknown): TestNode | undefined {
+  if (isHandle(value)) return value[NODE];
+  const host = foreignHost(value);
+  return host && !host.isText && (host.fiber || holdsRoot(host)) ? TestNode.of(host) : undefined;
 }
 
 export function isResult(value: unknown): value is { readonly [CONTAINER]: TestNode } {
@@ -36,6 +54,8 @@ const MISTAKES: [test: (value: unknown) => boolean, cure: string, found?: string
 /** The node that `subject` stands for. The error for anything else names `caller`. */
 export function nodeOf(subject: unknown, caller: string): TestNode {
   if (isHandle(subject)) return subject[NODE];
+  const host = foreignHost(subject);
+  if (host && !host.isText) return TestNode.of(host);
 
   const [, cure = 'Pass what `root`, `findOne` or a query gives.', found = describeValue(subject)] =
     MISTAKES.find(([test]) => test(subject)) ?? [];

@@ -1,8 +1,10 @@
 import { errorAtCallSite } from '../environment/call-site';
 import { copyOnly } from '../environment/copy-only';
 import { commitCount, currentFiber } from '../renderer/current-fiber';
-import { Tag, walkFibers, type Fiber, type FiberRoot } from '../renderer/fiber';
+import { hostOf, loneTextOf, Tag, walkFibers, type Fiber, type FiberRoot } from '../renderer/fiber';
+import { hostOfInstance } from '../renderer/foreign-nodes';
 import type { HostNode, HostText, Platform, Props } from '../renderer/host-node';
+import { isOnScreen } from '../renderer/host-walk';
 import { createJson, type JsonElement } from '../renderer/json';
 import { originalOf, ownType } from '../renderer/substitute';
 import { isOrMemoizes, nameInReact, typeName, type ElementType } from './component-type';
@@ -18,6 +20,8 @@ const NODE_TYPES: Partial<Record<number, NodeType>> = {
   [Tag.Function]: 'function-component',
   [Tag.Class]: 'class-component',
   [Tag.Host]: 'host-component',
+  [Tag.Hoistable]: 'host-component',
+  [Tag.Singleton]: 'host-component',
   [Tag.ForwardRef]: 'forward-ref',
   [Tag.Memo]: 'memo',
   [Tag.SimpleMemo]: 'memo',
@@ -48,6 +52,7 @@ export class TestNode {
   #fiber: Fiber | null;
   #checkedAt = -1;
   #isMounted = true;
+  #wasShown: boolean;
   #props: Props = {};
   readonly #host: HostNode | null;
   readonly #platform: EagerPlatform;
@@ -60,6 +65,7 @@ export class TestNode {
     this.#fiber = fiber;
     this.#host = host;
     this.#platform = platform;
+    this.#wasShown = !fiber && host !== null && isOnScreen(host);
   }
 
   /** The node for a host node. */
@@ -111,9 +117,10 @@ export class TestNode {
       );
     }
 
-    const children: (TestNode | string)[] = [];
+    const current = this.#current();
+    const children: (TestNode | string)[] = current ? loneTextOf(current) : [];
     this.#walk((fiber) => {
-      if (fiber.tag === Tag.Text) children.push((fiber.stateNode as HostText).text);
+      if (fiber.tag === Tag.Text) children.push(hostOfInstance<HostText>(fiber.stateNode).text);
       else if (NODE_TYPES[fiber.tag]) children.push(this.#below(fiber));
       else return true;
       return false;
@@ -136,9 +143,13 @@ export class TestNode {
     return this.#host;
   }
 
+  /** A node that a script made is unmounted once it has been on screen and has left it. */
   get isMounted(): boolean {
     this.#current();
-    return this.#isMounted;
+    if (this.#fiber || !this.#host) return this.#isMounted;
+    const isShown = isOnScreen(this.#host);
+    this.#wasShown ||= isShown;
+    return isShown || !this.#wasShown;
   }
 
   /** The platform that rendered this node. */
@@ -224,8 +235,11 @@ export class TestNode {
 
   /** @internal The node for another fiber of the same root. */
   nodeFor(fiber: Fiber): TestNode {
-    if (fiber.tag === Tag.Host) return TestNode.of(fiber.stateNode as HostNode);
-    if (fiber.tag === Tag.Root) return TestNode.of((fiber.stateNode as FiberRoot).containerInfo);
+    const host =
+      fiber.tag === Tag.Root
+        ? hostOfInstance<HostNode>((fiber.stateNode as FiberRoot).containerInfo)
+        : hostOf(fiber);
+    if (host?.fiber) return TestNode.of(host);
 
     let node = nodes.get(fiber) ?? (fiber.alternate && nodes.get(fiber.alternate));
     if (!node) {

@@ -7,9 +7,13 @@ function refuse(): never {
 beforeEach(() => jest.resetModules());
 
 test('large code is compiled where V8 can cache it, not by Jest', () => {
-  jest.doMock('../../dist/dom.code.cjs', refuse);
-  expect(load().render(<p>Hello</p>).container.textContent).toBe('Hello');
-  expect(() => require('../../dist/dom.code.cjs')).toThrow('Loaded through Jest.');
+  jest.doMock('../../dist/css-select.code.cjs', refuse);
+  expect(
+    load()
+      .render(<p>Hello</p>)
+      .container.querySelector('p')?.textContent,
+  ).toBe('Hello');
+  expect(() => require('../../dist/css-select.code.cjs')).toThrow('Loaded through Jest.');
 });
 
 test("each load runs the code afresh, with the sandbox's own built-ins", () => {

@@ -1,13 +1,13 @@
 /** What controls hold, in the types that a test expects: a number field holds a number. */
 import type { HostNode, Props } from 'furrow';
 
-import { words } from '../model/attribute-rules';
-import { getAttribute, hasAttribute } from '../model/attributes';
-import { isChecked } from '../model/checked';
-import { controlsOf } from '../model/forms';
-import { inputType, isCheckable } from '../model/input-type';
-import { optionText, optionValue, selectedOptions } from '../model/options';
-import { valueOf } from '../model/value';
+import { getAttribute, hasAttribute } from '../html/attributes';
+import { isChecked } from '../html/checked';
+import { controlsOf } from '../html/forms';
+import { inputType, isCheckable } from '../html/input-type';
+import { optionText, optionValue, selectedOptions } from '../html/options';
+import { valueOf } from '../html/value';
+import { words } from '../html/words';
 import { rangeOf } from './range';
 import { roleOf } from './roles';
 import { supports } from './states';

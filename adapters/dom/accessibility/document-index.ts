@@ -1,11 +1,10 @@
 import { closestHost, type HostNode } from 'furrow';
 
-import { propsMayGive } from '../model/attribute-summary';
-import { getAttribute, hasAttribute } from '../model/attributes';
-import { controlOf, isLabelable } from '../model/forms';
-import { selectedOptions, selectOf } from '../model/options';
-import { styleOf } from '../model/style';
-import { descendants, rootOf } from '../model/tree';
+import { getAttribute, hasAttribute } from '../html/attributes';
+import { controlOf, isLabelable } from '../html/forms';
+import { selectedOptions, selectOf } from '../html/options';
+import { Styles } from '../html/styles';
+import { descendants, rootOf } from '../html/tree';
 
 const isLabel = (node: HostNode): boolean => node.type === 'label';
 const NO_LABELS: readonly HostNode[] = [];
@@ -35,7 +34,7 @@ export class DocumentIndex {
   #survey: Survey | undefined;
   #labels: Map<HostNode, HostNode[]> | undefined;
   readonly #selections = new Map<HostNode, ReadonlySet<HostNode>>();
-  readonly #visibilities = new Map<HostNode, string>();
+  readonly styles = new Styles();
 
   /** The first element with this id in the tree that `from` is in. */
   elementById(from: HostNode, id: string): HostNode | undefined {
@@ -75,18 +74,10 @@ export class DocumentIndex {
   /** The element whose `visibility` hides this one. Unlike `display`, a child can undo it. */
   concealerOf(node: HostNode): HostNode | null {
     for (let above: HostNode | null = node; above; above = above.parent) {
-      const visibility = this.#ownVisibility(above);
+      const visibility = this.styles.own(above, 'visibility');
       if (visibility === 'hidden' || visibility === 'collapse') return above;
       if (visibility === 'visible' || visibility === 'initial') break;
     }
     return null;
-  }
-
-  #ownVisibility(node: HostNode): string {
-    // Most elements have no style, and that is quicker to see than to look up.
-    if (!propsMayGive(node, 'style') && !node.state) return '';
-    const visibility = this.#visibilities.get(node) ?? styleOf(node).get('visibility') ?? '';
-    this.#visibilities.set(node, visibility);
-    return visibility;
   }
 }

@@ -1,9 +1,9 @@
 /** The `role` attribute, by WAI-ARIA. */
 import type { HostNode } from 'furrow';
 
-import { words } from '../model/attribute-rules';
-import { hasAttribute, tokensOf } from '../model/attributes';
-import { tabIndexOf } from '../model/focusable';
+import { hasAttribute, tokensOf } from '../html/attributes';
+import { tabIndexOf } from '../html/focusable';
+import { words } from '../html/words';
 import { ROLES } from './aria-tables';
 
 const KNOWN = new Set(ROLES);

@@ -1,36 +1,36 @@
 /** What hides an element from assistive technology, and what hides it from sight. */
 import { inheritedHiding, type Hiding, type HostNode } from 'furrow';
 
-import { getAttribute, hasAttribute } from '../model/attributes';
-import { displayOf, isFoldedAway } from '../model/display';
-import { styleOf } from '../model/style';
+import { getAttribute, hasAttribute } from '../html/attributes';
+import { displayOf, isFoldedAway } from '../html/display';
+import type { Styles } from '../html/styles';
 import { DocumentIndex } from './document-index';
 
-type Cause = (node: HostNode) => string | undefined;
+type Cause = (node: HostNode, styles: Styles) => string | undefined;
 
 const NOT_OPEN = 'the lack of `open`';
 
-const undisplayed: Cause = (node) => {
+const undisplayed: Cause = (node, styles) => {
   if (hasAttribute(node, 'hidden')) return '`hidden`';
-  if (displayOf(node) !== 'none') return undefined;
-  if (styleOf(node).has('display')) return '`display: none`';
+  if (displayOf(node, styles) !== 'none') return undefined;
+  if (styles.own(node, 'display')) return '`display: none`';
   return node.type === 'dialog' ? NOT_OPEN : "the browser's own `display: none`";
 };
 
 /** Why the node takes itself and all below it out of the accessibility tree, if it does. */
-export const excluded: Cause = (node) =>
-  getAttribute(node, 'aria-hidden') === 'true' ? '`aria-hidden`' : undisplayed(node);
+export const excluded: Cause = (node, styles) =>
+  getAttribute(node, 'aria-hidden') === 'true' ? '`aria-hidden`' : undisplayed(node, styles);
 
-const unseen: Cause = (node) => {
-  if (Number.parseFloat(styleOf(node).get('opacity') ?? '') <= 0) return '`opacity: 0`';
-  return isFoldedAway(node) ? NOT_OPEN : undisplayed(node);
+const unseen: Cause = (node, styles) => {
+  if (Number.parseFloat(styles.own(node, 'opacity')) <= 0) return '`opacity: 0`';
+  return isFoldedAway(node) ? NOT_OPEN : undisplayed(node, styles);
 };
 
 function createCheck(cause: Cause): (node: HostNode) => Hiding | undefined {
-  const inherited = inheritedHiding(cause);
   const index = new DocumentIndex();
+  const inherited = inheritedHiding((node) => cause(node, index.styles));
   const concealment = (node: HostNode | null): Hiding | undefined =>
-    node ? { node, by: `\`visibility: ${styleOf(node).get('visibility')}\`` } : undefined;
+    node ? { node, by: `\`visibility: ${index.styles.own(node, 'visibility')}\`` } : undefined;
   return (node) => inherited(node) ?? concealment(index.concealerOf(node));
 }
 

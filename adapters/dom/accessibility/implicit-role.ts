@@ -1,11 +1,11 @@
 /** The role that an element has of itself, by "HTML Accessibility API Mappings". */
 import { closestHost, type HostChild, type HostNode } from 'furrow';
 
-import { words } from '../model/attribute-rules';
-import { getAttribute, hasAttribute } from '../model/attributes';
-import { inputType } from '../model/input-type';
-import { isDropDown } from '../model/options';
-import { localNameOf } from '../model/tree';
+import { getAttribute, hasAttribute } from '../html/attributes';
+import { inputType } from '../html/input-type';
+import { isDropDown } from '../html/options';
+import { localNameOf } from '../html/tree';
+import { words } from '../html/words';
 import { ROLE_BY_INPUT_TYPE, ROLE_BY_TAG, TAGS_BY_ROLE } from './aria-tables';
 import { explicitRole, mustBeExposed } from './explicit-role';
 

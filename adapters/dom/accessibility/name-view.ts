@@ -1,19 +1,19 @@
 /**
- * The part of the DOM that `dom-accessibility-api` reads. Stand-ins have it too, but they walk the
+ * The part of the DOM that `dom-accessibility-api` reads. A page's nodes have it too, but they walk the
  * document for each label and id, which would make a query quadratic.
  */
 import type { HostChild, HostNode } from 'furrow';
 
-import { getAttribute, hasAttribute, integerAttribute, isSvg } from '../model/attributes';
-import { displayOf } from '../model/display';
-import { inputType } from '../model/input-type';
-import { selectedOptions } from '../model/options';
-import { descendants, localNameOf } from '../model/tree';
-import { valueOf } from '../model/value';
+import { getAttribute, hasAttribute, integerAttribute, isSvg } from '../html/attributes';
+import { displayOf } from '../html/display';
+import { inputType } from '../html/input-type';
+import { selectedOptions } from '../html/options';
+import { textContentOf } from '../html/text-content';
+import { descendants, localNameOf } from '../html/tree';
+import { valueOf } from '../html/value';
 import type { DocumentIndex } from './document-index';
 import { explicitRole } from './explicit-role';
 import type { End, Spacing } from './spacing';
-import { textContentOf } from './text-content';
 
 function textView(textContent: string): Element {
   return { nodeType: 3, TEXT_NODE: 3, textContent } as unknown as Element;
@@ -67,7 +67,7 @@ class ElementView {
     if (this.node.type === 'textarea') return [textView(this.value)];
     const { ownerDocument: views } = this;
     const gap = (node: HostNode, end: End): Element[] =>
-      views.spacing.at(node, end) ? [textView(' ')] : [];
+      views.spacing.at(node, end, views.index.styles) ? [textView(' ')] : [];
     return this.node.children.flatMap((child) =>
       child.isText
         ? views.of(child)
@@ -132,7 +132,7 @@ class ElementView {
   }
 
   getPropertyValue(name: 'display' | 'visibility'): string {
-    if (name === 'display') return displayOf(this.node);
+    if (name === 'display') return displayOf(this.node, this.ownerDocument.index.styles);
     return this.ownerDocument.index.concealerOf(this.node) ? 'hidden' : 'visible';
   }
 }

@@ -4,8 +4,8 @@
  */
 import type { HostNode } from 'furrow';
 
-import { words } from '../model/attribute-rules';
-import { getAttribute, hasAttribute } from '../model/attributes';
+import { getAttribute, hasAttribute } from '../html/attributes';
+import { words } from '../html/words';
 import type { DocumentIndex } from './document-index';
 import { explicitRole } from './explicit-role';
 import { excluded } from './hiding';
@@ -27,7 +27,7 @@ function isNamedByContent(node: HostNode): boolean {
 }
 
 function isHidden(node: HostNode, index: DocumentIndex): boolean {
-  return excluded(node) !== undefined || index.concealerOf(node) !== null;
+  return excluded(node, index.styles) !== undefined || index.concealerOf(node) !== null;
 }
 
 function refersElsewhere(node: HostNode): boolean {
@@ -52,7 +52,10 @@ function contentOf(node: HostNode, index: DocumentIndex, spacing: Spacing): stri
     }
     const part = partOf(child, index, spacing);
     if (part === undefined) return undefined;
-    text += spacing.at(child, 'firstChild') + part + spacing.at(child, 'lastChild');
+    text +=
+      spacing.at(child, 'firstChild', index.styles) +
+      part +
+      spacing.at(child, 'lastChild', index.styles);
   }
   return text.trim();
 }

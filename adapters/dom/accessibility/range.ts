@@ -1,8 +1,8 @@
 import type { HostNode, Range } from 'furrow';
 
-import { getAttribute } from '../model/attributes';
-import { inputType } from '../model/input-type';
-import { valueOf } from '../model/value';
+import { getAttribute } from '../html/attributes';
+import { inputType } from '../html/input-type';
+import { valueOf } from '../html/value';
 
 function toNumber(text: string | null): number | undefined {
   const number = text?.trim() ? Number(text) : Number.NaN;

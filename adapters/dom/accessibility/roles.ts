@@ -1,7 +1,7 @@
 import type { HostNode } from 'furrow';
 
-import { hasAttribute, tokensOf } from '../model/attributes';
-import { localNameOf } from '../model/tree';
+import { hasAttribute, tokensOf } from '../html/attributes';
+import { localNameOf } from '../html/tree';
 import { canonicalRole, explicitRole, SYNONYMS } from './explicit-role';
 import { implicitRole, tagsFor } from './implicit-role';
 

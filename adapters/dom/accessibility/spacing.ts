@@ -1,9 +1,9 @@
 import type { HostNode } from 'furrow';
 
-import { words } from '../model/attribute-rules';
-import { hasAttribute } from '../model/attributes';
-import { displayOf } from '../model/display';
-import { styleOf } from '../model/style';
+import { hasAttribute } from '../html/attributes';
+import { displayOf } from '../html/display';
+import type { Styles } from '../html/styles';
+import { words } from '../html/words';
 import { excluded } from './hiding';
 
 export type End = 'firstChild' | 'lastChild';
@@ -25,17 +25,17 @@ export class Spacing {
   constructor(readonly isWide = false) {}
 
   /** A space, or nothing, for one end of the element. */
-  at(node: HostNode, end: End): string {
-    const isParted = (this.isWide && !styleOf(node).has('display')) || hasGap(node, end);
+  at(node: HostNode, end: End, styles: Styles): string {
+    const isParted = (this.isWide && !styles.own(node, 'display')) || hasGap(node, end, styles);
     this.hasJoined ||= !isParted;
     return isParted ? ' ' : '';
   }
 }
 
-function hasGap(node: HostNode, end: End): boolean {
-  if (displayOf(node) !== 'inline' || OWN_WORDS.has(node.type)) return true;
+function hasGap(node: HostNode, end: End, styles: Styles): boolean {
+  if (displayOf(node, styles) !== 'inline' || OWN_WORDS.has(node.type)) return true;
   if (hasAttribute(node, 'aria-label') || hasAttribute(node, 'aria-labelledby')) return true;
   const child = node[end];
-  if (!child || excluded(node)) return false;
-  return child.isText ? SPACE_AT[end].test(child.text) : hasGap(child, end);
+  if (!child || excluded(node, styles)) return false;
+  return child.isText ? SPACE_AT[end].test(child.text) : hasGap(child, end, styles);
 }

@@ -1,13 +1,13 @@
 /** An element's accessibility states. What HTML itself says of one overrides its `aria-` attribute. */
 import { closestHost, type HostNode } from 'furrow';
 
-import { words } from '../model/attribute-rules';
-import { getAttribute, hasAttribute, integerAttribute } from '../model/attributes';
-import { isChecked, isIndeterminate } from '../model/checked';
-import { isDisabled } from '../model/forms';
-import { inputType, isCheckable, isField } from '../model/input-type';
-import { selectOf } from '../model/options';
-import { isValid } from '../model/validity';
+import { getAttribute, hasAttribute, integerAttribute } from '../html/attributes';
+import { isChecked } from '../html/checked';
+import { isDisabled } from '../html/forms';
+import { inputType, isCheckable, isField } from '../html/input-type';
+import { selectOf } from '../html/options';
+import { words } from '../html/words';
+import { pageOf } from '../page';
 import { ROLES_BY_STATE } from './aria-tables';
 import { DocumentIndex } from './document-index';
 import { roleOf } from './roles';
@@ -33,7 +33,8 @@ export function checkedOf(node: HostNode): Tristate {
   const written = tristate(node, 'aria-checked');
   if (!isCheckable(node)) return supports(roleOf(node), 'checked') ? written : undefined;
   // React has no prop for `indeterminate`, so component libraries write `aria-checked` instead.
-  const isMixed = inputType(node) === 'checkbox' && (isIndeterminate(node) || written === 'mixed');
+  const isMixed =
+    inputType(node) === 'checkbox' && (pageOf(node).isIndeterminate(node) || written === 'mixed');
   return isMixed ? 'mixed' : isChecked(node);
 }
 
@@ -85,5 +86,7 @@ export function isRequired(node: HostNode): boolean {
 
 export function isAccepted(node: HostNode): boolean {
   const isMarked = (getAttribute(node, 'aria-invalid') || 'false') !== 'false';
-  return !isMarked && (!(FIELDS.has(node.type) || node.type === 'form') || isValid(node));
+  return (
+    !isMarked && (!(FIELDS.has(node.type) || node.type === 'form') || pageOf(node).isValid(node))
+  );
 }

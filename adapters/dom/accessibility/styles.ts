@@ -1,11 +1,12 @@
 /** Brings an element's style and an expected one into one notation, so that they can be compared. */
 import { describeValue, misuse, type HostNode, type Props } from 'furrow';
 
-import { displayOf, visibilityOf } from '../model/display';
-import { cssName, cssValue, inheritedStyle, parseCss, styleOf } from '../model/style';
+import { declarationsIn, parseCss } from '../html/css';
+import { displayOf, visibilityOf } from '../html/display';
+import { Styles } from '../html/styles';
+import { pageOf, type Declaration } from '../page';
 import { normalizeCss } from './css-notation';
 
-type Declaration = [name: string, value: string];
 type Expand = (name: string, parts: string[]) => Declaration[] | undefined;
 
 const SIDES = ['top', 'right', 'bottom', 'left'];
@@ -47,23 +48,26 @@ function longhands([name, written]: Declaration): Declaration[] {
   return expand?.(name, value.match(PARTS) ?? ['']) ?? [[name, value]];
 }
 
-function declarationsIn(style: unknown): Declaration[] {
+function parseStyle(style: unknown): Declaration[] {
   if (typeof style === 'string') return [...parseCss(style)];
   if (typeof style !== 'object' || style === null || Array.isArray(style)) return [];
-  return Object.entries(style).map(([key, value]) => [cssName(key), cssValue(cssName(key), value)]);
+  return declarationsIn(style);
 }
 
-function computedStyle(node: HostNode): Declaration[] {
+function computedStyle(node: HostNode, names: readonly string[]): Declaration[] {
+  const styles = new Styles();
   return [
-    ...styleOf(node),
-    ...INHERITED.map((name): Declaration => [name, inheritedStyle(node, name)?.[1] ?? '']),
-    ['display', displayOf(node)],
-    ['visibility', visibilityOf(node)],
+    ...pageOf(node).declarationsOf(node, names),
+    ...INHERITED.map((name): Declaration => [name, styles.inherited(node, name)?.[1] ?? '']),
+    ['display', displayOf(node, styles)],
+    ['visibility', visibilityOf(node, styles)],
   ];
 }
 
 export function stylesOf(node: HostNode, style: unknown): { actual: Props; expected: Props } {
-  const wanted = declarationsIn(style).flatMap(longhands);
+  const { spellStyle } = pageOf(node);
+  const given = parseStyle(style);
+  const wanted = given.flatMap(([name, value]) => longhands([name, spellStyle(name, value)]));
   if (wanted.length === 0) {
     throw misuse(
       '`toHaveStyle` expects declarations, such as `{ color: "red" }` or `"color: red"`, ' +
@@ -71,8 +75,9 @@ export function stylesOf(node: HostNode, style: unknown): { actual: Props; expec
     );
   }
   const unset = wanted.map(([name]): Declaration => [name, '']);
+  const names = [...given, ...wanted].map(([name]) => name);
   return {
     expected: Object.fromEntries(wanted),
-    actual: Object.fromEntries([...unset, ...computedStyle(node).flatMap(longhands)]),
+    actual: Object.fromEntries([...unset, ...computedStyle(node, names).flatMap(longhands)]),
   };
 }

@@ -8,18 +8,16 @@ import {
   type Props,
 } from 'furrow';
 
-import { toText } from '../model/attribute-rules';
-import { holdsValue, inputType, isCheckable } from '../model/input-type';
-import { restoreControl, track } from '../model/react-controls';
-import { findElement } from '../stand-in/find-host';
-import { standInOf } from '../stand-in/stand-in-of';
+import { holdsValue, inputType, isCheckable } from '../html/input-type';
+import { domNodeOf, findElement, pageOf } from '../page';
 import { define } from './event-classes';
 import { typeOf } from './event-types';
-import { runFormAction } from './form-action';
 import { bubbleStops, captureStops, hears, visit } from './handlers';
 import { checkEventOptions, createSyntheticMock } from './mock-event';
 import { isNativeEvent } from './native-event';
 import { SyntheticEvent } from './synthetic-event';
+import { setTargetField } from './target-fields';
+import { veil } from './veil';
 
 /** The fields of a `target` that stay on the control, each with the controls that have it. */
 const STATE_FIELDS: Record<string, ((node: HostNode) => boolean) | undefined> = {
@@ -35,20 +33,19 @@ function isPlain(value: unknown): value is Props {
 }
 
 /**
- * The node's stand-in under the given fields. They stay as given on the event, whatever the control
+ * The page's node under the given fields. They stay as given on the event, whatever the control
  * makes of them, so a test can still read them from a spy.
  */
 function overlay(node: HostNode, given: unknown): unknown {
-  const standIn = standInOf(node);
-  if (given === undefined || given === null) return standIn;
-  if (!isPlain(given)) return standInOf(findElement(given)) ?? given;
+  const domNode = domNodeOf(node);
+  if (given === undefined || given === null) return domNode;
+  if (!isPlain(given)) return domNodeOf(findElement(given)) ?? given;
 
-  const target = Object.create(standIn) as object;
+  const target = veil(domNode);
   for (let [key, value] of Object.entries(given)) {
     const set = (next: unknown): void => {
       value = next;
-      if (!STATE_FIELDS[key]?.(node)) return;
-      Reflect.set(standIn, key, key === 'value' ? toText(next ?? '') : next);
+      if (STATE_FIELDS[key]?.(node)) setTargetField(node, key, next);
     };
     Object.defineProperty(target, key, {
       get: () => value,
@@ -84,16 +81,17 @@ function propagateFrom(node: HostNode, prop: string, event: SyntheticEvent, give
   const staysPut =
     (given as Partial<Event> | null | undefined)?.bubbles === false && isPlain(given);
   const stops = [...captureStops(path, prop), ...bubbleStops(staysPut ? [node] : path, prop)];
-  const own = event.currentTarget ?? standInOf(node);
-  if (!event.target) define(event, 'target', standInOf(node));
+  const own = event.currentTarget ?? domNodeOf(node);
+  if (!event.target) define(event, 'target', domNodeOf(node));
 
   const transitions = transitionCount();
   visit(
     stops,
     () => event,
-    (current) => (current === node ? own : standInOf(current)),
+    (current) => (current === node ? own : domNodeOf(current)),
   );
-  if (prop === 'onSubmit') runFormAction(node, event.nativeEvent, transitionCount() > transitions);
+  if (prop === 'onSubmit')
+    pageOf(node).runFormAction(node, event.nativeEvent, transitionCount() > transitions);
 }
 
 export function dispatch(
@@ -110,8 +108,7 @@ export function dispatch(
   } finally {
     // A controlled input goes back to its prop, and the render that follows brings any new one.
     if (Object.values(STATE_FIELDS).some((has) => has?.(node))) {
-      restoreControl(node);
-      track(node);
+      pageOf(node).restoreControl(node);
     }
   }
 }

@@ -1,18 +1,13 @@
 /** `fireEvent` and `createEvent`, as React Testing Library has them. */
 import { describeValue, misuse, printTag, type HostNode, type Props } from 'furrow';
 
-import { toText } from '../model/attribute-rules';
-import { realTargetOf } from '../model/real-dom';
-import { setValue } from '../model/value';
-import { findElement } from '../stand-in/find-host';
-import { standInOf } from '../stand-in/stand-in-of';
+import { domNodeOf, findElement } from '../page';
 import { actionTarget, type ActionTarget } from './action-target';
-import { send } from './activation';
-import { define } from './event-classes';
+import { focus, send } from './emit';
 import { EVENT_NAMES, type EventName } from './event-types';
-import { focus } from './focus';
 import { checkEventOptions } from './mock-event';
 import { createNativeEvent, isNativeEvent } from './native-event';
+import { setTargetField } from './target-fields';
 
 /** An event's fields. Those under `target` are set on the element first. */
 export type FireEventInit = object;
@@ -41,26 +36,20 @@ const SEQUENCES: Record<string, string[] | undefined> = {
 };
 
 function assign(node: HostNode, fields: Props, caller: string): void {
-  const real = realTargetOf(node);
-  const target = real ?? standInOf(node);
   for (const [key, value] of Object.entries(fields)) {
-    if (key !== 'value' || real) {
-      if (!Reflect.set(target, key, value)) define(target, key, value);
-    } else if (!('value' in target)) {
+    if (key === 'value' && !('value' in domNodeOf(node))) {
       throw misuse(
         `\`${caller}\` cannot set a value on ${printTag(node)}, which has none. ` +
           'Pass an input, a select or a textarea.',
       );
-    } else if (value !== undefined) {
-      // Past the stand-in, whose setter would tell React that the change is a script's.
-      setValue(node, toText(value ?? ''));
     }
+    if (key !== 'value' || value !== undefined) setTargetField(node, key, value);
   }
 }
 
 function create(node: HostNode, type: string, init: unknown, caller: string): Event {
   const { target, relatedTarget, submitter, ...fields } = checkEventOptions(caller, init);
-  const asNode = (value: unknown): unknown => standInOf(findElement(value)) ?? value;
+  const asNode = (value: unknown): unknown => domNodeOf(findElement(value)) ?? value;
   assign(node, checkEventOptions(caller, target), caller);
   return createNativeEvent(type, {
     ...fields,

@@ -1,9 +1,9 @@
 /** Passes a synthetic event along React's tree. */
 import { bubblingProp, callHandler, type HostNode } from 'furrow';
 
-import { words } from '../model/attribute-rules';
-import { isDisabledControl } from '../model/forms';
-import { standInOf } from '../stand-in/stand-in-of';
+import { isDisabledControl } from '../html/forms';
+import { words } from '../html/words';
+import { domNodeOf } from '../page';
 import type { SyntheticEvent } from './synthetic-event';
 
 const NOT_WHEN_DISABLED = words(
@@ -40,7 +40,7 @@ export function bubbleStops(path: readonly HostNode[], prop: string): Stop[] {
 export function visit(
   stops: readonly Stop[],
   create: () => SyntheticEvent,
-  currentTargetOf: (node: HostNode) => unknown = standInOf,
+  currentTargetOf: (node: HostNode) => unknown = domNodeOf,
 ): void {
   if (stops.length === 0) return;
   const event = create();

@@ -1,8 +1,8 @@
 import { describeValue, misuse, type Props } from 'furrow';
 import type { SyntheticEvent as ReactEvent } from 'react';
 
-import type { EventOptions, EventType, InferHostElementFromEvent } from '../event-options';
 import { define } from './event-classes';
+import type { EventOptions, EventType, InferHostElementFromEvent } from './event-options';
 import { typeOf } from './event-types';
 import { createNativeEvent } from './native-event';
 import { SyntheticEvent } from './synthetic-event';

@@ -10,8 +10,8 @@ import {
 
 import { displayValueOf } from '../accessibility/control-values';
 import { DocumentIndex } from '../accessibility/document-index';
-import { getAttribute, hasAttribute, tokensOf } from '../model/attributes';
-import { controlOf, isLabelable } from '../model/forms';
+import { getAttribute, hasAttribute, tokensOf } from '../html/attributes';
+import { controlOf, isLabelable } from '../html/forms';
 import { listTexts } from './hints';
 import { inside } from './inside';
 import type { Matcher, SelectorOptions } from './options';
@@ -65,7 +65,7 @@ export const byLabel: Finder<Matcher, SelectorOptions> = {
     `the label ${describeMatch(match)}${describeSelector(selector)}`,
   find(scope, match, options) {
     const matches = createTextMatcher(match, options, (node: HostNode) => scope.wrap(node));
-    const isSelected = selectorTest(options.selector);
+    const isSelected = selectorTest(scope, options.selector);
     const index = new DocumentIndex();
     return inside(scope, (node) => {
       for (const text of textsOf(node, index)) if (matches(text, node)) return isSelected(node);

@@ -24,7 +24,7 @@ import {
   type TextReader,
 } from '../accessibility/names';
 import { roleTest } from '../accessibility/roles';
-import { tokensOf } from '../model/attributes';
+import { tokensOf } from '../html/attributes';
 import { inside } from './inside';
 import type { ByRoleOptions } from './options';
 import { readState, statesIn, stateTests, type Test } from './role-filters';

@@ -5,11 +5,12 @@ import {
   textOf,
   type Finder,
   type HostNode,
+  type Scope,
 } from 'furrow';
 
-import { buttonType, inputType } from '../model/input-type';
-import { compileSelector } from '../model/selectors';
-import { defaultValueOf, valueOf } from '../model/value';
+import { buttonType, inputType } from '../html/input-type';
+import { defaultValueOf, valueOf } from '../html/value';
+import { pageOf } from '../page';
 import { listTexts } from './hints';
 import type { ByTextOptions, Matcher } from './options';
 import { describeSelector, selectorTest } from './selector-option';
@@ -35,10 +36,13 @@ function hasLineBreak(node: HostNode): boolean {
   return child !== null;
 }
 
-function candidateTest({ selector, ignore }: ByTextOptions): (node: HostNode) => boolean {
-  const isSelected = selectorTest(selector);
+function candidateTest(
+  scope: Scope,
+  { selector, ignore }: ByTextOptions,
+): (node: HostNode) => boolean {
+  const isSelected = selectorTest(scope, selector);
   const isIgnored = ignore
-    ? compileSelector(ignore)
+    ? pageOf(scope.node).compileSelector(ignore)
     : ({ type }: HostNode): boolean =>
         ignore === undefined && (type === 'script' || type === 'style');
   return (node) => isSelected(node) && !isIgnored(node);
@@ -59,7 +63,7 @@ export const byText: Finder<Matcher, ByTextOptions> = {
     `the text ${describeMatch(match)}${describeSelector(selector)}`,
   find(scope, match, options) {
     const matches = createTextMatcher(match, options, (node: HostNode) => scope.wrap(node));
-    const isCandidate = candidateTest(options);
+    const isCandidate = candidateTest(scope, options);
     return scope.filter((node) => {
       if (!isCandidate(node)) return false;
       const text = ownText(node);
@@ -70,7 +74,7 @@ export const byText: Finder<Matcher, ByTextOptions> = {
   },
   hint(scope, match, options) {
     if (typeof match === 'function') return undefined;
-    const nodes = scope.filter(candidateTest(options));
+    const nodes = scope.filter(candidateTest(scope, options));
     const isNear = createTextMatcher(match, { ...options, exact: false });
     const near = nodes.map((node) => ownText(node, '\n')).filter((text) => isNear(text));
     return (

@@ -1,14 +1,15 @@
 import { textFinder, textOf, type Finder, type HostNode, type TextMatchOptions } from 'furrow';
+import type { AriaRole } from 'react';
 
 import { displayValueOf } from '../accessibility/control-values';
 import { getConfig } from '../config';
-import { getAttribute } from '../model/attributes';
+import { getAttribute } from '../html/attributes';
 import { byLabel } from './by-label';
 import { byRole } from './by-role';
 import { byText } from './by-text';
 import { listTexts } from './hints';
 import { inside } from './inside';
-import type { Matcher } from './options';
+import type { ByRoleOptions, ByTextOptions, Matcher, SelectorOptions } from './options';
 
 type Read = (node: HostNode) => string | string[] | null | undefined;
 
@@ -37,7 +38,17 @@ function titleOf(node: HostNode): string | null {
   return isSvgTitle ? textOf(node) : getAttribute(node, 'title');
 }
 
-export const finders = {
+/** The web's families of queries. `Handle` is what a function that matches text receives. */
+export type DomFinders<Handle> = {
+  Role: Finder<AriaRole, ByRoleOptions<Handle>>;
+  LabelText: Finder<Matcher<Handle>, SelectorOptions>;
+  Text: Finder<Matcher<Handle>, ByTextOptions>;
+} & Record<
+  'AltText' | 'DisplayValue' | 'PlaceholderText' | 'TestId' | 'Title',
+  Finder<Matcher<Handle>, TextMatchOptions>
+>;
+
+export const finders: DomFinders<never> = {
   Role: byRole,
   LabelText: byLabel,
   Text: byText,

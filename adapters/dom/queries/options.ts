@@ -1,9 +1,7 @@
 import type { HiddenOptions, TextMatch, TextMatchOptions } from 'furrow';
 
-import type { DomElement } from '../element';
-
 /** Text to look for. A function gets the normalized text, and the element that has it. */
-export type Matcher = TextMatch<DomElement>;
+export type Matcher<Handle = never> = TextMatch<Handle>;
 
 export interface SelectorOptions extends TextMatchOptions {
   /** Match only elements that this CSS selector matches. */
@@ -16,11 +14,11 @@ export interface ByTextOptions extends SelectorOptions {
 }
 
 /** An element must meet all the options that are given. */
-export interface ByRoleOptions extends HiddenOptions, TextMatchOptions {
+export interface ByRoleOptions<Handle = never> extends HiddenOptions, TextMatchOptions {
   /** The accessible name: what a screen reader calls the element. */
-  name?: Matcher | undefined;
+  name?: Matcher<Handle> | undefined;
   /** The accessible description, as from `aria-describedby`. */
-  description?: Matcher | undefined;
+  description?: Matcher<Handle> | undefined;
   /** The level of a heading, or the `aria-level` of an item in a tree, a list or a grid. */
   level?: number | undefined;
   checked?: boolean | 'mixed' | undefined;
@@ -31,7 +29,7 @@ export interface ByRoleOptions extends HiddenOptions, TextMatchOptions {
   current?: boolean | string | undefined;
   busy?: boolean | undefined;
   /** The value and limits of a slider, a number field, a meter or a progress bar. */
-  value?: { min?: number; max?: number; now?: number; text?: Matcher } | undefined;
+  value?: { min?: number; max?: number; now?: number; text?: Matcher<Handle> } | undefined;
   /** Match any word of a `role` attribute, not only the one that a browser takes. */
   queryFallbacks?: boolean | undefined;
 }

@@ -3,7 +3,7 @@ import { nodeOf, targetOf, type Handle } from 'furrow';
 
 import { createHidingCheck } from '../accessibility/hiding';
 
-export type { ByRoleOptions, ByTextOptions, Matcher, SelectorOptions } from './options';
+export type { ByTextOptions, SelectorOptions } from './options';
 
 /** Whether the element is hidden from assistive technology, so that role queries pass over it. */
 export function isInaccessible(element: Handle): boolean {

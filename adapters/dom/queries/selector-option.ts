@@ -1,9 +1,9 @@
-import type { HostNode } from 'furrow';
+import type { HostNode, Scope } from 'furrow';
 
-import { compileSelector } from '../model/selectors';
+import { pageOf } from '../page';
 
-export function selectorTest(selector = '*'): (node: HostNode) => boolean {
-  return selector === '*' ? () => true : compileSelector(selector);
+export function selectorTest(scope: Scope, selector = '*'): (node: HostNode) => boolean {
+  return selector === '*' ? () => true : pageOf(scope.node).compileSelector(selector);
 }
 
 export function describeSelector(selector = '*'): string {

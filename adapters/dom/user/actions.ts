@@ -2,11 +2,11 @@
 import { flush, printTag } from 'furrow';
 
 import { actionTarget, type ActionTarget } from '../events/action-target';
-import { focus } from '../events/focus';
-import { hasAttribute } from '../model/attributes';
-import { isDisabled } from '../model/forms';
-import { focusedNode, page } from '../model/page';
-import { select } from '../model/value';
+import { focus } from '../events/emit';
+import { hasAttribute } from '../html/attributes';
+import { isDisabled } from '../html/forms';
+import { select } from '../html/value';
+import { pageOf } from '../page';
 import { selectAll } from './caret';
 import { choose, type Choice } from './choose';
 import { copy, paste, type ClipboardData } from './clipboard';
@@ -91,7 +91,7 @@ function clear(element: unknown): void {
     throw refuse(`it is ${hasAttribute(target, 'readonly') ? 'read-only' : 'disabled'}`);
 
   focus(target);
-  if (focusedNode() !== target) throw refuse('it does not take the focus');
+  if (pageOf(target).focusedNode() !== target) throw refuse('it does not take the focus');
   selectAll(target);
   edit(target, 'deleteContentBackward');
 }
@@ -100,7 +100,7 @@ function hover(session: Session, element: unknown, caller: 'hover' | 'unhover'):
   const target = actionTarget(element, caller);
   checkPointerEvents(session, target);
   if (caller === 'unhover') session.devices.pointer ??= target;
-  moveTo(session, caller === 'hover' ? target : page.body);
+  moveTo(session, caller === 'hover' ? target : pageOf(target).body);
 }
 
 /** The actions of one user. With none, each call is by a new user, who holds no key. */

@@ -1,8 +1,9 @@
 /** Moves the caret and the selection in a text. */
 import type { HostNode } from 'furrow';
 
-import { select, selectionOf, shownText } from '../model/value';
-import { hasText, isSegmented, stepFrom } from './edit';
+import { isSegmented } from '../html/input-type';
+import { select, selectionOf, shownText } from '../html/value';
+import { hasText, stepFrom } from './edit';
 
 type Motion = (text: string, offset: number) => number;
 

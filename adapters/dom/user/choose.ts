@@ -2,7 +2,6 @@
 import {
   bullets,
   errorAtCallSite,
-  isHandle,
   misuse,
   printTag,
   targetOf,
@@ -11,17 +10,17 @@ import {
 } from 'furrow';
 
 import { emitChange } from '../events/emit';
-import { toText } from '../model/attribute-rules';
-import { getAttribute, hasAttribute } from '../model/attributes';
-import { isDisabled } from '../model/forms';
-import { isSelected, optionText, optionValue, setSelected } from '../model/options';
-import { page } from '../model/page';
-import { descendants } from '../model/tree';
+import { getAttribute, hasAttribute } from '../html/attributes';
+import { isDisabled } from '../html/forms';
+import { optionText, optionValue } from '../html/options';
+import { descendants } from '../html/tree';
+import { toText } from '../html/words';
+import { pageOf } from '../page';
 import { checkPointerEvents, clickOn, moveTo, pressAndRelease, releaseOver } from './pointer';
 import { pause, type Session } from './session';
 
 /** An option's value, its text, or the option itself. */
-export type Choice = Handle | number | string;
+export type Choice = Handle | HTMLElement | number | string;
 
 function squeeze(text: string): string {
   return text.replace(/\s+/g, ' ').trim();
@@ -40,7 +39,7 @@ function findOption(
   choice: unknown,
   caller: string,
 ): HostNode {
-  const given = isHandle(choice) ? targetOf(choice, caller) : undefined;
+  const given = typeof choice === 'object' && choice ? targetOf(choice, caller) : undefined;
   const text = toText(choice);
   const found = given
     ? options.find((option) => option === given)
@@ -69,8 +68,9 @@ function checkList(list: HostNode, count: number, selected: boolean, caller: str
 }
 
 function mark(select: HostNode, option: HostNode, selected: boolean): void {
-  if (isSelected(option) === selected) return;
-  setSelected(option, selected);
+  const page = pageOf(option);
+  if (page.isSelected(option) === selected) return;
+  page.setSelected(option, selected);
   emitChange(select);
 }
 
@@ -94,7 +94,7 @@ export async function choose(
     if (list.type !== 'select') {
       if (selected || getAttribute(option, 'aria-selected') === 'true')
         await clickOn(session, option);
-      moveTo(session, page.body);
+      moveTo(session, pageOf(list).body);
     } else if (hasAttribute(list, 'multiple')) {
       moveTo(session, option);
       pressAndRelease(session, option, 1, () => mark(list, option, selected));

@@ -1,8 +1,8 @@
 import { describeValue, misuse, type HostNode } from 'furrow';
 
 import { emit } from '../events/emit';
-import { isDisabled } from '../model/forms';
-import { focusedNode, page } from '../model/page';
+import { isDisabled } from '../html/forms';
+import { currentPage } from '../page';
 import { selectedText } from './caret';
 import { edit } from './edit';
 import type { Session } from './session';
@@ -14,7 +14,8 @@ export interface ClipboardData {
 
 /** Where keys and pasted text go. */
 export function keyboardTarget(): HostNode {
-  const node = focusedNode();
+  const page = currentPage();
+  const node = page.focusedNode();
   return node && !isDisabled(node) ? node : page.body;
 }
 

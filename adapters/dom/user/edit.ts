@@ -1,16 +1,13 @@
 /** Changes the text of a field, or of a `contentEditable` element, as a user does. */
-import { graphemes, walkHosts, type HostNode, type HostText } from 'furrow';
+import { graphemes, type HostNode } from 'furrow';
 
 import { emit, emitChange } from '../events/emit';
-import { hasAttribute, integerAttribute } from '../model/attributes';
-import { editingHostOf } from '../model/focusable';
-import { isDisabled } from '../model/forms';
-import { inputType, isField, isFreeText } from '../model/input-type';
-import { stateOf } from '../model/state';
-import { select, selectionOf, shownText, valueOf } from '../model/value';
-import { createText } from '../stand-in/parent';
-
-export type Range = readonly [start: number, end: number];
+import { hasAttribute, integerAttribute } from '../html/attributes';
+import { editingHostOf } from '../html/focusable';
+import { isDisabled } from '../html/forms';
+import { inputType, isField, isFreeText, isSegmented } from '../html/input-type';
+import { select, selectionOf, shownText, valueOf } from '../html/value';
+import { pageOf, type Span } from '../page';
 
 /** Whether the node has a caret. */
 export function hasText(node: HostNode): boolean {
@@ -21,11 +18,6 @@ export function isEditable(node: HostNode): boolean {
   return hasText(node) && !hasAttribute(node, 'readonly') && !isDisabled(node);
 }
 
-/** A date or a time: it has no value until it is whole. */
-export function isSegmented(node: HostNode): boolean {
-  return isField(node) && !isFreeText(node) && inputType(node) !== 'number';
-}
-
 /** The place one character before or after `offset`. */
 export function stepFrom(text: string, offset: number, direction: -1 | 1): number {
   const next =
@@ -34,7 +26,7 @@ export function stepFrom(text: string, offset: number, direction: -1 | 1): numbe
 }
 
 /** As much of `data` as the field takes in place of a range. */
-function accepted(node: HostNode, data: string, [start, end]: Range): string {
+function accepted(node: HostNode, data: string, [start, end]: Span): string {
   const text = shownText(node);
   const type = inputType(node);
   if (type === 'number') {
@@ -53,38 +45,7 @@ function accepted(node: HostNode, data: string, [start, end]: Range): string {
     .join('');
 }
 
-function spliceContent(host: HostNode, data: string, [start, end]: Range): void {
-  const runs: HostText[] = [];
-  walkHosts(host, (child) => {
-    if (child.isText) runs.push(child);
-  });
-  if (runs.length === 0) return host.insert(createText(data));
-
-  let offset = 0;
-  for (const run of runs) {
-    const { text } = run;
-    const inserted = start <= offset + text.length ? data : '';
-    run.text =
-      text.slice(0, Math.max(start - offset, 0)) + inserted + text.slice(Math.max(end - offset, 0));
-    if (inserted) data = '';
-    offset += text.length;
-  }
-}
-
-function replace(node: HostNode, data: string, range: Range): void {
-  if (isField(node)) {
-    const state = stateOf(node);
-    const text = shownText(node);
-    state.valueBeforeEdit ??= valueOf(node);
-    state.text = text.slice(0, range[0]) + data + text.slice(range[1]);
-    state.isEdited = true;
-  } else {
-    spliceContent(node, data, range);
-  }
-  select(node, range[0] + data.length);
-}
-
-function rangeFor(node: HostNode, kind: string): Range {
+function rangeFor(node: HostNode, kind: string): Span {
   const { start, end } = selectionOf(node);
   if (start !== end) return [start, end];
   if (kind === 'deleteContentBackward') return [stepFrom(shownText(node), start, -1), end];
@@ -102,11 +63,8 @@ export function edit(node: HostNode, kind: string, data = ''): void {
   if (data ? !inserted : range[0] === range[1]) return;
 
   const before = valueOf(node);
-  replace(node, inserted, range);
-  if (!isWhole) {
-    emit(node, 'input', { inputType: kind, data: inserted || null });
-  } else {
-    stateOf(node).valueBeforeEdit = undefined;
-    if (valueOf(node) !== before) emitChange(node);
-  }
+  pageOf(node).replaceText(node, inserted, range);
+  select(node, range[0] + inserted.length);
+  if (!isWhole) emit(node, 'input', { inputType: kind, data: inserted || null });
+  else if (valueOf(node) !== before) emitChange(node);
 }

@@ -1,21 +1,18 @@
 /** What a browser does for a key, unless a handler prevents it. */
 import type { HostNode } from 'furrow';
 
-import { click } from '../events/activation';
-import { cancelModal } from '../events/disclosure';
-import { emitChange } from '../events/emit';
-import { commitEdit, focus, moveFocus } from '../events/focus';
-import { submit } from '../events/submit';
-import { hasAttribute } from '../model/attributes';
-import { radioGroup } from '../model/checked';
-import { isSummary } from '../model/display';
-import { isFocusable, nextTabStop } from '../model/focusable';
-import { controlsOf, formOf, isDisabled } from '../model/forms';
-import { buttonType, inputType, isCheckable, isField } from '../model/input-type';
-import { limitsOf, stepsTo, toNumber, valueAtStep } from '../model/numbers';
-import { optionsOf, selectedOptions, selectOnly } from '../model/options';
-import { focusedNode, isConnected, page } from '../model/page';
-import { setValue, valueOf } from '../model/value';
+import { click, emitChange, focus } from '../events/emit';
+import { hasAttribute } from '../html/attributes';
+import { radioGroup } from '../html/checked';
+import { isSummary } from '../html/display';
+import { isFocusable, nextTabStop } from '../html/focusable';
+import { controlsOf, formOf, isDisabled } from '../html/forms';
+import { buttonType, inputType, isCheckable, isField } from '../html/input-type';
+import { limitsOf, stepsTo, toNumber, valueAtStep } from '../html/numbers';
+import { optionsOf, selectedOptions } from '../html/options';
+import { isConnected } from '../html/tree';
+import { valueOf } from '../html/value';
+import { pageOf } from '../page';
 import { moveCaret, selectAll } from './caret';
 import { copy, paste } from './clipboard';
 import { edit } from './edit';
@@ -23,13 +20,14 @@ import { isHeld, modifiers, type Session } from './session';
 
 type Action = (target: HostNode, session: Session) => unknown;
 
-function tab(_target: HostNode, session: Session): void {
+function tab(target: HostNode, session: Session): void {
+  const page = pageOf(target);
   const { clicked } = session.devices;
   // With no focus, a browser goes on from the last click.
-  const from = focusedNode() ?? (clicked && isConnected(clicked) ? clicked : page.body);
+  const from = page.focusedNode() ?? (clicked && isConnected(clicked) ? clicked : page.body);
   const next = nextTabStop(from, isHeld(session, 'Shift'));
   session.devices.clicked = null;
-  moveFocus(next);
+  page.moveFocus(next);
   if (next?.type === 'input') selectAll(next);
 }
 
@@ -46,7 +44,9 @@ function stepOption(select: HostNode, direction: number): void {
   const options = optionsOf(select).filter((option) => option === current || !isDisabled(option));
   const next = options[current ? options.indexOf(current) + direction : 0];
   if (!next) return;
-  selectOnly(select, [next]);
+  const { setSelected } = pageOf(select);
+  for (const option of selectedOptions(select)) setSelected(option, false);
+  setSelected(next, true);
   emitChange(select);
 }
 
@@ -60,7 +60,7 @@ function stepNumber(input: HostNode, direction: number): void {
     limits,
   );
   if (hasAttribute(input, 'readonly') || String(next) === before) return;
-  setValue(input, String(next));
+  pageOf(input).setValue(input, String(next));
   emitChange(input);
 }
 
@@ -81,7 +81,7 @@ const KEYS: Record<string, Action | undefined> = {
   ArrowUp: arrow(-1, 1, true),
   Backspace: (target) => edit(target, 'deleteContentBackward'),
   Delete: (target) => edit(target, 'deleteContentForward'),
-  Escape: cancelModal,
+  Escape: (target) => pageOf(target).cancelModal(),
   Tab: tab,
 };
 
@@ -105,14 +105,14 @@ function isButton(node: HostNode): boolean {
 
 /** HTML, "Implicit submission". */
 function submitImplicitly(input: HostNode, session: Session): void {
-  commitEdit(input);
+  pageOf(input).commitEdit(input);
   const form = formOf(input);
   if (!form) return;
   const controls = controlsOf(form);
   const button = controls.find((control) => buttonType(control) === 'submit');
   const fields = controls.filter((control) => control.type === 'input' && isField(control));
   if (button) click(button, modifiers(session));
-  else if (fields.length === 1 && fields[0] === input) submit(form, null);
+  else if (fields.length === 1 && fields[0] === input) pageOf(form).submit(form);
 }
 
 export function afterKeyPress(target: HostNode, session: Session, key: string): void {

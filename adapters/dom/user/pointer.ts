@@ -1,14 +1,12 @@
 import { closestHost, errorAtCallSite, printTag, type HostNode, type Props } from 'furrow';
 
-import { send } from '../events/activation';
-import { moveFocus } from '../events/focus';
+import { send } from '../events/emit';
 import { createNativeEvent } from '../events/native-event';
-import { isFocusable } from '../model/focusable';
-import { isDisabledControl } from '../model/forms';
-import { isConnected, page } from '../model/page';
-import { inheritedStyle } from '../model/style';
-import { ancestry, contains, isElement } from '../model/tree';
-import { standInOf } from '../stand-in/stand-in-of';
+import { isFocusable } from '../html/focusable';
+import { isDisabledControl } from '../html/forms';
+import { Styles } from '../html/styles';
+import { ancestry, contains, isConnected, isElement } from '../html/tree';
+import { domNodeOf, pageOf } from '../page';
 import { selectByClicks } from './caret';
 import { modifiers, pause, type Session } from './session';
 
@@ -21,7 +19,7 @@ function signal(session: Session, target: HostNode, type: string, fields?: Props
 }
 
 export function checkPointerEvents({ options }: Session, target: HostNode): void {
-  const [source, value] = inheritedStyle(target, 'pointer-events') ?? [];
+  const [source, value] = new Styles().inherited(target, 'pointer-events') ?? [];
   if (!source || value !== 'none' || options.pointerEventsCheck === 0) return;
   const owner = source === target ? 'it' : printTag(source);
   throw errorAtCallSite(
@@ -32,12 +30,12 @@ export function checkPointerEvents({ options }: Session, target: HostNode): void
 
 export function moveTo(session: Session, next: HostNode): void {
   const { pointer } = session.devices;
-  const previous = pointer && isConnected(pointer) ? pointer : page.body;
+  const previous = pointer && isConnected(pointer) ? pointer : pageOf(next).body;
   session.devices.pointer = next;
   if (pointer === next) return;
 
   const cross = (target: HostNode, other: HostNode, way: string, edge: string): void => {
-    const fields = { relatedTarget: standInOf(other) };
+    const fields = { relatedTarget: domNodeOf(other) };
     const crossed = ancestry(target).filter((node) => isElement(node) && !contains(node, other));
     if (edge === 'enter') crossed.reverse();
     for (const device of DEVICES) {
@@ -71,7 +69,7 @@ export function pressAndRelease(
     const receiver = closestHost(target, isFocusable);
     if (receiver) selectByClicks(receiver, detail);
     // An element that its own handler removed cannot pass the focus on.
-    if (isConnected(target)) moveFocus(receiver);
+    if (isConnected(target)) pageOf(target).moveFocus(receiver);
   }
 
   signal(session, target, 'pointerup');

@@ -1,12 +1,10 @@
 import { describeValue, misuse, printTag, type HostNode } from 'furrow';
 
-import { fileDialog } from '../events/activation';
 import { emitChange } from '../events/emit';
-import { getAttribute, hasAttribute } from '../model/attributes';
-import { controlOf } from '../model/forms';
-import { inputType } from '../model/input-type';
-import { stateOf } from '../model/state';
-import { filesOf } from '../model/value';
+import { getAttribute, hasAttribute } from '../html/attributes';
+import { controlOf } from '../html/forms';
+import { inputType } from '../html/input-type';
+import { pageOf } from '../page';
 import { clickOn } from './pointer';
 import type { Session } from './session';
 
@@ -39,10 +37,8 @@ export async function upload(
   given: File | readonly File[],
 ): Promise<void> {
   const files = [given].flat().map(checkFile);
-  fileDialog.input = null;
-  await clickOn(session, target);
-  const input = fileDialog.input as HostNode | null;
-  fileDialog.input = null;
+  const page = pageOf(target);
+  const input = await page.catchFileDialog(() => clickOn(session, target));
 
   if (!input) {
     // A file input that is disabled, or whose click is prevented, opens nothing, and that is no mistake.
@@ -57,9 +53,9 @@ export async function upload(
   const picked = files
     .filter((file) => isAccepted(file, accept))
     .slice(0, hasAttribute(input, 'multiple') ? undefined : 1);
-  const before = filesOf(input);
+  const before = page.filesOf(input);
   if (picked.length === before.length && picked.every((file, index) => file === before[index]))
     return;
-  stateOf(input).files = picked;
+  page.setFiles(input, picked);
   emitChange(input);
 }

@@ -22,6 +22,8 @@ export const react18: Version = {
   set actQueue(queue) {
     actState.current = queue;
   },
+  actSlot: [actState, 'current'],
+  takeUncaughtErrors: () => [],
 
   reactForReconciler(onLook) {
     const ReactCurrentActQueue = {

@@ -8,6 +8,7 @@ const KEY = '__CLIENT_INTERNALS_DO_NOT_USE_OR_WARN_USERS_THEY_CANNOT_UPGRADE';
 /** The private state that React shares with its renderers. */
 interface Internals {
   actQueue?: ActQueue | null;
+  thrownErrors?: unknown[];
   /** Hears of each transition, and of what its callback returned. */
   S?: ((transition: unknown, action: unknown) => void) | null;
   H?: unknown;
@@ -30,6 +31,8 @@ export const react19: Version = {
   set actQueue(queue) {
     internals.actQueue = queue;
   },
+  actSlot: [internals, 'actQueue'],
+  takeUncaughtErrors: () => internals.thrownErrors?.splice(0) ?? [],
 
   reactForReconciler: (onLook) => ({ ...React, [KEY]: forwardInternals(onLook) }),
 

@@ -24,6 +24,10 @@ export interface Version {
   readonly isDevelopmentBuild: boolean;
   /** The queue of React's open `act` call, if there is one. */
   actQueue: ActQueue | null;
+  /** Where React keeps that queue. */
+  readonly actSlot: readonly [owner: object, key: string];
+  /** Takes the errors that no boundary caught, which React has kept for `act` to throw. */
+  takeUncaughtErrors(): unknown[];
   /**
    * React as the reconciler sees it: the same, except that no `act` is ever open. All work then
    * comes to Furrow's scheduler, where a leaked `act` cannot hold it back. The reconciler looks for

@@ -90,3 +90,17 @@ describe('without it', () => {
     expect(using('handleEvent')).toThrow(/^handleEvent is not defined$/);
   });
 });
+
+it('shows a diff where a stand-in is not what a test expected', () => {
+  const { root } = render(<input autoFocus />);
+  expect(() => expect(root.domNode).toEqual(root)).toThrow(/StandInInput/);
+  const { domNode } = render(
+    <form>
+      Text
+      <select />
+    </form>,
+  ).root;
+  for (const node of [domNode, domNode!.ownerDocument, ...Array.from(domNode!.childNodes)]) {
+    expect(() => expect(node).toBe(root)).toThrow(/Object\.is equality[^]*StandIn/);
+  }
+});

@@ -115,14 +115,14 @@ export function describeModal() {
   });
 
   it('takes a stand-in for a node', () => {
-    const node = render(<input style={{ color: 'red' }} />).root.domNode!;
+    const node = render(<input style={{ top: 1 }} />).root.domNode!;
     expect([
       node instanceof HTMLInputElement,
       node instanceof HTMLElement,
       node instanceof HTMLDivElement,
     ]).toEqual([true, true, false]);
     expect([document.body.contains(node), document.head.contains(node)]).toEqual([true, false]);
-    expect(getComputedStyle(node).color).toBe('red');
+    expect(getComputedStyle(node).top).toBe('1px');
   });
 
   it("reads a form with the environment's FormData, and throws what a handler throws", async () => {

@@ -1,4 +1,7 @@
-/** Renders one piece of markup on Furrow and on the oracle. Needs the jsdom environment. */
+/**
+ * Renders one piece of markup on the stand-in page and on the oracle. Needs the jsdom environment.
+ * Furrow's real page reads the oracle's own nodes, and must answer as the stand-in does.
+ */
 import * as jestDom from '@testing-library/jest-dom/matchers';
 import * as oracle from '@testing-library/react';
 import * as furrow from 'furrow/dom';
@@ -48,7 +51,7 @@ export function renderBoth(markup: ReactNode) {
   oracle.cleanup();
   furrow.cleanup();
   const element = numbered(markup);
-  const own = furrow.render(element);
+  const own = furrow.render(element, { mockRef: () => undefined });
   const real = oracle.render(element);
   const nodes = [...real.container.querySelectorAll<HTMLElement>('[data-n]')];
   const elements = own.queryAllByText(() => true, { selector: '[data-n]', ignore: false });
@@ -56,10 +59,21 @@ export function renderBoth(markup: ReactNode) {
 
   const run = (screen: unknown, [by, ...args]: Query) =>
     (screen as Callables)[`queryAllBy${by}`]!(...args);
+  const agreed = <Answer,>(standIn: Answer, realPage: Answer, question: unknown) => {
+    expect({ question, answer: realPage }).toEqual({ question, answer: standIn });
+    return standIn;
+  };
   const ours: Side = {
     find: (query) =>
-      (run(furrow.screen, query) as Numbered[]).flatMap((each) => each.props['data-n'] ?? []),
-    holds: (place, claim) => holds('furrow', elements[place], claim),
+      agreed(
+        (run(furrow.screen, query) as Numbered[]).flatMap((each) => each.props['data-n'] ?? []),
+        (run(furrow.within(document.body), query) as furrow.DomElement[])
+          .map((each) => nodes.indexOf(each.domNode!))
+          .filter((place) => place >= 0),
+        query,
+      ),
+    holds: (place, claim) =>
+      agreed(holds('furrow', elements[place], claim), holds('furrow', nodes[place], claim), claim),
   };
   const theirs: Side = {
     find: (query) =>

@@ -1,0 +1,22 @@
+import type { HostNode } from 'furrow';
+
+import { pageOf, type StyleReader } from '../page';
+
+/** Reads the styles of one page. It serves one query, so the page can reuse what it has computed. */
+export class Styles {
+  #read: StyleReader | undefined;
+
+  /** The value that the element itself is given, or `''`. */
+  own(node: HostNode, name: string): string {
+    return (this.#read ??= pageOf(node).readStyles())(node, name);
+  }
+
+  /** The node that gives an inherited property, such as `visibility`, its value here, and that value. */
+  inherited(node: HostNode, name: string): [HostNode, string] | undefined {
+    for (let above: HostNode | null = node; above; above = above.parent) {
+      const value = this.own(above, name);
+      if (value && value !== 'inherit' && value !== 'unset') return [above, value];
+    }
+    return undefined;
+  }
+}

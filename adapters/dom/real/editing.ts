@@ -1,0 +1,78 @@
+/** The text and the caret of a real field, as the user types. */
+import type { HostNode } from 'furrow';
+
+import { emit } from '../events/emit';
+import { inputType, isField, isSegmented } from '../html/input-type';
+import { completed } from '../html/value';
+import type { Selection, Span } from '../page';
+import { contentSelectionOf, replaceContent, selectContent } from './content-editable';
+import { getValue, setValue } from './controls';
+import { realNodeOf } from './nodes';
+
+/** What a DOM shows no script: half a number or a date, and the caret in those or in an address. */
+interface Typing {
+  /** The field's value when this was noted. Once it has another, a script has written to it. */
+  readonly value: string;
+  readonly text: string;
+  selection?: Selection;
+}
+
+const typing = new WeakMap<HostNode, Typing>();
+/** The value before the edits that no native `change` has told of yet. */
+const valuesBeforeEdit = new WeakMap<HostNode, string>();
+
+function typingIn(field: HostNode): Typing {
+  const value = getValue(field);
+  const noted = typing.get(field);
+  return noted?.value === value ? noted : { value, text: value };
+}
+
+export function shownText(node: HostNode): string {
+  const isControl = node.type === 'input' || node.type === 'textarea';
+  return isControl ? typingIn(node).text : (realNodeOf(node).textContent ?? '');
+}
+
+export function commitEdit(field: HostNode): void {
+  const before = valuesBeforeEdit.get(field);
+  valuesBeforeEdit.delete(field);
+  const value = getValue(field);
+  const isUsers = before !== undefined && typing.get(field)?.value === value;
+  if (isUsers && before !== value) emit(field, 'change');
+}
+
+export function replaceText(node: HostNode, data: string, span: Span): void {
+  if (!isField(node)) return replaceContent(node, data, span);
+
+  // A date sends its `change` at once, and owes none.
+  if (!isSegmented(node) && !valuesBeforeEdit.has(node)) {
+    valuesBeforeEdit.set(node, getValue(node));
+    const options = { capture: true, once: true };
+    realNodeOf(node).addEventListener('blur', () => commitEdit(node), options);
+  }
+  const shown = shownText(node);
+  const text = shown.slice(0, span[0]) + data + shown.slice(span[1]);
+  setValue(node, completed(inputType(node), text));
+  typing.set(node, { value: getValue(node), text });
+}
+
+export function selectionOf(node: HostNode): Selection {
+  if (!isField(node)) return contentSelectionOf(node);
+  const { selectionStart: start, selectionEnd: end, selectionDirection } = realNodeOf(node);
+  if (typeof start === 'number' && typeof end === 'number') {
+    return { start, end, direction: selectionDirection ?? 'none' };
+  }
+  const { text, selection } = typingIn(node);
+  return selection ?? { start: text.length, end: text.length, direction: 'none' };
+}
+
+export function select(node: HostNode, selection: Selection): void {
+  if (!isField(node)) return selectContent(node, selection);
+  const element = realNodeOf(node);
+  const { start, end, direction } = selection;
+  if (typeof element.selectionStart !== 'number')
+    typing.set(node, { ...typingIn(node), selection });
+  // jsdom answers each call with a `select` event, a timer later.
+  else if (start !== element.selectionStart || end !== element.selectionEnd) {
+    element.setSelectionRange(start, end, direction);
+  }
+}

@@ -1,0 +1,105 @@
+/** Real events. The environment takes them through the tree, and does what they lead to. */
+import { adoptForeignWork, batch, closestHost, type HostNode } from 'furrow';
+
+import { emit, focus } from '../events/emit';
+import { editingHostOf } from '../html/focusable';
+import { controlOf } from '../html/forms';
+import { inputType } from '../html/input-type';
+import { realDocument } from '../page';
+import { watched, withHandlers } from './handlers';
+import { realNodeOf, viewOf } from './nodes';
+import { holdWindowErrors } from './window-errors';
+
+export function pageDocument(): Document {
+  const document = realDocument();
+  if (document) return document;
+  throw new Error('The document that this node was in is gone. Render again to get new nodes.');
+}
+
+export function pageWindow(): Window {
+  return pageDocument().defaultView as Window;
+}
+
+/** Until the test ends, React DOM's work and the page's errors come to Furrow. */
+export function joinTest(): void {
+  adoptForeignWork();
+  holdWindowErrors(pageWindow());
+}
+
+/** Does what sends events to `target`, and renders what follows. */
+function act(target: HostNode, action: () => void): void {
+  joinTest();
+  batch(() => withHandlers(target, watched, action));
+}
+
+/** Has `listener` hear each click before any node does. Returns the way to stop. */
+function onClick(listener: (event: Event, target: HostNode) => void): () => void {
+  const window = pageWindow();
+  const hear = (event: Event): void => listener(event, viewOf(event.target as Element));
+  window.addEventListener('click', hear, true);
+  return () => window.removeEventListener('click', hear, true);
+}
+
+/** A browser focuses a label's control before it passes the click on. jsdom and happy-dom do not. */
+function focusThroughLabel(target: HostNode, click: Event): (() => void) | undefined {
+  const label = closestHost(target, (node) => node.type === 'label');
+  const control = label && controlOf(label);
+  if (!control) return undefined;
+  return onClick((event, clicked) => {
+    if (event !== click && clicked === control) focus(control);
+  });
+}
+
+export function send(target: HostNode, event: Event): boolean {
+  const stop = event.type === 'click' ? focusThroughLabel(target, event) : undefined;
+  try {
+    act(target, () => realNodeOf(target).dispatchEvent(event));
+  } finally {
+    stop?.();
+  }
+  return !event.defaultPrevented;
+}
+
+export function focusedNode(): HostNode | null {
+  const { activeElement, body } = pageDocument();
+  let active = activeElement;
+  while (active?.shadowRoot?.activeElement) active = active.shadowRoot.activeElement;
+  return active && active !== body ? viewOf(active) : null;
+}
+
+/** jsdom puts the caret at the start of what it focuses, although a click has just placed it. */
+function focusKeepingCaret(next: HostNode): void {
+  const element = realNodeOf(next);
+  const selection = editingHostOf(next) && element.ownerDocument.getSelection();
+  const { anchorNode, anchorOffset = 0, focusNode, focusOffset = 0 } = selection ?? {};
+  element.focus();
+  if (anchorNode && focusNode && element.contains(anchorNode) && element.contains(focusNode)) {
+    selection?.setBaseAndExtent(anchorNode, anchorOffset, focusNode, focusOffset);
+  }
+}
+
+export function moveFocus(next: HostNode | null): void {
+  const previous = focusedNode();
+  if (previous === next) return;
+  if (next) act(next, () => focusKeepingCaret(next));
+  else if (previous) act(previous, () => realNodeOf(previous).blur());
+}
+
+/** `requestSubmit()` would go on to leave the page, which jsdom complains of. */
+export function submit(form: HostNode): void {
+  const element = realNodeOf<HTMLFormElement>(form);
+  if (element.noValidate || batch(() => element.reportValidity())) emit(form, 'submit');
+}
+
+export async function catchFileDialog(action: () => Promise<void>): Promise<HostNode | null> {
+  const clicks: [Event, HostNode][] = [];
+  const stop = onClick((event, target) => {
+    if (inputType(target) === 'file') clicks.push([event, target]);
+  });
+  try {
+    await action();
+  } finally {
+    stop();
+  }
+  return clicks.findLast(([event]) => !event.defaultPrevented)?.[1] ?? null;
+}

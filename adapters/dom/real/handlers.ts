@@ -1,0 +1,49 @@
+/**
+ * React DOM looks an event's handlers up in the props that it keeps on each node. For the length of
+ * one event, Furrow can put others there.
+ */
+import { callHandler, closestHost, eventPath, type HostNode, type Props } from 'furrow';
+
+import { reactKeys, realNodeOf } from './nodes';
+
+/** Gives the handler that React DOM is to find in place of the node's own. */
+type Swap = (node: HostNode, name: string, props: Props) => unknown;
+
+function swapOn(node: HostNode, swap: Swap): () => void {
+  const element = realNodeOf(node);
+  const props = Reflect.get(element, reactKeys.props) as Props | undefined;
+  if (!props) return () => {};
+
+  // The props are frozen, and a proxy may not differ from a frozen target.
+  const swapped = new Proxy(Object.create(props) as Props, {
+    get(_, name): unknown {
+      const value: unknown = Reflect.get(props, name);
+      const isHandler = typeof value === 'function' && /^on[A-Z]/.test(String(name));
+      return isHandler ? swap(node, name as string, props) : value;
+    },
+  });
+  Reflect.set(element, reactKeys.props, swapped);
+  return () => {
+    // Unless a commit has brought new props meanwhile.
+    if (Reflect.get(element, reactKeys.props) === swapped) {
+      Reflect.set(element, reactKeys.props, props);
+    }
+  };
+}
+
+/** Runs `action` with other handlers along React's path from `target`. */
+export function withHandlers(target: HostNode, swap: Swap, action: () => void): void {
+  const start = closestHost(target, (node) => node.fiber);
+  const restores = start ? eventPath(start).map((node) => swapOn(node, swap)) : [];
+  try {
+    action();
+  } finally {
+    for (const restore of restores) restore();
+  }
+}
+
+/** React DOM drops the promise of an async handler. Furrow waits for it, and holds a rejection. */
+export const watched: Swap =
+  ({ platform }, name, props) =>
+  (...args: unknown[]): unknown =>
+    callHandler({ platform, props }, name, ...args);

@@ -1,0 +1,180 @@
+/** Live views of the environment's nodes, in the shape of host nodes. They copy nothing. */
+import {
+  ForeignRoot,
+  type HostChild,
+  type HostNode,
+  type HostText,
+  type Platform,
+  type Props,
+} from 'furrow';
+
+import { holdsStrayPortal } from './stray-portals';
+
+/** The platform of the nodes that no root of Furrow's made. The adapter adds itself here. */
+export const pagePlatform: Platform = {};
+
+const NodeType = { Element: 1, Text: 3, Document: 9 };
+const NO_PROPS: Props = Object.freeze({});
+
+const views = new WeakMap<object, HostChild>();
+
+/** React DOM keeps a node's fiber and props under keys with a random suffix. Its first root tells it. */
+export const reactKeys = { fiber: '', props: '' };
+
+/** The first of a node and those after it that is an element or a text. Comments are passed over. */
+function shownFrom(start: Node | null, way: 'nextSibling' | 'previousSibling'): HostChild | null {
+  for (let node = start; node; node = node[way]) {
+    const { nodeType } = node;
+    if (nodeType === NodeType.Element || nodeType === NodeType.Text) return viewOf(node);
+  }
+  return null;
+}
+
+abstract class View<Viewed extends Node> {
+  #fiber: object | null = null;
+  #platform: Platform | undefined;
+
+  constructor(readonly node: Viewed) {}
+
+  /** Only the nodes of Furrow's own roots have one: it hears of no other root's commits. */
+  get fiber(): object | null {
+    if (this.#fiber) return this.#fiber;
+    const fiber = Reflect.get(this.node, reactKeys.fiber) as object | undefined;
+    const root = fiber && ForeignRoot.of(fiber);
+    if (fiber && root) this.belongTo(root.platform, fiber);
+    return this.#fiber;
+  }
+
+  get platform(): Platform {
+    return this.#platform ?? (this.fiber && this.#platform) ?? pagePlatform;
+  }
+
+  /** What is in a shadow root is shown inside that root's host. */
+  get parent(): HostNode | null {
+    const parent = this.node.parentNode;
+    const host = parent?.nodeType === 11 ? (parent as Partial<ShadowRoot>).host : undefined;
+    return parent ? viewOf(host ?? parent) : null;
+  }
+
+  get next(): HostChild | null {
+    return shownFrom(this.node.nextSibling, 'nextSibling');
+  }
+
+  get previous(): HostChild | null {
+    return shownFrom(this.node.previousSibling, 'previousSibling');
+  }
+
+  belongTo(platform: Platform, fiber: object): void {
+    this.#platform = platform;
+    this.#fiber = fiber;
+  }
+}
+
+class TextView extends View<Text> implements HostText {
+  readonly isText = true;
+
+  /** React DOM hides a text by emptying it. */
+  get hidden(): boolean {
+    return this.node.data === '' && this.fiber !== null && ForeignRoot.hides(this.fiber);
+  }
+
+  get text(): string {
+    const written: unknown = this.hidden && ForeignRoot.propsOf(this.fiber as object);
+    return typeof written === 'string' ? written : this.node.data;
+  }
+
+  set text(text: string) {
+    this.node.data = text;
+  }
+}
+
+/** An element, a document, a fragment or a window. */
+class ParentView extends View<Element> implements HostNode {
+  readonly isText = false;
+  state: unknown;
+  flags = 0;
+  #props = NO_PROPS;
+
+  constructor(
+    node: Element,
+    readonly type: string,
+  ) {
+    super(node);
+  }
+
+  /** An unmounted node keeps the last props that were seen. */
+  get props(): Props {
+    return (this.#props = (this.fiber && ForeignRoot.propsOf(this.fiber)) ?? this.#props);
+  }
+
+  /** React DOM hides an element with `display: none`. */
+  get hidden(): boolean {
+    const mayBe = this.node.getAttribute?.('style')?.includes('none') ?? false;
+    return mayBe && this.fiber !== null && ForeignRoot.hides(this.fiber);
+  }
+
+  get isScreen(): boolean {
+    const { node } = this;
+    return node.nodeType === NodeType.Document || (!node.parentNode && holdsStrayPortal(node));
+  }
+
+  get firstChild(): HostChild | null {
+    return shownFrom(this.node.firstChild, 'nextSibling');
+  }
+
+  get lastChild(): HostChild | null {
+    return shownFrom(this.node.lastChild, 'previousSibling');
+  }
+
+  get children(): HostChild[] {
+    const children: HostChild[] = [];
+    for (let child = this.firstChild; child; child = child.next) children.push(child);
+    return children;
+  }
+
+  /** jsdom would make a live list for the DOM's own count. */
+  get childElementCount(): number {
+    let count = 0;
+    for (let child = this.node.firstElementChild; child; child = child.nextElementSibling) count++;
+    return count;
+  }
+
+  insert(child: HostChild, sibling: HostChild | null = null): void {
+    this.node.insertBefore(realNodeOf(child), sibling && realNodeOf(sibling));
+  }
+}
+
+export function isWindow(value: object): boolean {
+  return (value as Partial<Window>).document?.defaultView === value;
+}
+
+function createView(node: Node): HostChild {
+  if (node.nodeType === NodeType.Text) return new TextView(node as Text);
+  const type = isWindow(node) ? '#window' : ((node as Partial<Element>).localName ?? node.nodeName);
+  return new ParentView(node as Element, type ?? '#other');
+}
+
+export function viewOf(node: Text): HostText;
+export function viewOf(node: Element | ParentNode | Window): HostNode;
+export function viewOf(node: object): HostChild;
+export function viewOf(node: object): HostChild {
+  let view = views.get(node);
+  if (!view) views.set(node, (view = createView(node as Node)));
+  return view;
+}
+
+/** The view of a new root's container. One that Furrow made has no type, as on any platform. */
+export function viewAsContainer(element: Element, platform: Platform, fiber: object): HostNode {
+  const suffix = Object.keys(element).find((key) => key.startsWith('__reactContainer$'));
+  reactKeys.fiber = `__reactFiber${suffix?.slice(suffix.indexOf('$'))}`;
+  reactKeys.props = reactKeys.fiber.replace('Fiber', 'Props');
+
+  const view = new ParentView(element, '');
+  view.belongTo(platform, fiber);
+  views.set(element, view);
+  return view;
+}
+
+export function realNodeOf<Real extends Node = HTMLInputElement>(view: HostChild): Real {
+  return (view as unknown as View<Real>).node;
+}

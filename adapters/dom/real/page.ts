@@ -1,0 +1,85 @@
+/** The environment's own page, as the seam sees it. */
+import type { HostNode } from 'furrow';
+
+import { optionsOf } from '../html/options';
+import { checkingSelector } from '../html/selector';
+import type { Page } from '../page';
+import { getValue, isSelected, isValid, restoreControl, setSelected, setValue } from './controls';
+import { commitEdit, replaceText, select, selectionOf, shownText } from './editing';
+import {
+  catchFileDialog,
+  focusedNode,
+  moveFocus,
+  pageDocument,
+  pageWindow,
+  send,
+  submit,
+} from './events';
+import { filesOf, setFiles } from './files';
+import { runFormAction } from './form-action';
+import { realNodeOf, viewOf } from './nodes';
+import { declarationsOf, readStyles, spellStyle, writtenStyle } from './styles';
+
+function compileSelector(selector: string): (node: HostNode) => boolean {
+  checkingSelector(selector, () => pageDocument().createElement('div').matches(selector));
+  return (node) => realNodeOf(node).matches(selector);
+}
+
+export const realPage: Page = {
+  get window() {
+    return viewOf(pageWindow());
+  },
+  get document() {
+    return viewOf(pageDocument());
+  },
+  get body() {
+    return viewOf(pageDocument().body);
+  },
+  domNodeOf: realNodeOf,
+
+  // A document, a fragment and a window have no attributes.
+  getAttribute: (node, name) => realNodeOf(node).getAttribute?.(spelled(node, name)) ?? null,
+  attributeNames: (node) => realNodeOf(node).getAttributeNames?.() ?? [],
+  innerHtml: (node) => realNodeOf(node).innerHTML,
+  compileSelector,
+
+  readStyles,
+  declarationsOf,
+  spellStyle,
+  writtenStyle,
+
+  getValue,
+  setValue,
+  defaultValueOf: (node) => realNodeOf(node).defaultValue ?? '',
+  shownText,
+  replaceText,
+  selectionOf,
+  select,
+  isChecked: (node) => Boolean(realNodeOf(node).checked),
+  isIndeterminate: (node) => Boolean(realNodeOf(node).indeterminate),
+  selectedOptions: (node) => optionsOf(node).filter(isSelected),
+  isSelected,
+  setSelected,
+  filesOf,
+  setFiles,
+  isValid,
+  restoreControl,
+
+  send,
+  isUnheard: () => false,
+  focusedNode,
+  moveFocus,
+  commitEdit,
+  submit,
+  runFormAction,
+  // Neither jsdom nor happy-dom knows which dialog is modal.
+  cancelModal() {},
+  catchFileDialog,
+};
+
+/** The seam asks in lower case, and in SVG case matters: `viewbox` stands for `viewBox`. */
+function spelled(node: HostNode, name: string): string {
+  const element = realNodeOf(node);
+  if (!element.namespaceURI?.endsWith('/svg')) return name;
+  return element.getAttributeNames().find((each) => each.toLowerCase() === name) ?? name;
+}

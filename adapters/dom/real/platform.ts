@@ -1,0 +1,33 @@
+/** How the core renders on the real page. */
+import { viewForeignNodes, type Adapter } from 'furrow';
+
+import { isStandIn, setCurrentPage, type PagePlatform } from '../page';
+import { joinTest, pageDocument } from './events';
+import { isWindow, realNodeOf, viewOf } from './nodes';
+import { realPage } from './page';
+import { reactDomClient, type ReactDomClient } from './react-dom';
+import { RealRoot } from './root';
+import { strayPortalTops } from './stray-portals';
+
+export const realPlatform: PagePlatform & Pick<Adapter, 'attach' | 'createRoot' | 'besideScreen'> =
+  {
+    page: realPage,
+    getRef: realNodeOf,
+    createRoot(platform) {
+      joinTest();
+      return new RealRoot(reactDomClient() as ReactDomClient, pageDocument(), platform);
+    },
+    attach() {
+      setCurrentPage(realPage);
+      return realPage.body;
+    },
+    besideScreen: (screen) =>
+      screen === realPage.body ? strayPortalTops().map((top) => viewOf(top)) : [],
+  };
+
+function isRealNode(value: Partial<Node>): boolean {
+  if (isStandIn(value) || typeof value.dispatchEvent !== 'function') return false;
+  return typeof value.nodeType === 'number' || (isWindow(value) && !isStandIn(globalThis.document));
+}
+
+viewForeignNodes({ recognizes: isRealNode, view: viewOf });

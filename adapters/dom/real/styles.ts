@@ -1,0 +1,81 @@
+/** Styles, as the environment computes them. */
+import type { HostNode } from 'furrow';
+
+import { declarationsIn, printCss, styleProp } from '../html/css';
+import { defaultDisplayOf } from '../html/display';
+import { isElement } from '../html/tree';
+import type { Declaration, StyleReader } from '../page';
+import { pageDocument, pageWindow } from './events';
+import { realNodeOf } from './nodes';
+
+const INHERITED = new Set(['color', 'pointer-events', 'visibility']);
+
+function hasSheets({ styleSheets, adoptedStyleSheets }: Document | ShadowRoot): boolean {
+  return styleSheets?.length > 0 || adoptedStyleSheets?.length > 0;
+}
+
+function inlineValue(node: HostNode, name: string): string {
+  const element = realNodeOf(node);
+  return element.hasAttribute('style') ? (element.style?.getPropertyValue(name) ?? '') : '';
+}
+
+/** To compute a style is slow. With no sheet there is no need, and with some it is done once a node. */
+export function readStyles(): StyleReader {
+  const isStyled = hasSheets(pageDocument());
+  const styles = new Map<HostNode, CSSStyleDeclaration>();
+
+  const computed = (node: HostNode | null, name: string): string => {
+    if (!isElement(node)) return '';
+    const style = styles.get(node) ?? pageWindow().getComputedStyle(realNodeOf(node));
+    styles.set(node, style);
+    return style.getPropertyValue(name);
+  };
+  const withoutSheets = (node: HostNode, name: string): string => {
+    if (name === 'display') return defaultDisplayOf(node);
+    return INHERITED.has(name) ? computed(node.parent, name) : '';
+  };
+
+  return (node, name) => {
+    if (!isElement(node)) return '';
+    const inline = inlineValue(node, name);
+    if (!isStyled) return inline;
+    const value = computed(node, name);
+    return value === inline || value !== withoutSheets(node, name) ? value : '';
+  };
+}
+
+function parse(declarations: readonly Declaration[]): CSSStyleDeclaration {
+  const { style } = pageDocument().createElement('div');
+  for (const [name, value] of declarations) style.setProperty(name, value);
+  return style;
+}
+
+function spell(name: string, value: string): string {
+  return parse([[name, value]]).getPropertyValue(name);
+}
+
+/** A value that the environment refuses stays as it is, and so equals no computed one. */
+export function spellStyle(name: string, value: string): string {
+  return spell(name, value) || value;
+}
+
+function written(node: HostNode): Declaration[] {
+  return declarationsIn(styleProp(node.props)).filter(([, value]) => value !== '');
+}
+
+/** What a component wrote counts also where the environment's parser is too old to take it. */
+export function declarationsOf(node: HostNode, names: readonly string[]): Declaration[] {
+  const style = pageWindow().getComputedStyle(realNodeOf(node));
+  const computed = [...Array.from(style), ...names]
+    .map((name): Declaration => [name, style.getPropertyValue(name)])
+    .filter(([, value]) => value !== '');
+  return [...computed, ...written(node).filter(([name, value]) => !spell(name, value))];
+}
+
+/** The environment would print `#f00` as `rgb(255, 0, 0)`. It has the say once a script has written. */
+export function writtenStyle(node: HostNode): string | null {
+  const declarations = written(node);
+  const attribute = realNodeOf(node).getAttribute('style');
+  const isAsWritten = node.fiber && parse(declarations).cssText === (attribute ?? '');
+  return isAsWritten ? printCss(declarations) : attribute;
+}

@@ -1,0 +1,34 @@
+/** React 19's `<form action={fn}>` and `formAction`. */
+import { startHostAction, type HostNode } from 'furrow';
+
+import { methodOf } from '../../html/forms';
+import { findElement } from '../../page';
+import { peek, stateOf } from '../model/state';
+import { formDataOf } from './form-data';
+
+const NOT_PENDING = Object.freeze({ pending: false, data: null, method: null, action: null });
+
+/**
+ * What React DOM does once the `onSubmit` handlers have run. If one of them took the submit over
+ * and began a transition, the form shows as pending for the length of that.
+ */
+export function runFormAction(form: HostNode, event: Event, beganTransition: boolean): void {
+  if (form.type !== 'form') return;
+  const submitter = findElement((event as SubmitEvent).submitter);
+  const ownAction = submitter?.props['formAction'] ?? undefined;
+  const action = ownAction ?? form.props['action'] ?? null;
+  const isTakenOver = event.defaultPrevented;
+  if (isTakenOver ? !beganTransition : typeof action !== 'function') return;
+
+  // React DOM leaves out the name and value of a button that brings its own action.
+  const data = formDataOf(form, ownAction === undefined ? submitter : null);
+  const status = Object.freeze({ pending: true, data, method: methodOf(form), action });
+  if (!isTakenOver) stateOf(form).actionStatus = status;
+  event.preventDefault();
+  startHostAction(form, status, isTakenOver ? null : (action as (data: FormData) => unknown), data);
+}
+
+/** `requestFormReset`: an empty action joins the transition under way, and ends in a reset. */
+export function resetAfterTransition(form: HostNode): void {
+  startHostAction(form, peek(form).actionStatus ?? NOT_PENDING, () => {}, null);
+}

@@ -1,0 +1,116 @@
+/** React DOM's listeners on a root: which handlers a native event leads to. */
+import { closestHost, eventPath, transitionCount, type HostNode, type Props } from 'furrow';
+
+import { propOf } from '../../events/event-types';
+import { bubbleStops, captureStops, stopsFor, visit, type Stop } from '../../events/handlers';
+import { charCodeOf, SyntheticEvent } from '../../events/synthetic-event';
+import { holdsValue, inputType, isCheckable, isField } from '../../html/input-type';
+import { words } from '../../html/words';
+import { findElement } from '../../page';
+import { track } from '../model/react-controls';
+import { focusedNode } from '../model/skeleton';
+import { standInOf } from '../model/stand-in-of';
+import { stateOf } from '../model/state';
+import { selectionOf } from '../model/value';
+import { restoreAfterEvent } from './controlled';
+import { runFormAction } from './form-action';
+
+/** The host nodes that an event passes in React's tree, from its target up. */
+type Path = readonly [HostNode, ...HostNode[]];
+
+/** React makes its events of these names from other native events. */
+const DERIVED = words(
+  'beforeinput blur change focus mouseenter mouseleave pointerenter pointerleave select',
+);
+const RENAMED: Record<string, string | undefined> = { focusin: 'focus', focusout: 'blur' };
+
+/** React's path from a node. A node that a script made counts as the nearest that React did. */
+export function reactPath(node: HostNode | null): Path | undefined {
+  const target = closestHost(node, (above) => above.fiber);
+  return target?.type ? (eventPath(target) as [HostNode]) : undefined;
+}
+
+function passOn(path: Path, event: Event, phase: typeof bubbleStops): void {
+  const type = RENAMED[event.type] ?? event.type;
+  const prop = propOf(type);
+  if (!prop || DERIVED.has(event.type)) return;
+  if (type === 'keypress' && charCodeOf(event) === 0) return;
+  if (type === 'click' && (event as MouseEvent).button === 2) return;
+  visit(phase(path, prop), () => new SyntheticEvent(type, event));
+}
+
+function derive(path: Path, event: Event, type: string, fields?: Props): void {
+  const prop = propOf(type) ?? type;
+  const stops = [...captureStops(path, prop), ...bubbleStops(path, prop)];
+  visit(stops, () => new SyntheticEvent(type, event, fields));
+}
+
+/** `onMouseEnter`, `onMouseLeave` and their pointer twins, from the pointer's moves over and out. */
+function cross(path: Path, event: Event): void {
+  const [, device, way] = /^(mouse|pointer)(over|out)$/.exec(event.type) ?? [];
+  if (!way) return;
+  const other = findElement((event as MouseEvent).relatedTarget);
+  const otherPath: readonly HostNode[] = reactPath(other) ?? [];
+  // A move between two of React's nodes is handled whole when it leaves the first.
+  if (way === 'over' && otherPath.length > 0) return;
+
+  const [from, to] = way === 'out' ? [path, otherPath] : [[], path];
+  const send = (type: string, own: readonly HostNode[], rest: readonly HostNode[]): void => {
+    const stops: Stop[] = stopsFor(
+      own.filter((node) => !rest.includes(node)),
+      propOf(type) ?? type,
+    );
+    const fields = { target: standInOf(own[0]), relatedTarget: standInOf(rest[0]) };
+    visit(
+      type.endsWith('enter') ? stops.reverse() : stops,
+      () => new SyntheticEvent(type, event, fields),
+    );
+  };
+  send(`${device}leave`, from, to);
+  send(`${device}enter`, to, from);
+}
+
+function isChange(node: HostNode, type: string): boolean {
+  if (isCheckable(node)) return type === 'click' && track(node);
+  if (holdsValue(node)) return (type === 'input' || type === 'change') && track(node);
+  const isPicker = node.type === 'select' || inputType(node) === 'file' || node.type.includes('-');
+  return isPicker && type === 'change';
+}
+
+const SELECTING = words('contextmenu dragend keydown keyup mouseup');
+
+/** `onSelect`: the selection in the focused field is not the one that was last reported. */
+function reportSelection(event: Event): void {
+  const field = focusedNode();
+  const path = field && isField(field) && reactPath(field);
+  if (!path) return;
+
+  const state = stateOf(field);
+  if (event.type === 'focusin') state.reportedSelection = undefined;
+  if (!SELECTING.has(event.type)) return;
+
+  const { start, end } = selectionOf(field);
+  const selection = `${start}-${end}`;
+  if (selection === state.reportedSelection) return;
+  state.reportedSelection = selection;
+  derive(path, event, 'select', { target: standInOf(field) });
+}
+
+export function onCapture(path: Path, event: Event): void {
+  passOn(path, event, captureStops);
+}
+
+export function onBubble(path: Path, event: Event): void {
+  const [target] = path;
+  const transitions = transitionCount();
+  // Decided first: a click handler that sets `checked` does not take the change away.
+  const hasChanged = isChange(target, event.type);
+  if (hasChanged) restoreAfterEvent(target);
+
+  passOn(path, event, bubbleStops);
+  cross(path, event);
+  if (hasChanged) derive(path, event, 'change');
+  reportSelection(event);
+  if (event.type === 'beforeinput' && (event as InputEvent).data) derive(path, event, event.type);
+  if (event.type === 'submit') runFormAction(target, event, transitionCount() > transitions);
+}

@@ -1,0 +1,16 @@
+import { detach, onCleanup, type HostNode } from 'furrow';
+
+import { createNode, skeleton } from './skeleton';
+
+const hosts = new WeakMap<object, HostNode>();
+
+/** The node for a portal into an object that is no stand-in. It is on screen until the test ends. */
+export function outsidePortalHost(target: object): HostNode {
+  const host = hosts.get(target) ?? createNode('div');
+  hosts.set(target, host);
+  if (!host.parent) {
+    skeleton.body.insert(host);
+    onCleanup(() => detach(host));
+  }
+  return host;
+}

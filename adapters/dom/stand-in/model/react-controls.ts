@@ -1,0 +1,131 @@
+/** What React DOM writes to a form control when it mounts, when it updates, and after a change. */
+import type { HostNode, Props } from 'furrow';
+
+import { radioGroup } from '../../html/checked';
+import { isDisabled } from '../../html/forms';
+import { inputType, isCheckable } from '../../html/input-type';
+import { optionsOf, optionValue } from '../../html/options';
+import { toText } from '../../html/words';
+import { setAttribute } from './attributes';
+import { isChecked, setChecked } from './checked';
+import { selectOnly } from './options';
+import { focusedNode } from './skeleton';
+import { peek, stateOf } from './state';
+import { defaultValueOf, setDefaultValue, setValue, valueOf } from './value';
+
+interface Control {
+  readonly mount: (node: HostNode) => void;
+  readonly update: (node: HostNode, previous: Props) => void;
+}
+
+function isGiven(value: unknown): boolean {
+  return value !== null && value !== undefined;
+}
+
+/** Has React take note of a control's value. Returns whether it differs from the last one noted. */
+export function track(node: HostNode): boolean {
+  const state = stateOf(node);
+  const previous = state.tracked;
+  state.tracked = isCheckable(node) ? String(isChecked(node)) : valueOf(node);
+  return state.tracked !== previous;
+}
+
+function writeValue(node: HostNode, value: unknown): void {
+  const shown = valueOf(node);
+  // A number is compared as one, so that "1.0" can be typed on the way to "1.05".
+  const isNumber = inputType(node) === 'number' && typeof value === 'number' && shown !== '';
+  if (isNumber ? Number(shown) === value : shown === toText(value)) return;
+  setValue(node, toText(value));
+  track(node);
+}
+
+const input: Control = {
+  mount(node) {
+    const { value, defaultValue, checked, defaultChecked } = node.props;
+    const type = inputType(node);
+    const initial = type === 'submit' || type === 'reset' ? value : (value ?? defaultValue);
+    if (isGiven(initial)) {
+      if (type !== 'file') writeValue(node, initial);
+      setDefaultValue(node, toText(initial));
+    }
+    stateOf(node).isOn = !!(checked ?? defaultChecked);
+    if (isChecked(node)) setAttribute(node, 'checked', '');
+    track(node);
+  },
+  update(node, previous) {
+    const { value, defaultValue, checked, defaultChecked } = node.props;
+    if (isGiven(value)) writeValue(node, value);
+
+    const fallback = value ?? defaultValue;
+    const isBeingTyped = inputType(node) === 'number' && focusedNode() === node;
+    if (isGiven(fallback) && !isBeingTyped) setDefaultValue(node, toText(fallback));
+    else if (!isGiven(fallback) && isGiven(previous['defaultValue']))
+      setAttribute(node, 'value', null);
+
+    if (isGiven(checked)) {
+      if (!!checked !== isChecked(node)) setChecked(node, !!checked);
+      stateOf(node).isOn = !!checked;
+      track(node);
+    } else if (isGiven(defaultChecked)) {
+      setAttribute(node, 'checked', defaultChecked ? '' : null);
+    }
+  },
+};
+
+const textarea: Control = {
+  mount(node) {
+    const { value, defaultValue } = node.props;
+    if (isGiven(value ?? defaultValue)) setDefaultValue(node, toText(value ?? defaultValue));
+    if (defaultValueOf(node)) stateOf(node).text = valueOf(node);
+    track(node);
+  },
+  update(node) {
+    const { value, defaultValue } = node.props;
+    if (isGiven(value)) writeValue(node, value);
+    setDefaultValue(node, toText(defaultValue ?? value ?? ''));
+  },
+};
+
+function choose(select: HostNode, value: unknown, asDefault: boolean): void {
+  const options = optionsOf(select);
+  const { multiple } = select.props;
+  const values = new Set((multiple && Array.isArray(value) ? value : [value]).map(toText));
+  const matches = options.filter((option) => values.has(optionValue(option)));
+  const chosen = multiple ? matches : matches.slice(0, 1);
+  if (asDefault) for (const option of chosen) setAttribute(option, 'selected', '');
+
+  if (multiple || chosen.length > 0) return selectOnly(select, chosen);
+  const first = options.find((option) => !isDisabled(option));
+  if (first) selectOnly(select, [first]);
+}
+
+const select: Control = {
+  mount(node) {
+    const { value, defaultValue } = node.props;
+    if (isGiven(value ?? defaultValue)) choose(node, value ?? defaultValue, !isGiven(value));
+  },
+  update(node, previous) {
+    const { value, defaultValue, multiple } = node.props;
+    if (isGiven(value)) choose(node, value, false);
+    else if (!previous['multiple'] !== !multiple) {
+      choose(node, defaultValue ?? (multiple ? [] : ''), isGiven(defaultValue));
+    }
+  },
+};
+
+const CONTROLS = new Map(Object.entries({ input, select, textarea }));
+
+export function mountControl(node: HostNode): void {
+  CONTROLS.get(node.type)?.mount(node);
+}
+
+export function updateControl(node: HostNode, previous: Props): void {
+  CONTROLS.get(node.type)?.update(node, previous);
+}
+
+/** Puts a controlled input, and the rest of its radio group, back to what the props say. */
+export function restoreControl(node: HostNode): void {
+  const group = radioGroup(node).filter((member) => member.fiber);
+  for (const member of group) updateControl(member, member.props);
+  for (const member of group) if (member !== node && peek(member).tracked) track(member);
+}

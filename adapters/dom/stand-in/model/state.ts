@@ -1,0 +1,57 @@
+import type { HostNode } from 'furrow';
+
+import type { Selection } from '../../page';
+
+export interface Listener {
+  readonly type: string;
+  readonly callback: EventListenerOrEventListenerObject;
+  readonly capture: boolean;
+  readonly once: boolean;
+}
+
+/** What a DOM node holds that its props do not say. Most nodes never get one. */
+export interface NodeState {
+  standIn?: object;
+  listeners?: Set<Listener>;
+  /** Attributes that were set, or removed (`null`), over those of the props. */
+  attributes?: Map<string, string | null>;
+  /** Declarations that were set, or removed (`''`), over those of the `style` prop. */
+  style?: Map<string, string>;
+  /** The text that a field shows, once it no longer follows its default. */
+  text?: string | undefined;
+  /** Whether the user, not a script, last changed that text. */
+  isEdited?: boolean;
+  /** A textarea's default value. */
+  defaultText?: string;
+  selection?: Selection;
+  /** Whether a box is checked or an option selected, once it no longer follows its default. */
+  isOn?: boolean | undefined;
+  /** A script left this `select` with no option selected. */
+  isBlank?: boolean;
+  indeterminate?: boolean;
+  files?: readonly File[];
+  customError?: string;
+  /** The value that React last saw. It calls `onChange` only for another. */
+  tracked?: string;
+  /** The selection that React last gave `onSelect`. */
+  reportedSelection?: string | undefined;
+  /** A field's value before the edits that no native `change` has told of yet. */
+  valueBeforeEdit?: string | undefined;
+  /** What `useFormStatus` gives while this form's action runs. */
+  actionStatus?: object | undefined;
+  /** How a script showed this `dialog`, and where the focus was then. */
+  shown?: { readonly isModal: boolean; readonly opener: HostNode | null } | undefined;
+  returnValue?: string | undefined;
+}
+
+const NOTHING: Readonly<NodeState> = Object.freeze({});
+
+/** The node's state, for writing. */
+export function stateOf(node: HostNode): NodeState {
+  return (node.state ??= {}) as NodeState;
+}
+
+/** The node's state, for reading. It makes no object. */
+export function peek(node: HostNode): Readonly<NodeState> {
+  return (node.state as NodeState | undefined) ?? NOTHING;
+}

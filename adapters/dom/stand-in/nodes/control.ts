@@ -1,0 +1,109 @@
+import { controlsOf, formOf, labelsOf } from '../../html/forms';
+import { buttonType } from '../../html/input-type';
+import { toText } from '../../html/words';
+import { HOST } from '../../page';
+import { validate } from '../events/submit';
+import { getAttribute } from '../model/attributes';
+import { standInOf, standInsOf } from '../model/stand-in-of';
+import { stateOf } from '../model/state';
+import { validationMessage, validityOf, willValidate } from '../model/validity';
+import { setValue, valueOf } from '../model/value';
+import { StandInElement } from './element';
+import { namedList } from './named-list';
+import { reflect } from './reflect';
+
+/** What all form controls have. */
+export class StandInControl extends StandInElement {
+  static {
+    reflect(this.prototype, { texts: 'name', flags: 'disabled' });
+  }
+
+  get type(): string {
+    return this.localName;
+  }
+
+  get value(): string {
+    return valueOf(this[HOST]);
+  }
+
+  set value(value: string) {
+    setValue(this[HOST], value === null ? '' : toText(value));
+  }
+
+  get form(): HTMLElement | null {
+    return standInOf(formOf(this[HOST]));
+  }
+
+  get labels(): HTMLElement[] {
+    return standInsOf(labelsOf(this[HOST]));
+  }
+
+  get validity(): ValidityState {
+    return validityOf(this[HOST]);
+  }
+
+  get validationMessage(): string {
+    return validationMessage(this[HOST]);
+  }
+
+  get willValidate(): boolean {
+    return willValidate(this[HOST]);
+  }
+
+  checkValidity(): boolean {
+    return validate(this[HOST], false);
+  }
+
+  reportValidity(): boolean {
+    return validate(this[HOST], true);
+  }
+
+  setCustomValidity(message: string): void {
+    stateOf(this[HOST]).customError = toText(message);
+  }
+}
+
+/** Libraries look for the setter of `value` on the very prototype of `HTMLInputElement` and its kin. */
+export function ownValue(prototype: StandInControl): void {
+  const descriptor = Object.getOwnPropertyDescriptor(StandInControl.prototype, 'value');
+  Object.defineProperty(prototype, 'value', { ...descriptor });
+}
+
+export class StandInButton extends StandInControl {
+  static {
+    reflect(this.prototype, { texts: 'formAction formMethod', flags: 'formNoValidate' });
+  }
+
+  override get type(): string {
+    return buttonType(this[HOST]) ?? 'submit';
+  }
+
+  override set type(type: string) {
+    this.setAttribute('type', type);
+  }
+}
+
+export class StandInFieldSet extends StandInControl {
+  get elements(): HTMLElement[] {
+    return namedList(controlsOf(this[HOST]));
+  }
+}
+
+/** A `progress` or a `meter`. */
+export class StandInGauge extends StandInElement {
+  get value(): number {
+    return Number(getAttribute(this[HOST], 'value'));
+  }
+
+  get min(): number {
+    return Number(getAttribute(this[HOST], 'min'));
+  }
+
+  get max(): number {
+    return Number(getAttribute(this[HOST], 'max') ?? 1);
+  }
+
+  get labels(): HTMLElement[] {
+    return standInsOf(labelsOf(this[HOST]));
+  }
+}

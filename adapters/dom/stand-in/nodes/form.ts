@@ -1,0 +1,76 @@
+import { misuse, type HostNode } from 'furrow';
+
+import { controlsOf, formOf, methodOf } from '../../html/forms';
+import { buttonType } from '../../html/input-type';
+import { words } from '../../html/words';
+import { findElement, HOST } from '../../page';
+import { teachFormData } from '../events/form-data';
+import { reset, submit, validate } from '../events/submit';
+import { standInOf } from '../model/stand-in-of';
+import { StandInElement } from './element';
+import { namedItem, namedList } from './named-list';
+import { reflect } from './reflect';
+
+/** As in a browser, `form.name` is the control called `name`, if there is one. */
+const YIELDING = words('action id method name role target title');
+
+export class StandInForm extends StandInElement {
+  static {
+    reflect(this.prototype, { texts: 'action enctype name target', flags: 'noValidate' });
+  }
+
+  /** A form also gives its controls by name and by index. */
+  constructor(host: HostNode) {
+    super(host);
+    teachFormData();
+    return new Proxy(this, {
+      get(form, key, receiver): unknown {
+        const isMember = typeof key === 'symbol' || (key in form && !YIELDING.has(key));
+        return (isMember ? null : controlAt(host, key)) ?? Reflect.get(form, key, receiver);
+      },
+    });
+  }
+
+  get method(): string {
+    return methodOf(this[HOST]);
+  }
+
+  get elements(): HTMLElement[] {
+    return namedList(controlsOf(this[HOST]));
+  }
+
+  get length(): number {
+    return controlsOf(this[HOST]).length;
+  }
+
+  checkValidity(): boolean {
+    return validate(this[HOST], false);
+  }
+
+  reportValidity(): boolean {
+    return validate(this[HOST], true);
+  }
+
+  requestSubmit(submitter?: unknown): void {
+    const button = findElement(submitter);
+    if (
+      submitter &&
+      !(button && buttonType(button) === 'submit' && formOf(button) === this[HOST])
+    ) {
+      throw misuse("`requestSubmit` expects one of this form's submit buttons, or nothing.");
+    }
+    submit(this[HOST], button);
+  }
+
+  /** In a browser this sends no event and leaves the page. There is no other page to go to. */
+  submit(): void {}
+
+  reset(): void {
+    reset(this[HOST]);
+  }
+}
+
+function controlAt(form: HostNode, key: string): object | null {
+  const controls = controlsOf(form);
+  return /^\d+$/.test(key) ? standInOf(controls[Number(key)]) : namedItem(controls, key);
+}

@@ -1,0 +1,120 @@
+/** What a ref on a `Fragment` receives, from React 19.3 on. */
+import { detach, type HostNode } from 'furrow';
+
+import { focus } from '../../events/emit';
+import { isFocusable } from '../../html/focusable';
+import { contains, descendants, rootOf } from '../../html/tree';
+import { findHost } from '../../page';
+import { send } from '../events/activation';
+import { blur } from '../events/focus';
+import { addListener, removeListener, type Callback, type Options } from '../events/listeners';
+import { createNode, focusedNode } from '../model/skeleton';
+import { standInOf } from '../model/stand-in-of';
+import { peek } from '../model/state';
+import { StandInNode } from './node';
+
+interface Observer {
+  observe(element: Element): void;
+  unobserve(element: Element): void;
+}
+
+const POSITION = StandInNode as unknown as typeof Node;
+
+export class FragmentRef {
+  readonly #children: () => HostNode[];
+  readonly #observers = new Set<Observer>();
+  /** Stands for the fragment itself: it keeps the listeners, and is the target of `dispatchEvent`. */
+  readonly #self = createNode('span');
+
+  constructor(children: () => HostNode[]) {
+    this.#children = children;
+  }
+
+  /** Keeps a fragment's listeners and observers on the children that it has now. */
+  static follow(this: void, ref: object, child: HostNode, change: 'added' | 'removed'): void {
+    if (!(#self in ref)) return;
+    const isAdded = change === 'added';
+    for (const { type, callback, ...options } of peek(ref.#self).listeners ?? []) {
+      (isAdded ? addListener : removeListener)(child, type, callback, options);
+    }
+    for (const observer of ref.#observers) {
+      observer[isAdded ? 'observe' : 'unobserve'](standInOf(child));
+    }
+  }
+
+  addEventListener(type: string, callback: Callback, options?: Options): void {
+    for (const node of [this.#self, ...this.#children()])
+      addListener(node, type, callback, options);
+  }
+
+  removeEventListener(type: string, callback: Callback, options?: Options): void {
+    for (const node of [this.#self, ...this.#children()]) {
+      removeListener(node, type, callback, options);
+    }
+  }
+
+  dispatchEvent(event: Event): boolean {
+    this.#children()[0]?.parent?.insert(this.#self);
+    try {
+      return send(this.#self, event);
+    } finally {
+      detach(this.#self);
+    }
+  }
+
+  observeUsing(observer: Observer): void {
+    this.#observers.add(observer);
+    for (const node of this.#children()) observer.observe(standInOf(node));
+  }
+
+  unobserveUsing(observer: Observer): void {
+    if (!this.#observers.delete(observer)) return;
+    for (const node of this.#children()) observer.unobserve(standInOf(node));
+  }
+
+  focus(): void {
+    this.#focusAt(0);
+  }
+
+  focusLast(): void {
+    this.#focusAt(-1);
+  }
+
+  blur(): void {
+    const node = focusedNode();
+    if (node && this.#children().some((child) => contains(child, node))) blur(node);
+  }
+
+  getClientRects(): DOMRect[] {
+    return this.#children().flatMap((node) => Array.from(standInOf(node).getClientRects()));
+  }
+
+  getRootNode(): object {
+    const [first] = this.#children();
+    return first ? standInOf(rootOf(first)) : this;
+  }
+
+  compareDocumentPosition(other: Node): number {
+    const children = this.#children();
+    const host = findHost(other);
+    if (host && children.some((child) => contains(child, host))) {
+      return POSITION.DOCUMENT_POSITION_CONTAINED_BY;
+    }
+    const first = standInOf(children[0]);
+    return first?.compareDocumentPosition(other) ?? POSITION.DOCUMENT_POSITION_DISCONNECTED;
+  }
+
+  scrollIntoView(alignToTop = true): void {
+    const children = this.#children();
+    // The child that is scrolled to last decides where the view ends.
+    for (const node of alignToTop ? children.reverse() : children) {
+      standInOf(node).scrollIntoView(alignToTop);
+    }
+  }
+
+  #focusAt(index: number): void {
+    const nodes = this.#children().flatMap((child) => [child, ...descendants(child, () => true)]);
+    const node = nodes.filter(isFocusable).at(index);
+    if (node) focus(node);
+  }
+}

@@ -1,0 +1,65 @@
+/** Gives a stand-in class the properties that only mirror an attribute. */
+import type { HostNode } from 'furrow';
+
+import { hasAttribute, integerAttribute } from '../../html/attributes';
+import { toText, words } from '../../html/words';
+import { HOST } from '../../page';
+import { getAttribute, setAttribute } from '../model/attributes';
+import { FIRST_URL } from '../model/skeleton';
+
+interface Reflected {
+  /** The properties that are texts, between spaces. */
+  readonly texts?: string;
+  readonly flags?: string;
+  /** The properties that are texts, resolved against the page's address. */
+  readonly urls?: string;
+  /** The properties that are whole numbers, each with its default. */
+  readonly integers?: Record<string, number>;
+}
+
+interface Hosted {
+  readonly [HOST]: HostNode;
+}
+
+const ATTRIBUTES: Record<string, string | undefined> = {
+  className: 'class',
+  defaultChecked: 'checked',
+  defaultSelected: 'selected',
+  htmlFor: 'for',
+};
+
+function readUrl(node: HostNode, name: string): string {
+  const url = getAttribute(node, name);
+  const base = (globalThis as { location?: Location }).location?.href ?? FIRST_URL;
+  return url !== null && URL.canParse(url, base) ? new URL(url, base).href : (url ?? '');
+}
+
+export function reflect(prototype: Hosted, { texts, flags, urls, integers = {} }: Reflected): void {
+  const define = (
+    property: string,
+    read: (node: HostNode, name: string) => unknown,
+    format: (value: unknown) => string | null = toText,
+  ): void => {
+    const name = ATTRIBUTES[property] ?? property.toLowerCase();
+    Object.defineProperty(prototype, property, {
+      configurable: true,
+      get(this: Hosted) {
+        return read(this[HOST], name);
+      },
+      set(this: Hosted, value: unknown) {
+        setAttribute(this[HOST], name, format(value));
+      },
+    });
+  };
+
+  for (const property of texts ? words(texts) : []) {
+    define(property, (node, name) => getAttribute(node, name) ?? '');
+  }
+  for (const property of urls ? words(urls) : []) define(property, readUrl);
+  for (const property of flags ? words(flags) : []) {
+    define(property, hasAttribute, (value) => (value ? '' : null));
+  }
+  for (const [property, fallback] of Object.entries(integers)) {
+    define(property, (node, name) => integerAttribute(node, name) ?? fallback);
+  }
+}

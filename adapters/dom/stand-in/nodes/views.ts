@@ -1,0 +1,150 @@
+/** `classList`, `dataset`, `style` and attribute nodes: live views of an element's attributes. */
+import type { HostNode } from 'furrow';
+
+import { tokensOf } from '../../html/attributes';
+import { cssName } from '../../html/css';
+import { displayOf, visibilityOf } from '../../html/display';
+import { hyphenate, toText } from '../../html/words';
+import { attributeNames, getAttribute, setAttribute } from '../model/attributes';
+import { cssText, setCssText, setStyle, styleOf } from '../model/style';
+
+/** An object whose keys are looked up as they are read, apart from its own `members`. */
+interface Source {
+  readonly keys: () => string[];
+  readonly read: (key: string) => unknown;
+  readonly write?: (key: string, value: unknown) => void;
+}
+
+function view(members: object, { keys, read, write }: Source): object {
+  const isMember = (key: string | symbol): key is symbol =>
+    typeof key === 'symbol' || key in members;
+  return new Proxy(Object.create(members) as object, {
+    get: (_, key) => (isMember(key) ? Reflect.get(members, key) : read(key)),
+    has: (_, key) => key in members || (typeof key === 'string' && read(key) !== undefined),
+    set(_, key, value) {
+      if (isMember(key)) return Reflect.set(members, key, value);
+      write?.(key, value);
+      return true;
+    },
+    deleteProperty(_, key) {
+      if (!isMember(key)) write?.(key, undefined);
+      return true;
+    },
+    ownKeys: keys,
+    getOwnPropertyDescriptor: (_, key) =>
+      typeof key === 'string' && keys().includes(key)
+        ? { value: read(key), enumerable: true, configurable: true, writable: true }
+        : undefined,
+  });
+}
+
+export interface Attribute {
+  readonly name: string;
+  readonly value: string;
+}
+
+const attributeNodes = new WeakMap<HostNode, Map<string, Attribute>>();
+
+/** The same object each time: the accessible-name algorithm marks those that it has been through. */
+export function attributeNode(node: HostNode, name: string): Attribute {
+  const known = attributeNodes.get(node) ?? new Map<string, Attribute>();
+  const attribute = known.get(name) ?? {
+    name,
+    get value() {
+      return getAttribute(node, name.toLowerCase()) ?? '';
+    },
+  };
+  attributeNodes.set(node, known.set(name, attribute));
+  return attribute;
+}
+
+export function classListOf(node: HostNode): object {
+  const names = (): string[] => [...new Set(tokensOf(node, 'class'))];
+  const write = (list: string[]): void => setAttribute(node, 'class', [...new Set(list)].join(' '));
+  const list = {
+    get length() {
+      return names().length;
+    },
+    get value() {
+      return getAttribute(node, 'class') ?? '';
+    },
+    item: (index: number) => names()[index] ?? null,
+    contains: (name: string) => names().includes(name),
+    add: (...added: string[]) => write([...names(), ...added]),
+    remove: (...removed: string[]) => write(names().filter((name) => !removed.includes(name))),
+    toggle(name: string, force = !names().includes(name)): boolean {
+      list[force ? 'add' : 'remove'](name);
+      return force;
+    },
+    replace(old: string, next: string): boolean {
+      const isPresent = list.contains(old);
+      if (isPresent) write(names().map((name) => (name === old ? next : name)));
+      return isPresent;
+    },
+    forEach: (visit: (name: string, index: number) => void) => names().forEach(visit),
+    toString: (): string => list.value,
+    [Symbol.iterator]: () => names().values(),
+  };
+  return view(list, { keys: () => Object.keys(names()), read: (key) => names()[Number(key)] });
+}
+
+export function datasetOf(node: HostNode): object {
+  return view(
+    {},
+    {
+      keys: () =>
+        attributeNames(node)
+          .filter((name) => name.startsWith('data-'))
+          .map((name) => name.slice(5).replace(/-[a-z]/g, (pair) => pair.charAt(1).toUpperCase())),
+      read: (key) => getAttribute(node, `data-${hyphenate(key)}`) ?? undefined,
+      write: (key, value) =>
+        setAttribute(node, `data-${hyphenate(key)}`, value === undefined ? null : toText(value)),
+    },
+  );
+}
+
+/** Test runners probe any object for these, and must not take a style for a promise or a matcher. */
+const PROBES = /^(then|toJSON|asymmetricMatch|nodeType|tagName|\W.*|_.*)$/;
+
+function declarationsOf(node: HostNode, read: (name: string) => string): object {
+  const names = (): string[] => [...styleOf(node).keys()];
+  const write = (name: string, value: unknown): void => setStyle(node, name, toText(value ?? ''));
+  const members = {
+    get length() {
+      return names().length;
+    },
+    get cssText() {
+      return cssText(node);
+    },
+    set cssText(text: string) {
+      setCssText(node, text);
+    },
+    item: (index: number) => names()[index] ?? '',
+    getPropertyValue: read,
+    getPropertyPriority: () => '',
+    setProperty: write,
+    removeProperty(name: string): string {
+      const old = read(name);
+      write(name, '');
+      return old;
+    },
+    [Symbol.iterator]: () => names().values(),
+  };
+  return view(members, {
+    keys: names,
+    read: (key) => (PROBES.test(key) && !key.startsWith('-') ? undefined : read(cssName(key))),
+    write: (key, value) => write(cssName(key), value),
+  });
+}
+
+export function inlineStyleOf(node: HostNode): object {
+  return declarationsOf(node, (name) => styleOf(node).get(name) ?? '');
+}
+
+/** The inline style, with `display` and `visibility` as a browser's own style sheet would add them. */
+export function computedStyleOf(node: HostNode): object {
+  return declarationsOf(node, (name) => {
+    if (name === 'display') return displayOf(node);
+    return name === 'visibility' ? visibilityOf(node) : (styleOf(node).get(name) ?? '');
+  });
+}

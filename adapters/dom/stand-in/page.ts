@@ -1,0 +1,72 @@
+/** The stand-in page, as the seam sees it. */
+import type { Page } from '../page';
+import { catchFileDialog, send } from './events/activation';
+import { isUnheard } from './events/audience';
+import { cancelModal } from './events/disclosure';
+import { commitEdit, moveFocus } from './events/focus';
+import { runFormAction } from './events/form-action';
+import { submit } from './events/submit';
+import { attributeNames, getAttribute } from './model/attributes';
+import { isChecked, isIndeterminate } from './model/checked';
+import { replaceText } from './model/editing';
+import { innerHtml } from './model/markup';
+import { isSelected, selectedOptions, setSelected } from './model/options';
+import { restoreControl, track } from './model/react-controls';
+import { compileSelector } from './model/selectors';
+import { focusedNode, skeleton } from './model/skeleton';
+import { standInOf } from './model/stand-in-of';
+import { stateOf } from './model/state';
+import { readStyles, styleOf } from './model/style';
+import { isValid } from './model/validity';
+import { defaultValueOf, filesOf, selectionOf, setValue, shownText, valueOf } from './model/value';
+
+export const standInPage: Page = {
+  window: skeleton.window,
+  document: skeleton.document,
+  body: skeleton.body,
+  domNodeOf: (node) => standInOf(node),
+
+  getAttribute,
+  attributeNames,
+  innerHtml,
+  compileSelector,
+
+  readStyles,
+  declarationsOf: (node) => [...styleOf(node)],
+  spellStyle: (_name, value) => value,
+  writtenStyle: (node) => getAttribute(node, 'style'),
+
+  getValue: valueOf,
+  setValue,
+  defaultValueOf,
+  shownText,
+  replaceText,
+  selectionOf,
+  select(node, selection) {
+    stateOf(node).selection = selection;
+  },
+  isChecked,
+  isIndeterminate,
+  selectedOptions,
+  isSelected,
+  setSelected,
+  filesOf,
+  setFiles(input, files) {
+    stateOf(input).files = files;
+  },
+  isValid,
+  restoreControl(node) {
+    restoreControl(node);
+    track(node);
+  },
+
+  send,
+  isUnheard,
+  focusedNode,
+  moveFocus,
+  commitEdit,
+  submit: (form) => submit(form, null),
+  runFormAction,
+  cancelModal,
+  catchFileDialog,
+};

@@ -1,0 +1,16 @@
+import { onCleanup, replaceGlobal } from 'furrow';
+
+import { StandInElement } from '../nodes/element';
+
+/**
+ * Until the test ends, gives an environment with no `HTMLElement` that one global. React Router
+ * needs it to tell a form from a plain object, and would otherwise submit the stand-in's own fields.
+ */
+export function lendElementClass(): void {
+  if ('HTMLElement' in globalThis) return;
+  const restore = replaceGlobal('HTMLElement', StandInElement);
+  onCleanup(() => {
+    // A `mockDocument` that came meanwhile still needs it.
+    if (!('document' in globalThis)) restore();
+  });
+}

@@ -1,0 +1,53 @@
+import type { HostNode } from 'furrow';
+
+import { eventClass, FIELDS, type InterfaceName } from '../../events/event-classes';
+import { skeleton } from '../model/skeleton';
+import { standInOf } from '../model/stand-in-of';
+import { hostArgument } from '../nodes/host-argument';
+import { StandInTarget } from '../nodes/target';
+import { computedStyleOf } from '../nodes/views';
+import { nodeInterfaces } from './interfaces';
+
+const FRAME = 16;
+
+/** What a window has because of its document. None of the functions needs a `this`. */
+export function windowMembers(): Record<string, unknown> {
+  const target = new StandInTarget(skeleton.window);
+  const events = (Object.keys(FIELDS) as InterfaceName[]).map((name) => [name, eventClass(name)]);
+  return {
+    ...nodeInterfaces(),
+    ...(Object.fromEntries(events) as object),
+    document: standInOf(skeleton.document),
+    addEventListener: target.addEventListener.bind(target),
+    removeEventListener: target.removeEventListener.bind(target),
+    dispatchEvent: target.dispatchEvent.bind(target),
+    getComputedStyle: (element: unknown) =>
+      computedStyleOf(hostArgument(element, 'getComputedStyle') as HostNode),
+    // A timeout, so that fake timers move it and the `…AndWait` calls wait for it.
+    requestAnimationFrame: (callback: FrameRequestCallback) =>
+      setTimeout(() => callback(performance.now()), FRAME),
+    cancelAnimationFrame: (frame: number) => clearTimeout(frame),
+    innerWidth: 1024,
+    innerHeight: 768,
+    devicePixelRatio: 1,
+    scrollX: 0,
+    scrollY: 0,
+    pageXOffset: 0,
+    pageYOffset: 0,
+    scrollTo(): void {},
+    scrollBy(): void {},
+    // Nobody answers a dialog. These are here for a test to spy on.
+    alert(): void {},
+    confirm: () => false,
+    prompt: () => null,
+    open: () => null,
+    print(): void {},
+  };
+}
+
+/** What `ownerDocument.defaultView` is without `mockDocument`. It shows the globals too. */
+export function createWindow(): object {
+  return new Proxy(Object.assign(new StandInTarget(skeleton.window), windowMembers()), {
+    get: (own, key): unknown => Reflect.get(key in own ? own : globalThis, key),
+  });
+}

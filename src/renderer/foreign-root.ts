@@ -1,0 +1,88 @@
+import type { ReactNode } from 'react';
+
+import { commitCount, currentFiber } from './current-fiber';
+import { fiberRootOf, isHost, Tag, walkFibers, type Fiber, type FiberRoot } from './fiber';
+import { adoptForeignWork } from './foreign-work';
+import type { HostNode, Platform, Props } from './host-node';
+import { expectPortals } from './portal-host';
+import { renderAfterUnmount, watchRoot, type Root } from './root';
+
+/** What React DOM's `createRoot` gives. */
+export interface RootHandle {
+  render(element: ReactNode): void;
+  unmount(): void;
+}
+
+const roots = new WeakMap<FiberRoot, ForeignRoot>();
+
+/** A root that another renderer made. Furrow runs its work, and reads its fibers. */
+export abstract class ForeignRoot implements Root {
+  abstract readonly container: HostNode;
+  /** The root's own fiber, for the view of its container. */
+  protected readonly fiber: object;
+  #handle: RootHandle | null;
+  #portals: { readonly at: number; readonly targets: object[] } | undefined;
+
+  constructor(
+    readonly platform: Platform,
+    create: () => RootHandle,
+  ) {
+    adoptForeignWork();
+    const handle = create();
+    const root = Reflect.get(handle, '_internalRoot') as FiberRoot;
+    this.#handle = handle;
+    this.fiber = root.current;
+    roots.set(root, this);
+    expectPortals(platform);
+    watchRoot(root, () => this.#handle?.render(null));
+  }
+
+  /** The root that a host fiber is in, unless Furrow did not ask for that root. */
+  static of(fiber: object): ForeignRoot | undefined {
+    // A singleton, such as the body, was there before the root and outlives it.
+    const root = (fiber as Fiber).tag === Tag.Singleton ? null : fiberRootOf(fiber as Fiber);
+    return root ? roots.get(root) : undefined;
+  }
+
+  /** The props of a host fiber as last committed. None once it is unmounted. */
+  static propsOf(fiber: object): Props | undefined {
+    return currentFiber(fiber as Fiber)?.memoizedProps as Props | undefined;
+  }
+
+  /** Whether a host fiber is at the top of what Suspense or Activity hides. */
+  static hides(fiber: object): boolean {
+    for (let above = (fiber as Fiber).return; above && !isHost(above); above = above.return) {
+      if (above.tag === Tag.Offscreen && currentFiber(above)?.memoizedState) return true;
+    }
+    return false;
+  }
+
+  get isMounted(): boolean {
+    return this.#handle !== null;
+  }
+
+  /** What the portals that are mounted now lead into. */
+  get portalTargets(): readonly object[] {
+    if (this.#portals?.at === commitCount()) return this.#portals.targets;
+    const targets: object[] = [];
+    walkFibers(currentFiber(this.fiber as Fiber) as Fiber, (fiber) => {
+      if (fiber.tag === Tag.Portal) targets.push((fiber.stateNode as FiberRoot).containerInfo);
+      return true;
+    });
+    this.#portals = { at: commitCount(), targets };
+    return targets;
+  }
+
+  render(element: ReactNode): void {
+    if (!this.#handle) throw renderAfterUnmount();
+    this.#handle.render(element);
+  }
+
+  unmount(): void {
+    const handle = this.#handle;
+    this.#handle = null;
+    handle?.unmount();
+  }
+
+  abstract remove(): void;
+}

@@ -1,0 +1,80 @@
+/**
+ * Has another renderer's work run on Furrow's scheduler, so that it is flushed, waited for and
+ * stopped as Furrow's own is.
+ *
+ * A renderer hands its work to React's `act` queue whenever there is one. It then warns of no
+ * missing `act`, and keeps no fallback up for 300 ms. So until the test ends there is always a
+ * queue, and its `push` leads to the scheduler. React's own `act` works on that same queue.
+ */
+import { onCleanup } from '../environment/cleanup';
+import { reportFailure } from '../environment/failures';
+import { sharedState } from '../environment/shared-state';
+import { scheduleWork } from './scheduler';
+import type { Work } from './task-queue';
+import { checkDevelopmentBuild, installed } from './versions';
+import type { ActQueue } from './versions/version';
+
+/** While there is a queue, React 19 keeps the errors that no boundary caught for `act` to throw. */
+function reportingErrors(work: Work): Work {
+  return (didTimeout) => {
+    const continuation = work(didTimeout);
+    installed.takeUncaughtErrors().forEach(reportFailure);
+    return typeof continuation === 'function' ? reportingErrors(continuation) : null;
+  };
+}
+
+function divert(queue: ActQueue): ActQueue {
+  const push = (work: Work): void => scheduleWork(reportingErrors(work));
+  return Object.defineProperty(queue, 'push', { value: push, configurable: true });
+}
+
+/** Until the test ends, shows `shown(value)` in place of whatever value the property is given. */
+function hold<Value>(owner: object, key: string, shown: (value: Value) => Value): () => void {
+  const wasThere = key in owner;
+  let given = Reflect.get(owner, key) as Value;
+  let value = shown(given);
+  Object.defineProperty(owner, key, {
+    configurable: true,
+    enumerable: true,
+    get: () => value,
+    set(next: Value) {
+      given = next;
+      value = shown(next);
+    },
+  });
+  return () => {
+    if (!wasThere && given === undefined) Reflect.deleteProperty(owner, key);
+    else Object.defineProperty(owner, key, { value: given, writable: true, configurable: true });
+  };
+}
+
+function holdQueue(): () => void {
+  const [owner, key] = installed.actSlot;
+  const release = hold<ActQueue | null>(owner, key, (queue) => divert(queue ?? []));
+  return () => {
+    release();
+    if (installed.actQueue) Reflect.deleteProperty(installed.actQueue, 'push');
+  };
+}
+
+/** A renderer warns of a queue unless this global is set, and Testing Library unsets it to wait. */
+const environment = sharedState('actEnvironment', () => ({ isHeld: false }));
+let isQueueHeld = false;
+
+export function adoptForeignWork(): void {
+  if (isQueueHeld) return;
+  checkDevelopmentBuild();
+  isQueueHeld = true;
+  const releaseQueue = holdQueue();
+  const releaseGlobal = environment.isHeld
+    ? undefined
+    : hold(globalThis, 'IS_REACT_ACT_ENVIRONMENT', () => true);
+  environment.isHeld = true;
+
+  onCleanup(() => {
+    isQueueHeld = environment.isHeld = false;
+    releaseQueue();
+    releaseGlobal?.();
+    installed.takeUncaughtErrors().forEach(reportFailure);
+  });
+}
