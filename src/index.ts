@@ -63,7 +63,7 @@ export { sharedState } from './environment/shared-state';
 export { bubblingProp, callHandler } from './harness/call-handler';
 export { batch, batchNext } from './renderer/batch';
 export { transitionCount } from './renderer/versions/react-19';
-export { catchUp, perform } from './renderer/perform';
+export { catchUp, perform, performSteps } from './renderer/perform';
 export { startHostAction } from './renderer/reconciler';
 export { flush } from './renderer/scheduler';
 export { passTime, thenFlush } from './waiting/flush-async';

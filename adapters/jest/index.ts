@@ -1,7 +1,7 @@
 /** Set-up for Jest: matchers and their types, the snapshot serializer, clean-up after each test. */
 import { afterEach, beforeAll, beforeEach, expect, jest } from '@jest/globals';
 
-import { cleanup } from '../../src/environment/cleanup';
+import { cleanupAfterTest } from '../../src/environment/cleanup';
 import { serializer } from '../../src/harness/serializer';
 import type { FurrowMatchers } from '../../src/matchers';
 import type { Matcher } from '../../src/matchers/define-matcher';
@@ -37,7 +37,7 @@ register();
 // A later set-up file, an import or a test may register matchers of the same names.
 beforeAll(register);
 beforeEach(register);
-afterEach(cleanup);
+afterEach(cleanupAfterTest);
 expect.addSnapshotSerializer(serializer);
 addClockDetector(legacyClockOf(jest));
 

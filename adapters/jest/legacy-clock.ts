@@ -7,6 +7,7 @@ export function legacyClockOf(jest: typeof jestObject): () => FakeClock | undefi
   const clock: FakeClock = {
     now: () => jest.now(),
     advance: (duration) => jest.advanceTimersByTime(duration),
+    isDueWithin: () => jest.getTimerCount() > 0,
     runJobs() {
       jest.runAllTicks();
       return false;

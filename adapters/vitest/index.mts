@@ -1,11 +1,14 @@
 /** Set-up for Vitest: matchers and their types, the snapshot serializer, clean-up after each test. */
 import { afterEach, beforeAll, beforeEach, expect } from 'vitest';
 
-import { cleanup } from '../../src/environment/cleanup';
+import { cleanupAfterTest } from '../../src/environment/cleanup';
 import { serializer } from '../../src/harness/serializer';
 import type { FurrowMatchers } from '../../src/matchers';
+import { addImportDetector } from '../../src/waiting/real-io';
 import { registerMatchers } from '../runner-matchers';
 import { fromChaiMethod } from './chai-method';
+import { isVitestImporting } from './imports';
+import { noteStart, refuseOverlap } from './overlap';
 
 declare module 'vitest' {
   // jest-dom's matchers return `T` here, and a matcher of the same name must agree with them.
@@ -21,5 +24,10 @@ register();
 // A later set-up file, an import or a test may register matchers of the same names.
 beforeAll(register);
 beforeEach(register);
-afterEach(cleanup);
+beforeEach(noteStart);
+afterEach(({ task }) => {
+  refuseOverlap(task);
+  return cleanupAfterTest();
+});
+addImportDetector(isVitestImporting);
 expect.addSnapshotSerializer(serializer);

@@ -41,6 +41,12 @@ function beforeWork(line: ReactLine): Edit {
   return [start, `${start} ${config}.beforeWork(workInProgress);`];
 }
 
+/**
+ * A renderer marks each context that it provides, and warns of another's mark. `renderToString` uses
+ * the same slot as Furrow and never clears it, though the two only take turns. Furrow's goes elsewhere.
+ */
+const NO_RENDERER_MARK: Edit = ['context._currentRenderer2', 'rendererSigil.mark'];
+
 const EDITS: Partial<Record<ReactLine, Edit[]>> = {
   // React 18 has no error callbacks. These edits route its errors to the host config instead.
   '18.3': [
@@ -64,6 +70,8 @@ async function buildReconciler(line: ReactLine): Promise<string> {
     if (parts.length !== 2) throw new Error(`${path} must hold \`${before}\` exactly once.`);
     source = parts.join(after);
   }
+
+  source = source.replaceAll(...NO_RENDERER_MARK);
 
   const linked = `module.exports = function (require) {
     var module = { exports: {} };

@@ -1,4 +1,5 @@
 import { isBrief } from './brief';
+import { sharedState } from './shared-state';
 
 /**
  * Remembers where the test called Furrow, and returns a function that starts an error's stack there.
@@ -45,4 +46,18 @@ export function appendToMessage(error: Error, paragraph: string): void {
     'stack',
     stack?.replace(message, () => longer),
   );
+}
+
+const misses = sharedState('misses', () => new WeakSet<object>());
+
+/** `errorAtCallSite`, for a search that found nothing. */
+export function missError(message: string): Error {
+  const error = errorAtCallSite(message);
+  misses.add(error);
+  return error;
+}
+
+/** Whether an error says that an element is absent, and not that the search went wrong. */
+export function isMiss(error: unknown): boolean {
+  return misses.has(error as object);
 }

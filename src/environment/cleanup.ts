@@ -1,5 +1,6 @@
 import { reportFailure, takeFailures, throwAll } from './failures';
-import { beginNextTest, takeCleanupTask } from './lifetime';
+import { beginNextTest, perTest, takeCleanupTask } from './lifetime';
+import { realSetImmediate } from './real-globals';
 
 // What a module needs to take part in clean-up.
 export { onCleanup, perTest, untilCleanup } from './lifetime';
@@ -20,4 +21,17 @@ export function cleanup(): void {
   const errors = takeFailures();
   beginNextTest();
   throwAll(errors);
+}
+
+const ending = perTest('ending', () => ({ needsTurn: false }));
+
+/** For a mock that a chain of promise callbacks may be about to call when the test returns. */
+export function awaitTurnBeforeCleanup(): void {
+  ending().needsTurn = true;
+}
+
+/** `cleanup`, for a runner's hook, which can wait for such callbacks to run first. */
+export function cleanupAfterTest(): Promise<void> | void {
+  if (!ending().needsTurn) return cleanup();
+  return new Promise((resolve) => realSetImmediate(resolve)).then(cleanup);
 }

@@ -40,7 +40,7 @@ export function answerForFailures(): (...own: unknown[]) => void {
   const start = failures().count;
   return (...own) => {
     const arisen = [...failures().held].filter(([, place]) => place >= start);
-    throwAll([...own, ...arisen.map(([error]) => error).filter(handOver)]);
+    throwAll([...own.flatMap(partsOf), ...arisen.map(([error]) => error).filter(handOver)]);
     checkFailures();
   };
 }

@@ -65,3 +65,9 @@ export function takeCleanupTask(): (() => void) | undefined {
 export function beginNextTest(): void {
   state.current = begin();
 }
+
+/** Whether clean-up has a wait, a mock or a tree to end. */
+export function hasOpenWork(): boolean {
+  const { abandon, unmount } = state.current.tasks;
+  return abandon.size + unmount.size > 0;
+}

@@ -5,7 +5,7 @@ import { bullets } from '../debug/layout';
 import { componentsForMessage, withDetails } from '../debug/message-tree';
 import { printTag } from '../debug/tree-printer';
 import { printValue } from '../debug/value-printer';
-import { errorAtCallSite, misuse } from '../environment/call-site';
+import { errorAtCallSite, missError, misuse } from '../environment/call-site';
 import { describeValue } from '../environment/describe-value';
 import { outerNode, searchType, writtenName } from '../tree/as-written';
 import { isVisibleType, typeName } from '../tree/component-type';
@@ -58,7 +58,7 @@ export function findOne(start: TestNode, type: unknown, props?: object): TestNod
     found.length > 1
       ? [bullets(found, printTag), 'Narrow it with props, or use `findAt` or `find`.']
       : explainMiss(start, type, props);
-  throw errorAtCallSite(withDetails(summary, details));
+  throw (found.length > 1 ? errorAtCallSite : missError)(withDetails(summary, details));
 }
 
 export function findAt(start: TestNode, type: unknown, at: Index, props?: object): TestNode {
@@ -80,7 +80,7 @@ export function findAt(start: TestNode, type: unknown, at: Index, props?: object
           bullets(found, printTag),
         ]
       : explainMiss(start, type, props);
-  throw errorAtCallSite(withDetails(summary, details));
+  throw missError(withDetails(summary, details));
 }
 
 function explainMiss(start: TestNode, type: unknown, props: object | undefined): string[] {

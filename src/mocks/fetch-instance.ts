@@ -2,6 +2,7 @@ import type * as FetchMockModule from 'fetch-mock';
 import type { CallLog, FetchMock } from 'fetch-mock';
 
 import { bullets } from '../debug/layout';
+import { withAbortableBody } from './abort';
 import { placeLastRoute, type RouteConfig } from './route-order';
 
 /** A fetch-mock 12 instance, with two methods of version 9. */
@@ -13,13 +14,13 @@ export interface MockFetchResult extends FetchMock {
 }
 
 /** How an instance comes to stand behind the global `fetch`, and ceases to. */
-interface GlobalFetch {
+interface Activation {
   /** Called for each new route too, so that a restored instance can be used again. */
   activate: () => void;
   deactivate: () => void;
 }
 
-export function createFetchMock({ activate, deactivate }: GlobalFetch): MockFetchResult {
+export function createFetchMock({ activate, deactivate }: Activation): MockFetchResult {
   // Loaded on first use: most test files mock no fetch.
   const { FetchMock, defaultFetchMockConfig } = require('fetch-mock') as typeof FetchMockModule;
   const config = { ...defaultFetchMockConfig, Request, Response, Headers, allowRelativeUrls: true };
@@ -47,8 +48,18 @@ export function createFetchMock({ activate, deactivate }: GlobalFetch): MockFetc
   const execute = router.execute.bind(router);
   router.execute = (call): Promise<Response> =>
     execute(call).catch((error: unknown) => {
-      throw call.route || call.signal?.aborted ? error : unmatched(call, router.routes);
+      // fetch-mock gives every abort the same reason.
+      if (call.signal?.aborted) throw call.signal.reason ?? error;
+      throw call.route ? error : unmatched(call, router.routes);
     });
+
+  const generate = router.generateResponse.bind(router);
+  router.generateResponse = async (call): ReturnType<typeof generate> => {
+    const made = await generate(call);
+    return call.signal
+      ? { ...made, response: withAbortableBody(made.response, call.signal) }
+      : made;
+  };
 
   const chained = (action: () => void) => (): FetchMock => {
     action();

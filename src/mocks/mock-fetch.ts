@@ -1,46 +1,55 @@
 import type { RouteMatcher, RouteResponse, UserRouteConfig } from 'fetch-mock';
 
-import { onCleanup } from '../environment/cleanup';
-import { nodeGlobal } from '../environment/real-globals';
-import { replaceGlobal } from '../environment/replace-global';
+import { awaitTurnBeforeCleanup, onCleanup, perTest } from '../environment/cleanup';
 import { sharedState } from '../environment/shared-state';
 import { createFetchMock, type MockFetchResult } from './fetch-instance';
-
-/** fetch-mock needs these, and jsdom has none of them. */
-const FETCH_CLASSES = ['Request', 'Response', 'Headers', 'ReadableStream'] as const;
+import { GlobalFetch } from './global-fetch';
+import { withinTest } from './late-answers';
 
 const state = sharedState('fetch', () => ({
   instance: undefined as MockFetchResult | undefined,
-  /** What `fetch` was before it was mocked. */
-  original: undefined as typeof fetch | undefined,
-  /** Empty while `fetch` is not mocked. */
-  restores: [] as (() => void)[],
+  /** The instance's options as each test finds them. */
+  defaults: {},
+  global: new GlobalFetch(mockedFetch),
 }));
+
+/** One test's use of the mock. */
+const usage = perTest('fetch', () => {
+  const use = { isCleaningUp: false };
+  onCleanup(() => (use.isCleaningUp = true), 'abandon');
+  onCleanup(resetOptions);
+  return use;
+});
 
 /** A spy that is restored after the mock puts this back, so it must then pass calls on. */
 function mockedFetch(...args: Parameters<typeof fetch>): Promise<Response> {
-  const { instance, original, restores } = state;
-  if (instance && (restores.length > 0 || !original)) return instance.fetchHandler(...args);
-  return (original as typeof fetch)(...args);
+  const { original, isMocked } = state.global;
+  if (!state.instance || (original && !isMocked)) return (original as typeof fetch)(...args);
+  awaitTurnBeforeCleanup();
+  return withinTest(state.instance.fetchHandler(...args), usage().isCleaningUp);
 }
 
 function activate(): MockFetchResult {
-  if (state.restores.length === 0) {
-    if (globalThis.fetch !== mockedFetch) state.original = globalThis.fetch;
-    const missing = FETCH_CLASSES.filter((name) => !globalThis[name]);
-    state.restores = missing.map((name) => replaceGlobal(name, nodeGlobal[name]));
-    state.restores.push(replaceGlobal('fetch', mockedFetch));
-    onCleanup(unmockFetches);
-  }
+  const { global } = state;
+  global.install();
+  usage();
+  onCleanup(unmockFetches);
 
-  state.instance ??= createFetchMock({ activate, deactivate });
+  if (!state.instance) {
+    state.instance = createFetchMock({ activate, deactivate: () => global.restore() });
+    state.defaults = { ...state.instance.config };
+  }
   // What `spy()` passes calls on to.
-  if (state.original) state.instance.config.fetch = state.original;
+  if (global.original) state.instance.config.fetch = global.original;
   return state.instance;
 }
 
-function deactivate(): void {
-  for (const restore of state.restores.splice(0)) restore();
+function resetOptions(): void {
+  if (!state.instance) return;
+  // The router and the history hold the first object, even if a test has assigned another.
+  const { config } = state.instance.router;
+  for (const name of Object.keys(config)) Reflect.deleteProperty(config, name);
+  state.instance.config = Object.assign(config, state.defaults);
 }
 
 /**

@@ -1,4 +1,4 @@
-import { errorAtCallSite, misuse } from '../environment/call-site';
+import { errorAtCallSite, missError, misuse } from '../environment/call-site';
 import { describeValue } from '../environment/describe-value';
 import { catchUp } from '../renderer/perform';
 import type { TestNode } from '../tree/test-node';
@@ -68,7 +68,7 @@ function createQuery(
       catchUp();
       const search = new Search(scopeOf(this), finder, target, options, face.wrap);
       const { matches } = search;
-      if (matches.length === 0 && isRequired) throw errorAtCallSite(face.miss(search));
+      if (matches.length === 0 && isRequired) throw missError(face.miss(search));
       if (isMany) return matches.map(face.wrap);
       if (matches.length > 1) throw errorAtCallSite(face.multiple(search));
       return matches[0] ? face.wrap(matches[0]) : null;

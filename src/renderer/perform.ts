@@ -1,4 +1,5 @@
-/** The two ways in which a test's call meets React's work and the errors that come of it. */
+/** The ways in which a test's call meets React's work and the errors that come of it. */
+import { untilCleanup } from '../environment/cleanup';
 import { answerForFailures, checkFailures } from '../environment/failures';
 import { flush, isRunning } from './scheduler';
 
@@ -22,8 +23,29 @@ export function perform<Result>(action: () => Result): Result {
   return result as Result;
 }
 
+/** For an action of several awaited steps: an error that arises between two is its own as well. */
+export async function performSteps<Result>(steps: () => Promise<Result>): Promise<Result> {
+  const answer = answerForFailures();
+  const isSameTest = untilCleanup();
+  catchUp();
+  try {
+    return await steps();
+  } catch (error) {
+    if (isSameTest()) answer(error);
+    throw error;
+  }
+}
+
+let looks = 0;
+
+/** A number that changes when the test looks at a tree. */
+export function lookCount(): number {
+  return looks;
+}
+
 /** For a look at the tree: renders what is pending, and throws any held error, which stays held. */
 export function catchUp(): void {
+  looks += 1;
   flush();
   if (!isRunning()) checkFailures();
 }

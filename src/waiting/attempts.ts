@@ -3,6 +3,8 @@ import { briefly } from '../environment/brief';
 import { isError } from '../environment/call-site';
 import { holdAgain } from '../environment/failures';
 import { isThenable } from '../environment/thenable';
+import { commitCount } from '../renderer/current-fiber';
+import { lookCount } from '../renderer/perform';
 import { onIdle } from '../renderer/scheduler';
 import { pause } from './pause';
 
@@ -11,6 +13,8 @@ export class Attempts<Value> {
   success: { value: Value } | undefined;
   isPending = false;
   #failure: { error: unknown } | undefined;
+  /** The number of commits at the last try, if that looked at the tree. */
+  #sawTreeAt: number | undefined;
   #wake: (() => void) | undefined;
 
   constructor(private readonly check: () => Value | PromiseLike<Value>) {}
@@ -18,12 +22,14 @@ export class Attempts<Value> {
   /** Only the error of the last try is read, so only that one pays for printing the tree. */
   make(isLast: boolean): void {
     if (this.isPending || this.success) return;
+    const looks = lookCount();
     try {
       const result = isLast ? this.check() : briefly(this.check);
       if (isThenable(result)) void this.#follow(result);
       else this.success = { value: result };
     } catch (error) {
       this.#fail(error);
+      this.#sawTreeAt = lookCount() > looks ? commitCount() : undefined;
     }
   }
 
@@ -42,6 +48,14 @@ export class Attempts<Value> {
       };
     });
     return isWoken;
+  }
+
+  /**
+   * Asked after a step in which no timer fired. A look at the tree is costly, and has the same answer
+   * until React commits. Any other check may be waiting for the time itself.
+   */
+  isWorthRepeating(): boolean {
+    return this.#sawTreeAt !== commitCount();
   }
 
   lastError(timeout: number): Error {

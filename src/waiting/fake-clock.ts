@@ -4,8 +4,14 @@ import { sharedState } from '../environment/shared-state';
 export interface FakeClock {
   now(): number;
   advance(duration: number): void;
+  /** Whether `advance(duration)` may fire a timer. */
+  isDueWithin(duration: number): boolean;
   /** Runs what a faked `queueMicrotask` or `nextTick` holds. Returns whether there was any. */
   runJobs(): boolean;
+}
+
+interface SinonTimer {
+  callAt: number;
 }
 
 /** What Jest's modern fake timers and Vitest's both attach to each function that they replace. */
@@ -13,6 +19,9 @@ interface SinonClock {
   now: number;
   methods: string[];
   jobs?: unknown[];
+  /** By ID. Older versions have a plain object. */
+  timers?: Map<number, SinonTimer> | Record<number, SinonTimer>;
+  hrtime?(): [seconds: number, nanoseconds: number];
   tick(duration: number): void;
   runMicrotasks(): void;
 }
@@ -40,7 +49,16 @@ export function fakeClock(): FakeClock | undefined {
 
 function fromSinon(clock: SinonClock): FakeClock {
   return {
-    now: () => clock.now,
+    now() {
+      // Unlike `clock.now`, this does not jump when a test sets the system time.
+      const time = clock.hrtime?.();
+      return time ? time[0] * 1000 + Math.floor(time[1] / 1e6) : clock.now;
+    },
+    isDueWithin(duration) {
+      const { timers = {} } = clock;
+      const all = 'values' in timers ? [...timers.values()] : Object.values<SinonTimer>(timers);
+      return all.some(({ callAt }) => callAt <= clock.now + duration);
+    },
     advance: (duration) => clock.tick(duration),
     runJobs() {
       if (!clock.jobs?.length) return false;

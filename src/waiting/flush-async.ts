@@ -2,6 +2,7 @@ import { answerForFailures } from '../environment/failures';
 import { flush, isIdle } from '../renderer/scheduler';
 import { fakeClock } from './fake-clock';
 import { pause, turn } from './pause';
+import { runZeroTimeouts } from './zero-timeouts';
 
 /** An effect that loads something after every render never comes to rest, and must hang no wait. */
 const MAX_TURNS = 20;
@@ -36,7 +37,13 @@ export async function passTime(
   if (clock && advance) await advance(duration);
   else if (clock) clock.advance(duration);
   else if (duration > 0) await pause(duration);
-  await flushAsync(answer);
+  await finishStep(answer);
+}
+
+/** `flushAsync`, and then the timeouts of no delay that are waiting, with what follows from them. */
+export async function finishStep(check: () => void): Promise<void> {
+  await flushAsync(check);
+  if (await runZeroTimeouts()) await flushAsync(check);
 }
 
 /** The `…Async` form of a call: runs `action`, then `flushAsync`. What it throws is a rejection. */

@@ -5,7 +5,7 @@ export interface Operation {
   /** For the message of a wait that times out: `GET /users/1`. */
   label: string;
   /** Whether it takes real time, whatever the fake clock says. */
-  usesNetwork?: boolean;
+  takesRealTime?: boolean;
 }
 
 interface Timeout {
@@ -59,6 +59,15 @@ export class PendingWork {
     this.removeTimeout(handle);
     if (!this.clock) timeout.echo = realSetTimeout(() => this.removeTimeout(handle), delay);
     this.#timeouts.set(handle, timeout);
+  }
+
+  /** For a real timer that tells of its own end. Returns the function to call then. */
+  addSleep(handle: unknown, delay: number): () => void {
+    const due = this.elapsed + delay;
+    if (due >= this.horizon) return () => {};
+    if (this.clock) return this.addOperation({ label: 'a real timer', takesRealTime: true });
+    this.#timeouts.set(handle, { due });
+    return () => this.removeTimeout(handle);
   }
 
   removeTimeout(handle: unknown): void {

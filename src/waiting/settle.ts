@@ -8,8 +8,8 @@ import { fakeClock, type FakeClock } from './fake-clock';
 import { flushAsync } from './flush-async';
 import { collectHandlerPromises } from './handler-promises';
 import { pause } from './pause';
-import { PendingWork } from './pending-work';
-import { isDoingIo } from './real-io';
+import { PendingWork, type Operation } from './pending-work';
+import { isDoingIo, isImporting } from './real-io';
 import { watchGlobals } from './watch-globals';
 
 /** While a promise is open, the fake clock moves in steps of this many milliseconds. */
@@ -17,6 +17,10 @@ const FAKE_STEP = 50;
 
 /** Before each step, this many real milliseconds go to work that needs the event loop. */
 const GRACE = 1;
+
+/** Nothing tells of the end of an import, so it is looked for after this many milliseconds. */
+const IMPORT_STEP = 5;
+const IMPORT: Operation = { label: 'an `import()`', takesRealTime: true };
 
 /**
  * Runs `action`, then waits for React, for ready promises, and for the handlers, fetches and near
@@ -63,14 +67,18 @@ async function waitForWork(
   for (;;) {
     if (!(await comesToRest(timeout, answer))) return restless(timeout);
 
+    if (isImporting()) work.operations.add(IMPORT);
+    else work.operations.delete(IMPORT);
+
     const { nextTimeout, operations } = work;
     if (operations.size === 0 && nextTimeout === undefined) return undefined;
     const left = operations.size > 0 ? timeout - work.elapsed : Infinity;
     if (left <= 0) return timedOut(work, timeout);
 
-    if (work.clock) await advance(work, work.clock, Math.min(nextTimeout ?? Infinity, left));
+    const limit = operations.has(IMPORT) ? Math.min(left, IMPORT_STEP) : left;
+    if (work.clock) await advance(work, work.clock, Math.min(nextTimeout ?? Infinity, limit));
     // React may meet an error meanwhile, and the test should hear of that at once.
-    else await pause(left, (wake) => combine(work.subscribe(wake), onIdle(wake)));
+    else await pause(limit, (wake) => combine(work.subscribe(wake), onIdle(wake)));
   }
 }
 
@@ -84,7 +92,7 @@ async function advance(work: PendingWork, clock: FakeClock, limit: number): Prom
   const { operations } = work;
   const step = operations.size > 0 ? Math.min(limit, FAKE_STEP) : limit;
   if (operations.size > 0) {
-    const needsRealTime = [...operations].some((open) => open.usesNetwork) || isDoingIo();
+    const needsRealTime = [...operations].some((open) => open.takesRealTime) || isDoingIo();
     let hasEnded = false;
     await pause(needsRealTime ? step : GRACE, (wake) =>
       work.subscribe(() => {
@@ -94,7 +102,7 @@ async function advance(work: PendingWork, clock: FakeClock, limit: number): Prom
     );
     if (hasEnded) return;
   }
-  clock.advance(step);
+  clock.advance(Math.ceil(step));
 }
 
 function combine(...stops: (() => void)[]): () => void {

@@ -1,4 +1,4 @@
-import { errorAtCallSite } from '../environment/call-site';
+import { errorAtCallSite, isMiss } from '../environment/call-site';
 import { nodeOf, type Handle } from '../tree/subject';
 import { waitFor, type WaitForOptions } from './wait-for';
 
@@ -12,7 +12,7 @@ function isPresent(found: Found): boolean {
 
 /**
  * Waits until elements are gone, and gives the ones that were there at first. Pass them, or a
- * function that looks for them: it may throw, or return nothing, once they are gone.
+ * function that looks for them: once they are gone, it returns nothing or its query throws.
  */
 export async function waitForElementToBeRemoved<Elements extends Found>(
   target: Elements | (() => Elements),
@@ -31,8 +31,9 @@ export async function waitForElementToBeRemoved<Elements extends Found>(
     let found: Found;
     try {
       found = find();
-    } catch {
-      return initial;
+    } catch (error) {
+      if (isMiss(error)) return initial;
+      throw error;
     }
     if (isPresent(found)) throw new Error(`Timed out in ${CALLER}: the element is still there.`);
     return initial;

@@ -6,9 +6,15 @@ import { realNow } from '../environment/real-globals';
 import { catchUp } from '../renderer/perform';
 import { Attempts } from './attempts';
 import { fakeClock } from './fake-clock';
-import { flushAsync } from './flush-async';
+import { finishStep, flushAsync } from './flush-async';
 import { pause } from './pause';
-import { isDoingIo } from './real-io';
+import { isDoingIo, isImporting } from './real-io';
+
+/** A runner's compiling is no part of the app's time: a wait goes on this much longer for an import. */
+const IMPORT_GRACE = 3000;
+
+/** Once a wait is this many rounds long, it tries only now and then while nothing changes. */
+const QUIET = { after: 25, every: 200 };
 
 export interface WaitForOptions {
   /** Milliseconds until it gives up. Defaults to `asyncUtilTimeout`, 1,000. */
@@ -54,25 +60,31 @@ export async function waitAtPace<Value>(
   const attempts = new Attempts(check);
   const start = realNow();
   let fakeTime = 0;
+  let isQuiet = false;
   for (let round = 0; ; round += 1) {
     const clock = fakeClock();
-    const left = timeout - (clock ? fakeTime : realNow() - start);
+    const isExtended = isImporting() && realNow() - start < timeout + IMPORT_GRACE;
+    const unspent = timeout - (clock ? fakeTime : realNow() - start);
+    const left = isExtended ? Math.max(unspent, 2 * period) : unspent;
     catchUp();
     const mayBeLast = left <= (clock || pace.triesAtDeadline ? 0 : period);
-    attempts.make(mayBeLast);
+    const maySkip = isQuiet && !mayBeLast && round > QUIET.after && round % QUIET.every > 0;
+    if (!maySkip || attempts.isWorthRepeating()) attempts.make(mayBeLast);
     if (attempts.isPending) await flushAsync(checkFailures);
     if (attempts.success) {
-      await flushAsync(checkFailures);
+      await finishStep(checkFailures);
       return attempts.success.value;
     }
     if (left <= 0) break;
 
     const step = clock ? pace.fakeStep(round, period, left) : Math.min(period, left);
+    isQuiet = false;
     if (!clock) {
       const isWoken = await attempts.rest(step);
       if (mayBeLast && !isWoken) break;
     } else if (step > 0) {
       if (isDoingIo()) await pause(step);
+      else isQuiet = !clock.isDueWithin(step);
       clock.advance(step);
       fakeTime += step;
     }

@@ -2,8 +2,8 @@ import { intercept, type Interceptor } from './intercept';
 
 const BODY_METHODS = ['arrayBuffer', 'blob', 'bytes', 'formData', 'json', 'text'];
 
-/** A mock may answer every call with one object. */
-const watched = new WeakSet<object>();
+/** Gets the promise of a read, and gives the one that the reader sees. */
+type Track = (read: unknown) => unknown;
 
 /** The arguments of `fetch` in a few words: `GET /users/1`. */
 export function describeRequest(input: unknown, init: unknown): string {
@@ -13,22 +13,35 @@ export function describeRequest(input: unknown, init: unknown): string {
 }
 
 /** Passes the promise of each read of the response's body through `track`. */
-export function watchBody(response: unknown, track: (read: unknown) => unknown): void {
-  if (typeof response !== 'object' || response === null || watched.has(response)) return;
-  watched.add(response);
-
+export function watchBody(response: unknown, track: Track): void {
   for (const name of BODY_METHODS) interceptMethod(response, name, track);
-  interceptMethod(response, 'clone', (clone) => {
+  afterMethod(response, 'clone', (clone) => {
     watchBody(clone, track);
-    return clone;
+    // Cloning gives the original a new stream too.
+    watchStream((response as Response).body, track);
   });
-  interceptMethod((response as Partial<Response>).body, 'getReader', (reader) => {
-    interceptMethod(reader, 'read', track);
-    return reader;
+  watchStream((response as Partial<Response> | null | undefined)?.body, track);
+}
+
+function watchStream(stream: unknown, track: Track): void {
+  interceptMethod(stream, 'pipeTo', track);
+  afterMethod(stream, 'getReader', (reader) => interceptMethod(reader, 'read', track));
+  for (const name of ['values', Symbol.asyncIterator]) {
+    afterMethod(stream, name, (iterator) => interceptMethod(iterator, 'next', track));
+  }
+  for (const name of ['pipeThrough', 'tee']) {
+    afterMethod(stream, name, (made) => [made].flat().forEach((each) => watchStream(each, track)));
+  }
+}
+
+function afterMethod(owner: unknown, name: PropertyKey, see: (result: unknown) => void): void {
+  interceptMethod(owner, name, (result) => {
+    see(result);
+    return result;
   });
 }
 
-function interceptMethod(owner: unknown, name: string, interceptor: Interceptor): void {
+function interceptMethod(owner: unknown, name: PropertyKey, interceptor: Interceptor): void {
   if (typeof owner !== 'object' || owner === null) return;
   const method: unknown = Reflect.get(owner, name);
   if (typeof method !== 'function') return;

@@ -5,6 +5,7 @@ import { isThenable } from '../environment/thenable';
 import { intercept, type Interceptor } from './intercept';
 import type { Operation, PendingWork } from './pending-work';
 import { describeRequest, watchBody } from './watch-fetch';
+import { watchSleeps } from './watch-sleeps';
 
 const watch = perTest('watch', () => ({
   watchers: new Set<PendingWork>(),
@@ -16,6 +17,9 @@ export function announceOperation(operation: Operation): () => void {
   const ends = [...watch().watchers].map((work) => work.addOperation({ ...operation }));
   return () => ends.forEach((end) => end());
 }
+
+/** The responses whose bodies are watched. A mock may answer every call with one object. */
+const watched = new WeakSet<object>();
 
 /** The result is a new promise, so that a rejection which nobody handles is still reported. */
 function track(operation: Operation, result: unknown, use?: (value: unknown) => void): unknown {
@@ -32,8 +36,10 @@ function track(operation: Operation, result: unknown, use?: (value: unknown) => 
 
 const INTERCEPTORS: Record<string, Interceptor> = {
   setTimeout(handle, [, delay]) {
-    // Node counts a missing or shorter delay as 1 ms. So must a fake clock, or a chain never ends.
-    for (const work of watch().watchers) work.addTimeout(handle, Math.max(Number(delay) || 0, 1));
+    // Node drops a fraction, and counts a missing or shorter delay as 1 ms. So must a fake clock,
+    // or a chain never ends.
+    const whole = Math.max(Math.trunc(Number(delay)) || 0, 1);
+    for (const work of watch().watchers) work.addTimeout(handle, whole);
     return handle;
   },
   setImmediate(handle) {
@@ -47,12 +53,21 @@ const INTERCEPTORS: Record<string, Interceptor> = {
   },
   fetch(promise, [input, init], original) {
     const label = describeRequest(input, init);
-    const usesNetwork = original === nodeFetch;
+    const takesRealTime = original === nodeFetch;
     const read = (body: unknown): unknown =>
-      track({ label: `the body of ${label}`, usesNetwork }, body);
-    return track({ label, usesNetwork }, promise, (response) => watchBody(response, read));
+      track({ label: `the body of ${label}`, takesRealTime }, body);
+    return track({ label, takesRealTime }, promise, (response) => {
+      if (watched.has(Object(response))) return;
+      watched.add(Object(response));
+      watchBody(response, read);
+    });
   },
 };
+
+function onSleep(delay: number, timer: unknown): () => void {
+  const ends = [...watch().watchers].map((work) => work.addSleep(timer, delay));
+  return () => ends.forEach((end) => end());
+}
 
 function wrapGlobal(name: string, interceptor: Interceptor): () => void {
   const original: unknown = Reflect.get(globalThis, name);
@@ -74,6 +89,7 @@ export function watchGlobals(work: PendingWork): () => void {
   const state = watch();
   if (state.watchers.size === 0) {
     state.restores = Object.entries(INTERCEPTORS).map(([name, each]) => wrapGlobal(name, each));
+    state.restores.push(watchSleeps(onSleep));
   }
   state.watchers.add(work);
 

@@ -1,4 +1,4 @@
-import { errorAtCallSite } from '../../../src/environment/call-site';
+import { errorAtCallSite, isError } from '../../../src/environment/call-site';
 import { waitAtPace, type Pace, type WaitForOptions } from '../../../src/waiting/wait-for';
 
 /** RNTL moves a fake clock by a whole interval before each further try, even past the timeout. */
@@ -38,7 +38,9 @@ export async function waitForElementToBeRemoved<Found>(
   const findOrNothing = (): unknown => {
     try {
       return find();
-    } catch {
+    } catch (error) {
+      // A mistake in the callback is no sign of a removal.
+      if (isError(error) && /^(Type|Reference)Error$/.test(error.name)) throw error;
       return null;
     }
   };

@@ -1,5 +1,5 @@
 /** The user's actions. Each checks its arguments before it sends anything. */
-import { flush, printTag } from 'furrow';
+import { performSteps, printTag } from 'furrow';
 
 import { actionTarget, type ActionTarget } from '../events/action-target';
 import { focus } from '../events/emit';
@@ -110,10 +110,11 @@ export function actionsOf(user?: Session): UserActions {
     action: (session: Session) => Promise<Result> | Result,
   ): Promise<Result> {
     const session = createSession(options, user);
-    flush();
-    const result = await action(session);
-    await pause(session);
-    return result;
+    return performSteps(async () => {
+      const result = await action(session);
+      await pause(session);
+      return result;
+    });
   }
   const clicking =
     (caller: string, clicks: number): UserActions['click'] =>

@@ -1,4 +1,11 @@
-import { checkDuration, flush, passTime, targetOf, type Handle, type HostNode } from 'furrow';
+import {
+  checkDuration,
+  passTime,
+  performSteps,
+  targetOf,
+  type Handle,
+  type HostNode,
+} from 'furrow';
 
 import { deviceRules } from '../device-rules';
 import type { Rules } from '../rules';
@@ -63,12 +70,12 @@ export function createUserEvent<Actions>(manner: Manner<Actions>): UserEvent<Act
 
     const methods = Object.entries<Action>(manner.actions).map(([name, action]) => [
       name,
-      async (element: Handle, ...args: never[]): Promise<void> => {
-        flush();
-        const node = manner.targetOf(element, name, args[0]);
-        if (node) await action(session, node, ...args);
-        await session.pause();
-      },
+      (element: Handle, ...args: never[]): Promise<void> =>
+        performSteps(async () => {
+          const node = manner.targetOf(element, name, args[0]);
+          if (node) await action(session, node, ...args);
+          await session.pause();
+        }),
     ]);
     return Object.fromEntries(methods) as Actions;
   }

@@ -1,16 +1,18 @@
 import * as React from 'react';
 
 import { fiberRootOf, Tag, type Fiber } from '../fiber';
+import { refuseNewHooks, type DispatcherSlot } from './canary-hooks';
 import { RootTag, type ActQueue, type FiberRootOptions, type Version } from './version';
 
 const KEY = '__SECRET_INTERNALS_DO_NOT_USE_OR_YOU_WILL_BE_FIRED';
 
 /** The private state that React shares with its renderers. */
 interface Internals {
+  ReactCurrentDispatcher: DispatcherSlot;
   ReactCurrentActQueue?: { current: ActQueue | null; isBatchingLegacy: boolean };
 }
 
-const internals = (React as { [KEY]?: Internals })[KEY] ?? {};
+const internals = (React as { [KEY]?: Internals })[KEY] ?? ({} as Internals);
 const actState = internals.ReactCurrentActQueue ?? { current: null, isBatchingLegacy: false };
 
 export const react18: Version = {
@@ -35,7 +37,10 @@ export const react18: Version = {
         return actState.isBatchingLegacy;
       },
     };
-    return { ...React, [KEY]: { ...internals, ReactCurrentActQueue } };
+    const canary = 'use' in React && {
+      ReactCurrentDispatcher: refuseNewHooks(internals.ReactCurrentDispatcher),
+    };
+    return { ...React, [KEY]: { ...internals, ReactCurrentActQueue, ...canary } };
   },
 
   adaptHostConfig: (config) => ({

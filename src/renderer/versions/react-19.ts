@@ -1,6 +1,6 @@
 import * as React from 'react';
 
-import { finishAtCleanup } from './open-actions';
+import { guardTransitionListeners, type TransitionListener } from './transition-listeners';
 import { RootTag, type ActQueue, type Version } from './version';
 
 const KEY = '__CLIENT_INTERNALS_DO_NOT_USE_OR_WARN_USERS_THEY_CANNOT_UPGRADE';
@@ -9,8 +9,7 @@ const KEY = '__CLIENT_INTERNALS_DO_NOT_USE_OR_WARN_USERS_THEY_CANNOT_UPGRADE';
 interface Internals {
   actQueue?: ActQueue | null;
   thrownErrors?: unknown[];
-  /** Hears of each transition, and of what its callback returned. */
-  S?: ((transition: unknown, action: unknown) => void) | null;
+  S?: TransitionListener | null;
   H?: unknown;
   getCurrentStack?: unknown;
   /** From React 19.1. */
@@ -18,6 +17,7 @@ interface Internals {
 }
 
 const internals = (React as { [KEY]?: Internals })[KEY] ?? {};
+guardTransitionListeners(internals);
 
 /** React stops capturing a stack for each new element once it has counted this many. */
 const OWNER_STACK_LIMIT = 10_000;
@@ -100,7 +100,7 @@ function forwardInternals(onLook: () => void): Internals {
       listening = true;
       internals.S = (transition, action) => {
         transitions += 1;
-        listener?.(transition, finishAtCleanup(action));
+        listener?.(transition, action);
         others?.(transition, action);
       };
     },

@@ -1,0 +1,51 @@
+/** Puts a mock in the place of the global `fetch`, where spies and wrappers also come and go. */
+import { nodeFetch, nodeGlobal } from '../environment/real-globals';
+import { replaceGlobal } from '../environment/replace-global';
+
+/** fetch-mock needs these, and jsdom has none of them. */
+const FETCH_CLASSES = ['Request', 'Response', 'Headers', 'ReadableStream'] as const;
+
+/** Marks the mock. It shows through the proxy that an `…AndWait` call puts around `fetch`. */
+const MOCK = Symbol.for('furrow.fetch');
+
+const isMock = (value: unknown): boolean => MOCK in Object(value);
+const isSpy = (value: unknown): boolean => 'mockRestore' in Object(value);
+
+export class GlobalFetch {
+  /** What `fetch` was before it was mocked. */
+  original: typeof fetch | undefined;
+  #restoreFetch: (() => void) | undefined;
+  #restoreClasses: (() => void)[] = [];
+
+  constructor(private readonly mock: typeof fetch) {
+    Object.defineProperty(mock, MOCK, { value: true });
+  }
+
+  get isMocked(): boolean {
+    return this.#restoreFetch !== undefined;
+  }
+
+  install(): void {
+    if (this.isMocked && !this.#isDisplaced()) return;
+    const missing = FETCH_CLASSES.filter((name) => !globalThis[name]);
+    this.#restoreClasses.push(...missing.map((name) => replaceGlobal(name, nodeGlobal[name])));
+    if (!isMock(globalThis.fetch)) this.original = globalThis.fetch;
+    this.#restoreFetch = replaceGlobal('fetch', this.mock);
+  }
+
+  restore(): void {
+    for (const restore of this.#restoreClasses.splice(0)) restore();
+    if (!this.#isDisplaced()) this.#restoreFetch?.();
+    this.#restoreFetch = undefined;
+  }
+
+  /**
+   * Whether something from before the mock has been put back over it, as by `mockRestore()` on an
+   * earlier spy. A spy or a wrapper that came after the mock calls it, and may stay.
+   */
+  #isDisplaced(): boolean {
+    const current: unknown = globalThis.fetch;
+    if (!current || current === nodeFetch || current === this.original) return true;
+    return isSpy(this.original) && !isSpy(current) && !isMock(current);
+  }
+}
