@@ -4,6 +4,7 @@ import type { DebugOptions } from './debug/debug-options';
 import { misuse } from './environment/call-site';
 import { checkDuration, describeValue } from './environment/describe-value';
 import { sharedState } from './environment/shared-state';
+import { setSkipping } from './idle-time';
 import type { Props } from './renderer/host-node';
 import { schedulerOptions } from './renderer/scheduler';
 import { checkStubOptions } from './substitutes/options';
@@ -44,6 +45,8 @@ export interface Config extends RenderOptions {
   printLimit: number;
   /** Have React record who made each element, for `captureOwnerStack`. Slow, so off by default. */
   ownerStacks: boolean;
+  /** When a test can only be waiting for a timer, jump to it. Holds for the file. Off by default. */
+  skipIdleTime: boolean;
 }
 
 const state = sharedState('config', () => {
@@ -60,6 +63,7 @@ const state = sharedState('config', () => {
     defaultDebugOptions: undefined,
     printLimit: 7000,
     ownerStacks: false,
+    skipIdleTime: false,
   };
   return { defaults, current: defaults };
 });
@@ -124,4 +128,5 @@ function checkOption(name: keyof Config, value: unknown): void {
 function apply(config: Config): void {
   state.current = config;
   schedulerOptions.ownerStacks = config.ownerStacks;
+  setSkipping(config.skipIdleTime);
 }

@@ -1,11 +1,12 @@
 /** Set-up for Jest: matchers and their types, the snapshot serializer, clean-up after each test. */
-import { afterEach, beforeAll, beforeEach, expect, jest } from '@jest/globals';
+import { afterAll, afterEach, beforeAll, beforeEach, expect, jest } from '@jest/globals';
 
 import { cleanupAfterTest } from '../../src/environment/cleanup';
 import { serializer } from '../../src/harness/serializer';
 import type { FurrowMatchers } from '../../src/matchers';
 import type { Matcher } from '../../src/matchers/define-matcher';
 import { addClockDetector } from '../../src/waiting/fake-clock';
+import { scopeClockToFile } from '../runner-clock';
 import { registerMatchers } from '../runner-matchers';
 import { legacyClockOf } from './legacy-clock';
 
@@ -38,6 +39,7 @@ register();
 beforeAll(register);
 beforeEach(register);
 afterEach(cleanupAfterTest);
+scopeClockToFile({ beforeAll, afterAll });
 expect.addSnapshotSerializer(serializer);
 addClockDetector(legacyClockOf(jest));
 

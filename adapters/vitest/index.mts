@@ -1,10 +1,11 @@
 /** Set-up for Vitest: matchers and their types, the snapshot serializer, clean-up after each test. */
-import { afterEach, beforeAll, beforeEach, expect } from 'vitest';
+import { afterAll, afterEach, beforeAll, beforeEach, expect } from 'vitest';
 
 import { cleanupAfterTest } from '../../src/environment/cleanup';
 import { serializer } from '../../src/harness/serializer';
 import type { FurrowMatchers } from '../../src/matchers';
 import { addImportDetector } from '../../src/waiting/real-io';
+import { scopeClockToFile } from '../runner-clock';
 import { registerMatchers } from '../runner-matchers';
 import { fromChaiMethod } from './chai-method';
 import { isVitestImporting } from './imports';
@@ -30,4 +31,5 @@ afterEach(({ task }) => {
   return cleanupAfterTest();
 });
 addImportDetector(isVitestImporting);
+scopeClockToFile({ beforeAll, afterAll });
 expect.addSnapshotSerializer(serializer);

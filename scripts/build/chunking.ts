@@ -1,19 +1,24 @@
 /** How the code is cut into files. Jest compiles each file that it loads again for every test file. */
 import { readFile } from 'node:fs/promises';
-import { resolve } from 'node:path';
+import { basename, resolve } from 'node:path';
 
 import type { Plugin } from 'esbuild';
 
 import { ENTRIES } from './entries';
 
 /** Packages that the source requires on first use. Each gets a file that most tests never load. */
-export const LATE_PACKAGES = ['color-name', 'css-select', 'dom-accessibility-api'];
+export const LATE_PACKAGES = [
+  '@sinonjs/fake-timers',
+  'color-name',
+  'css-select',
+  'dom-accessibility-api',
+];
 
 export const latePackages: Plugin = {
   name: 'late-packages',
   setup(build) {
     build.onResolve({ filter: new RegExp(`^(${LATE_PACKAGES.join('|')})$`) }, ({ path, kind }) =>
-      kind === 'require-call' ? { path: `./${path}.cjs`, external: true } : undefined,
+      kind === 'require-call' ? { path: `./${basename(path)}.cjs`, external: true } : undefined,
     );
   },
 };

@@ -7,7 +7,12 @@
  */
 import { isContext, runInThisContext, Script, type Context } from 'node:vm';
 
-type Wrapper = (module: { exports: unknown }, require: NodeJS.Require, folder: string) => void;
+type Wrapper = (
+  module: { exports: unknown },
+  exports: unknown,
+  require: NodeJS.Require,
+  folder: string,
+) => void;
 
 /** The object by which `node:vm` knows the sandbox that this code runs in, if there is one. */
 function findSandbox(): Context | undefined {
@@ -33,9 +38,9 @@ export function loadCode(path: string): unknown {
   // From outside the sandbox, where a test may have mocked the module.
   const { readFileSync } = (runInThisContext('process') as NodeJS.Process).getBuiltinModule('fs');
   const filename = require.resolve(path);
-  const source = `(function (module, require, __dirname) {${readFileSync(filename, 'utf8')}\n})`;
+  const source = `(function (module, exports, require, __dirname) {${readFileSync(filename, 'utf8')}\n})`;
   const run = new Script(source, { filename }).runInContext(sandbox) as Wrapper;
   const loaded = { exports: {} };
-  run(loaded, require, __dirname);
+  run(loaded, loaded.exports, require, __dirname);
   return loaded.exports;
 }

@@ -1,6 +1,8 @@
 import { performance } from 'node:perf_hooks';
 import { runInThisContext } from 'node:vm';
 
+import { sharedState } from './shared-state';
+
 /** Node's own global object. A Jest sandbox has another, where timers are faked and `fetch` hidden. */
 export const nodeGlobal = runInThisContext('globalThis') as typeof globalThis;
 
@@ -15,8 +17,15 @@ export const realClearTimeout = unfaked(nodeGlobal, 'clearTimeout');
 export const realSetImmediate = unfaked(nodeGlobal, 'setImmediate');
 export const realNextTick = unfaked(nodeGlobal.process, 'nextTick');
 
-/** Milliseconds on a monotonic clock. Fake timers replace the global `performance`, not this one. */
-export const realNow: () => number = performance.now.bind(performance);
+/** The milliseconds that `skipIdleTime` has jumped over. Real timers count them as gone. */
+export const skipped = sharedState('skipped', () => ({ time: 0 }));
+
+const { now } = Object.getPrototypeOf(performance) as typeof performance;
+
+/** Milliseconds on the monotonic clock that real timers follow, whatever a test has faked. */
+export function realNow(): number {
+  return now.call(performance) + skipped.time;
+}
 
 /** The `fetch` that reaches the network, unless a test replaced it before Furrow loaded. */
 export const nodeFetch: unknown = nodeGlobal.fetch;

@@ -5,6 +5,8 @@ export interface Config {
   asyncUtilTimeout: number;
   defaultIncludeHiddenElements: boolean;
   defaultDebugOptions?: DebugOptions | undefined;
+  /** Furrow's own: when a test can only be waiting for a timer, jump to it. */
+  skipIdleTime: boolean;
   /** Has no effect: every root is concurrent. */
   concurrentRoot: boolean;
 }
@@ -13,7 +15,7 @@ export interface Config {
 export function configure(options: Partial<Config & { defaultHidden: boolean }>): void {
   const hidden = options.defaultIncludeHiddenElements ?? options.defaultHidden;
   const shared = Object.entries(options).filter(([name]) =>
-    ['asyncUtilTimeout', 'defaultDebugOptions'].includes(name),
+    ['asyncUtilTimeout', 'defaultDebugOptions', 'skipIdleTime'].includes(name),
   );
   configureCore({
     ...(Object.fromEntries(shared) as Partial<CoreConfig>),

@@ -1,6 +1,7 @@
 /** `@testing-library/react-native` 13 on Furrow. Importing it registers matchers and clean-up. */
 import { serializer } from '../../../src/harness/serializer';
 import type { Matcher } from '../../../src/matchers/define-matcher';
+import { scopeClockToFile } from '../../runner-clock';
 import { nodeMatchers, registerMatchers } from '../../runner-matchers';
 import { matchers } from './matchers';
 import { cleanupAsync } from './pure';
@@ -22,4 +23,5 @@ if (expect) {
   );
   expect.addSnapshotSerializer(serializer);
 }
+scopeClockToFile(globalThis as object);
 if (!process.env['RNTL_SKIP_AUTO_CLEANUP']) afterEach?.(cleanupAsync);
