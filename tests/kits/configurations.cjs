@@ -29,3 +29,9 @@ exports.jest = {
     testPathIgnorePatterns: STAND_IN_IGNORES,
   },
 };
+
+exports.vitest = {
+  rtl: { environment: 'jsdom' },
+  'face-jsdom': { hasPlugin: true, environment: 'jsdom' },
+  'face-stand-in': { hasPlugin: true, exclude: STAND_IN_IGNORES.map((kit) => `**/${kit}.*`) },
+};

@@ -4,7 +4,7 @@ import { runInThisContext } from 'node:vm';
 
 function supply(target: object, members: object) {
   for (const [name, value] of Object.entries(members)) {
-    if (!(name in target)) Object.assign(target, { [name]: value });
+    if (!Reflect.get(target, name)) Object.assign(target, { [name]: value });
   }
 }
 

@@ -2,17 +2,23 @@ import { render, screen, waitFor } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { toast, Toaster } from 'sonner';
 
+function renderWithToaster(button) {
+  // Toasts are kept in the module, and outlive a tree.
+  toast.dismiss();
+  render(
+    <>
+      {button}
+      <Toaster />
+    </>,
+  );
+}
+
 test('a toast appears, and its action takes it away', async () => {
   const user = userEvent.setup();
   const undone: string[] = [];
   const archive = () =>
     toast('Archived', { action: { label: 'Undo', onClick: () => undone.push('archive') } });
-  render(
-    <>
-      <button onClick={archive}>Archive</button>
-      <Toaster />
-    </>,
-  );
+  renderWithToaster(<button onClick={archive}>Archive</button>);
   await user.click(screen.getByRole('button', { name: 'Archive' }));
   expect(await screen.findByRole('listitem')).toHaveTextContent('Archived');
   await user.click(screen.getByRole('button', { name: 'Undo' }));
@@ -26,12 +32,7 @@ test('a toast follows a promise', async () => {
       loading: 'Saving',
       success: (name) => `Saved ${name}`,
     });
-  render(
-    <>
-      <button onClick={save}>Save</button>
-      <Toaster />
-    </>,
-  );
+  renderWithToaster(<button onClick={save}>Save</button>);
   await userEvent.click(screen.getByRole('button', { name: 'Save' }));
   expect(await screen.findByText('Saved draft')).toBeInTheDocument();
 });
