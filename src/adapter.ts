@@ -1,6 +1,7 @@
 /** What a platform supplies. `createHarness` makes `render` and the rest from it. */
+import type { AriaChild } from './aria/aria-node';
 import type { RenderOptions } from './config';
-import type { HostNode, Platform, Props } from './renderer/host-node';
+import type { HostChild, HostNode, Platform, Props } from './renderer/host-node';
 import type { Root } from './renderer/root';
 import type { TestNode } from './tree/test-node';
 import type { Finders } from './queries/finder';
@@ -55,6 +56,8 @@ export interface Inspector {
   readonly focused?: (node: HostNode) => boolean;
   readonly required?: (node: HostNode) => boolean;
   readonly valid?: (node: HostNode) => boolean;
+  /** What assistive technology makes of these nodes and all inside them, for ARIA snapshots. */
+  readonly ariaTree?: (roots: readonly HostChild[]) => AriaChild[];
   /** `null` for an attribute that is absent. */
   readonly attribute?: (node: HostNode, name: string) => string | null;
   /** All the attributes. A message shows them for a node that a script made, which has no props. */

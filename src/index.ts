@@ -28,6 +28,7 @@ export { waitForElementToBeRemoved } from './waiting/wait-for-removal';
 
 // The adapter contract.
 export type { Adapter, Hiding, Inspector, Range } from './adapter';
+export type { AriaChild, AriaNode } from './aria/aria-node';
 export { extendConfig } from './config';
 export { createHarness, type Harness } from './harness/create-harness';
 export type { ElementOf, InferComponentProps, Kind, PropsOf } from './harness/kind';

@@ -1,5 +1,6 @@
 import { describeValue, misuse, type Inspector } from 'furrow';
 
+import { ariaTreeOf } from './accessibility/aria-tree';
 import { createHidingCheck, outOfSight } from './accessibility/hiding';
 import { nameOf } from './accessibility/name';
 import { rolesOf } from './accessibility/role';
@@ -29,6 +30,7 @@ export const inspector: Inspector = {
   focused: hasFocus,
   states: statesOf,
   range: rangeOf,
+  ariaTree: ariaTreeOf,
   styles({ props }, expected) {
     if (typeof expected !== 'object' || expected === null) {
       throw misuse(

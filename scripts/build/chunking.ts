@@ -12,6 +12,7 @@ export const LATE_PACKAGES = [
   'color-name',
   'css-select',
   'dom-accessibility-api',
+  'yaml',
 ];
 
 export const latePackages: Plugin = {

@@ -1,3 +1,4 @@
+import { ariaTreeOf, printAriaTree } from '../aria/snapshot';
 import type { DebugOptions } from '../debug/debug-options';
 import { misuse } from '../environment/call-site';
 import { copyOnly } from '../environment/copy-only';
@@ -156,6 +157,11 @@ export class Element<Type = ElementType, Own = Props, K extends Kind = AnyKind> 
     ...args: ArgumentsOf<Own, Name>
   ): Promise<Awaited<ResultOf<Own, Name>>> {
     return invokeAndWait(this[NODE], name, args) as Promise<Awaited<ResultOf<Own, Name>>>;
+  }
+
+  /** The accessibility tree of this element, as YAML in Playwright's format. */
+  ariaSnapshot(): string {
+    return printAriaTree(ariaTreeOf(flushed(this)));
   }
 
   /** The ref that was passed to this element, else the one that its class keeps under `name`. */

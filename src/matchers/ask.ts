@@ -7,7 +7,7 @@ import { writtenName } from '../tree/as-written';
 import { topHosts } from '../tree/host-bridge';
 import type { TestNode } from '../tree/test-node';
 
-type Question = Exclude<keyof Inspector, 'hiding'>;
+type Question = Exclude<keyof Inspector, 'hiding' | 'ariaTree'>;
 type Rest<Q extends Question> = Required<Inspector>[Q] extends (
   node: HostNode,
   ...rest: infer R

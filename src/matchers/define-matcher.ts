@@ -30,6 +30,8 @@ export interface Verdict {
   claim: string | (() => string);
   /** Shown as a diff, where the two were meant to be equal. */
   values?: { expected: unknown; actual: unknown };
+  /** The same, for two that are lines of text already. */
+  texts?: () => { expected: string; actual: string };
   /** What is there instead. */
   details?: () => string | undefined;
 }
@@ -41,7 +43,7 @@ export function defineMatcher<Args extends unknown[]>(
   return function matcher(subject, ...args) {
     catchUp();
     const node = outerNode(nodeOf(subject, name));
-    const { pass, claim, values, details } = judge(node, ...args);
+    const { pass, claim, values, texts, details } = judge(node, ...args);
 
     const message = (): string => {
       const wanted = typeof claim === 'string' ? claim : claim();
@@ -49,11 +51,19 @@ export function defineMatcher<Args extends unknown[]>(
       return withDetails(summary, () => [
         node.isMounted ? undefined : 'The element is unmounted.',
         values && !pass ? diff(this || {}, values.expected, values.actual) : undefined,
+        texts && !pass ? diffLines(this || {}, texts()) : undefined,
         details?.(),
       ]);
     };
     return { pass, message };
   };
+}
+
+function diffLines(
+  { utils }: MatcherContext,
+  { expected, actual }: { expected: string; actual: string },
+): string {
+  return utils?.diff?.(expected, actual) || `Expected:\n${expected}\n\nReceived:\n${actual}`;
 }
 
 /** The runner's own printer would spell out each fiber behind an element, so it gets text. */

@@ -1,4 +1,5 @@
 /** Each matcher by name, and nothing else, so that the whole module can go to `expect.extend`. */
+export { toMatchAriaSnapshot } from './aria-snapshot';
 export { toContainNode } from './contain-node';
 export { toHaveAttribute, toHaveClass, toHaveStyle } from './markup';
 export type { FurrowMatchers } from './matcher-types';

@@ -62,6 +62,8 @@ export interface FurrowMatchers<Return = void, Subject = unknown> {
   toHaveAccessibleName(name?: ExpectedText, options?: TextMatchOptions): Return;
   toHaveAccessibleDescription(description?: ExpectedText, options?: TextMatchOptions): Return;
   toHaveRole(role: string): Return;
+  /** Its accessibility tree holds these nodes, in this order. The YAML is Playwright's. */
+  toMatchAriaSnapshot(template: string): Return;
 
   /** On a component, this reads the `value` or `defaultValue` prop. */
   toHaveValue(value?: unknown): Return;

@@ -1,6 +1,6 @@
 /** Ways between the component view and the host nodes. */
 import { hostOf, Tag, topHostsBelow, walkFibers, type Fiber } from '../renderer/fiber';
-import type { HostNode } from '../renderer/host-node';
+import type { HostChild, HostNode } from '../renderer/host-node';
 import { closestHost, isOnScreen } from '../renderer/host-walk';
 import { hasHadPortal } from '../renderer/portal-host';
 import type { TestNode } from './test-node';
@@ -23,6 +23,19 @@ export function topHostsWithPortals(node: TestNode): HostNode[] {
     return true;
   });
   return [...hosts].filter((host) => !closestHost(host.parent, (above) => hosts.has(above)));
+}
+
+/** `topHostsWithPortals`, with the texts that a component renders between its elements. */
+export function topHostsAndTexts(node: TestNode): HostChild[] {
+  const own: HostChild[] = [];
+  if (!node.host && node._fiber) {
+    walkFibers(node._fiber, (fiber) => {
+      const isHost = fiber.tag === Tag.Host || fiber.tag === Tag.Text;
+      if (isHost) own.push(fiber.stateNode as HostChild);
+      return !isHost;
+    });
+  }
+  return [...new Set([...own, ...topHostsWithPortals(node)])];
 }
 
 /** The node and its host ancestors in React's tree, innermost first. It leads out through portals. */

@@ -1,0 +1,63 @@
+/** The accessibility tree that a platform builds, and that an ARIA snapshot prints. */
+
+/** Each state, in the order of printing, with the values that it takes besides true and false. */
+export const STATES = {
+  busy: [],
+  checked: ['mixed'],
+  disabled: [],
+  expanded: [],
+  invalid: ['grammar', 'spelling'],
+  level: [],
+  pressed: ['mixed'],
+  required: [],
+  selected: [],
+} satisfies Record<string, string[]>;
+
+export const PROPERTIES = ['url', 'placeholder'] as const;
+
+export type StateName = keyof typeof STATES;
+export type PropertyName = (typeof PROPERTIES)[number];
+
+/** A state that is left out does not apply, so a template cannot ask for it to be false either. */
+export type AriaStates = { [Name in StateName]?: boolean | number | string | undefined };
+
+export interface AriaNode {
+  readonly role: string;
+  /** Other names of the role, which a template may use. */
+  readonly aliases?: readonly string[];
+  readonly name: string;
+  readonly states: AriaStates;
+  readonly properties: { [Name in PropertyName]?: string | undefined };
+  readonly children: readonly AriaChild[];
+}
+
+/** A platform gives text as it stands, in pieces. A space parts what is not on one line. */
+export type AriaChild = AriaNode | string;
+
+/** One space for each run of white space, and no soft hyphen or space of no width. */
+export function normalizeText(text: string): string {
+  return text
+    .replace(/[\u200B\u00AD]/g, '')
+    .replace(/\s+/g, ' ')
+    .trim();
+}
+
+/** Joins the pieces of each text, and drops a text that only repeats its parent's name. */
+export function tidy(children: readonly AriaChild[], parentName = ''): AriaChild[] {
+  const joined: AriaChild[] = [];
+  for (const child of children) {
+    const last = joined.at(-1);
+    if (typeof child === 'string' && typeof last === 'string')
+      joined[joined.length - 1] = last + child;
+    else joined.push(child);
+  }
+
+  const tidied = joined.map(tidyChild).filter((child) => child !== '');
+  return tidied.length === 1 && tidied[0] === parentName ? [] : tidied;
+}
+
+function tidyChild(child: AriaChild): AriaChild {
+  if (typeof child === 'string') return normalizeText(child);
+  const name = normalizeText(child.name);
+  return { ...child, name, children: tidy(child.children, name) };
+}
