@@ -6,20 +6,24 @@ const HEAD =
 
 /** What a rewritten function returns there. */
 const PROMISES = [
-  // Babel and SWC: a call of the generator that a helper has wrapped.
-  /^_[\w$]+\.apply\(this, ?arguments\)/,
   // TypeScript, esbuild, SWC and Babel: a call of the helper.
   /^(?:\(0, ?)?[\w$.]*(?:__awaiter|__async|_async_?to_?generator)[\w$.]*\)?\(/i,
   // The wrapped generator itself, and what `mockResolvedValue` makes.
   /^(?:new Promise|[\w$.]*Promise\.(?:resolve|reject))\(/,
 ];
 
+/** Babel and SWC pass the call on to a wrapped generator, called `_ref` or after the function. */
+const FORWARD =
+  /^function ?([\w$]*)\([^()]*\)\s*\{\s*return _(?:ref|\1)\d*\.apply\(this, ?arguments\);?\s*\}$/;
+
 function isRewritten(source: string): boolean {
+  if (FORWARD.test(source)) return true;
   const head = HEAD.exec(source)?.[0];
   return head !== undefined && PROMISES.some((form) => form.test(source.slice(head.length)));
 }
 
 interface Mock {
+  _isMockFunction?: unknown;
   getMockImplementation?: () => unknown;
 }
 
@@ -31,8 +35,8 @@ export function isAsync(type: unknown): boolean {
   if (answer !== undefined) return answer;
 
   // A mock can be given another implementation at any time, so its answer is not kept.
-  const { getMockImplementation } = type as Mock;
-  if (getMockImplementation) return isAsync(getMockImplementation.call(type));
+  const mock = type as Mock;
+  if (mock._isMockFunction === true) return isAsync(mock.getMockImplementation?.());
 
   answer = Reflect.get(type, Symbol.toStringTag) === 'AsyncFunction' || isRewritten(String(type));
   known.set(type, answer);
