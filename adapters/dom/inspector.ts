@@ -1,5 +1,6 @@
 import type { Inspector } from 'furrow';
 
+import { ariaTreeOf } from './accessibility/aria-tree';
 import { displayValueOf, formValuesOf, typedValueOf } from './accessibility/control-values';
 import { createHidingCheck, invisibilityOf } from './accessibility/hiding';
 import { descriptionOf, nameOf } from './accessibility/names';
@@ -42,6 +43,7 @@ export const inspector: Inspector = {
     selected: selectedOf(node) ?? false,
   }),
   range: rangeOf,
+  ariaTree: ariaTreeOf,
   focused: (node) => (pageOf(node).focusedNode() ?? pageOf(node).body) === node,
   required: isRequired,
   valid: isAccepted,

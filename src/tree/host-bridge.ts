@@ -1,5 +1,6 @@
 /** Ways between the component view and the host nodes. */
 import { hostOf, Tag, topHostsBelow, walkFibers, type Fiber } from '../renderer/fiber';
+import { hostOfInstance } from '../renderer/foreign-nodes';
 import type { HostChild, HostNode } from '../renderer/host-node';
 import { closestHost, isOnScreen } from '../renderer/host-walk';
 import { hasHadPortal } from '../renderer/portal-host';
@@ -30,9 +31,10 @@ export function topHostsAndTexts(node: TestNode): HostChild[] {
   const own: HostChild[] = [];
   if (!node.host && node._fiber) {
     walkFibers(node._fiber, (fiber) => {
-      const isHost = fiber.tag === Tag.Host || fiber.tag === Tag.Text;
-      if (isHost) own.push(fiber.stateNode as HostChild);
-      return !isHost;
+      const host =
+        fiber.tag === Tag.Text ? hostOfInstance<HostChild>(fiber.stateNode) : hostOf(fiber);
+      if (host) own.push(host);
+      return !host;
     });
   }
   return [...new Set([...own, ...topHostsWithPortals(node)])];
