@@ -4,7 +4,7 @@ const web = {
   preset: './jest.preset.js',
   roots: ['<rootDir>/tests', '<rootDir>/docs'],
   testMatch: ['**/*.test.ts?(x)'],
-  testPathIgnorePatterns: ['\\.native\\.test\\.', '/tests/(bench|kits|package)/'],
+  testPathIgnorePatterns: ['\\.native\\.test\\.', '/tests/(bench|expo|kits|package)/'],
 };
 
 const native = {
@@ -13,7 +13,7 @@ const native = {
   setupFilesAfterEnv: ['furrow/jest'],
   roots: ['<rootDir>/tests'],
   testMatch: ['**/*.native.test.ts?(x)'],
-  testPathIgnorePatterns: ['/tests/(bench|kits|package)/'],
+  testPathIgnorePatterns: ['/tests/(bench|expo|kits|package)/'],
   transform: {
     '\\.[jt]sx?$': ['babel-jest', { configFile: false, presets: ['@react-native/babel-preset'] }],
   },

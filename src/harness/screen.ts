@@ -6,7 +6,12 @@ import type { Result } from './result';
 
 type Members = Record<string | symbol, unknown>;
 
-const state = sharedState('screen', () => ({ screen: {} as Members }));
+/** What `screen` does not declare comes from the latest result, to which a helper may have added. */
+const additions = new Proxy({} as Members, {
+  get: (plain, name): unknown => plain[name] ?? shown().members?.[name],
+});
+
+const state = sharedState('screen', () => ({ screen: Object.create(additions) as Members }));
 const shown = perTest('screen', () => ({
   members: null as Members | null,
   onChange: undefined as (() => void) | undefined,
