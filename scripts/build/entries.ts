@@ -17,6 +17,7 @@ export const ENTRIES: Entry[] = [
   { name: 'jest-document', source: 'adapters/jest/document.ts' },
   { name: 'vitest', source: 'adapters/vitest/index.mts', isModule: true },
   { name: 'vitest-document', source: 'adapters/vitest/document.mts', isModule: true },
+  { name: 'user-event', source: 'adapters/compat/user-event/index.ts' },
   { name: 'rntl', source: 'adapters/compat/rntl/index.ts' },
   { name: 'rntl-pure', source: 'adapters/compat/rntl/pure.ts' },
   { name: 'react-test-renderer', source: 'adapters/compat/react-test-renderer/index.ts' },

@@ -1,6 +1,7 @@
 import { closestHost, type HostNode } from 'furrow';
 
 import { pageOf } from '../page';
+import { pageRules } from '../rules';
 import { getAttribute, hasAttribute, integerAttribute } from './attributes';
 import { isChecked, radioGroup } from './checked';
 import { isRendered, isSummary } from './display';
@@ -32,7 +33,6 @@ export function tabIndexOf(node: HostNode): number {
   return integerAttribute(node, 'tabindex') ?? (takesFocusByDefault(node) ? 0 : -1);
 }
 
-/** Unlike jsdom, and like a browser, this refuses what is hidden or inert. */
 export function isFocusable(node: HostNode): boolean {
   return takesFocus(node, new Styles());
 }
@@ -42,9 +42,12 @@ function takesFocus(node: HostNode, styles: Styles): boolean {
     (takesFocusByDefault(node) || integerAttribute(node, 'tabindex') !== undefined) &&
     !isDisabled(node) &&
     isConnected(node) &&
-    isRendered(node, styles) &&
-    !closestHost(node, (above) => hasAttribute(above, 'inert'))
+    (pageRules().focusesHidden || isInReach(node, styles))
   );
+}
+
+function isInReach(node: HostNode, styles: Styles): boolean {
+  return isRendered(node, styles) && !closestHost(node, (above) => hasAttribute(above, 'inert'));
 }
 
 /** A radio group is one stop: its checked button if it has one. */

@@ -6,6 +6,7 @@ import { editingHostOf } from '../html/focusable';
 import { controlOf } from '../html/forms';
 import { inputType } from '../html/input-type';
 import { realDocument } from '../page';
+import { pageRules } from '../rules';
 import { watched, withHandlers } from './handlers';
 import { realNodeOf, viewOf } from './nodes';
 import { holdWindowErrors } from './window-errors';
@@ -44,7 +45,7 @@ function onClick(listener: (event: Event, target: HostNode) => void): () => void
 function focusThroughLabel(target: HostNode, click: Event): (() => void) | undefined {
   const label = closestHost(target, (node) => node.type === 'label');
   const control = label && controlOf(label);
-  if (!control) return undefined;
+  if (!control || !pageRules().labelFocusesControl) return undefined;
   return onClick((event, clicked) => {
     if (event !== click && clicked === control) focus(control);
   });

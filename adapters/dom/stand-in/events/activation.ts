@@ -9,6 +9,7 @@ import { controlOf, formOf, isDisabled } from '../../html/forms';
 import { buttonType, inputType, isCheckable } from '../../html/input-type';
 import { contains } from '../../html/tree';
 import { words } from '../../html/words';
+import { pageRules } from '../../rules';
 import { isChecked, isIndeterminate, setChecked } from '../model/checked';
 import { stateOf } from '../model/state';
 import { setOpen } from './disclosure';
@@ -38,7 +39,7 @@ function activate(node: HostNode, target: HostNode, event: MouseEvent): void {
     const control = controlOf(node);
     if (!control || contains(control, target)) return;
     const { altKey, ctrlKey, metaKey, shiftKey, detail } = event;
-    focus(control);
+    if (pageRules().labelFocusesControl) focus(control);
     click(control, { altKey, ctrlKey, metaKey, shiftKey, detail });
   }
 }

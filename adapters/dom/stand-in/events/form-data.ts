@@ -4,6 +4,7 @@ import { controlsOf, isDisabled } from '../../html/forms';
 import { buttonType, inputType, isCheckable } from '../../html/input-type';
 import { optionValue } from '../../html/options';
 import { findElement } from '../../page';
+import { pageRules } from '../../rules';
 import { getAttribute } from '../model/attributes';
 import { isChecked } from '../model/checked';
 import { selectedOptions } from '../model/options';
@@ -14,7 +15,7 @@ const state = sharedState('dom.formData', () => ({ isPatched: false }));
 function valuesOf(control: HostNode): readonly (string | File)[] {
   if (control.type === 'select') {
     return selectedOptions(control)
-      .filter((option) => !isDisabled(option))
+      .filter((option) => pageRules().submitsDisabledOptions || !isDisabled(option))
       .map(optionValue);
   }
   if (inputType(control) === 'file') {
