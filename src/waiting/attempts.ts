@@ -8,6 +8,9 @@ import { lookCount } from '../renderer/perform';
 import { onIdle } from '../renderer/scheduler';
 import { pause } from './pause';
 
+/** Fails a wait whose callback gave no error. If it threw something else, that is the `cause`. */
+export class StandInError extends Error {}
+
 /** The tries of one `waitFor`. An asynchronous check is not called again until it has answered. */
 export class Attempts<Value> {
   success: { value: Value } | undefined;
@@ -60,11 +63,15 @@ export class Attempts<Value> {
 
   lastError(timeout: number): Error {
     if (!this.#failure) {
-      return new Error(`Timed out in waitFor after ${timeout} ms: its callback has not finished.`);
+      return new StandInError(
+        `Timed out in waitFor after ${timeout} ms: its callback has not finished.`,
+      );
     }
     const { error } = this.#failure;
     if (isError(error)) return error;
-    return new Error(typeof error === 'string' ? error : printValue(error), { cause: error });
+    return new StandInError(typeof error === 'string' ? error : printValue(error), {
+      cause: error,
+    });
   }
 
   #fail(error: unknown): void {

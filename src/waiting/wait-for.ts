@@ -31,12 +31,15 @@ export interface Pace {
   fakeStep: (round: number, interval: number, left: number) => number;
   /** Whether, on the real clock, there is one more try as the time runs out. */
   triesAtDeadline: boolean;
+  /** Lets what follows from a success happen, before the wait returns. */
+  finish: (check: () => void) => Promise<unknown>;
 }
 
 const OWN_PACE: Pace = {
   // At first, ready promises may be all that is needed.
   fakeStep: (round, interval, left) => (round === 0 ? 0 : Math.min(interval, left)),
   triesAtDeadline: true,
+  finish: finishStep,
 };
 
 /** Calls `check` until it stops throwing, and gives its result. It advances fake timers itself. */
@@ -72,7 +75,7 @@ export async function waitAtPace<Value>(
     if (!maySkip || attempts.isWorthRepeating()) attempts.make(mayBeLast);
     if (attempts.isPending) await flushAsync(checkFailures);
     if (attempts.success) {
-      await finishStep(checkFailures);
+      await pace.finish(checkFailures);
       return attempts.success.value;
     }
     if (left <= 0) break;

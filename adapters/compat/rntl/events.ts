@@ -2,7 +2,9 @@
 import { format } from 'pretty-format-30';
 
 import { errorAtCallSite } from '../../../src/environment/call-site';
+import { isInsideAct, openActs } from '../../../src/renderer/act-bridge';
 import { batch } from '../../../src/renderer/batch';
+import { withDiscretePriority } from '../../../src/renderer/event-priority';
 import type { HostNode } from '../../../src/renderer/host-node';
 import { flush } from '../../../src/renderer/scheduler';
 import { nodeOf, type Handle } from '../../../src/tree/subject';
@@ -21,11 +23,13 @@ import {
 import { rntlRules } from './rules';
 
 export const fireEvent: FireEvent = withShorthands((element, event, ...data) => {
-  flush();
+  // RNTL's events are `act` calls, so inside another they render at its end.
+  const isNested = openActs().count > 0 || isInsideAct();
+  if (!isNested) flush();
   const node = nodeOf(element, 'fireEvent');
   if (!node.isMounted) return undefined;
 
-  return batch(() => {
+  return (isNested ? withDiscretePriority : batch)(() => {
     const landing = landEvent(rntlRules, node, event, data[0]);
     return (
       landing && Reflect.apply(landing.owner.props[landing.prop] as () => unknown, undefined, data)

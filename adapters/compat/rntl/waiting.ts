@@ -1,21 +1,38 @@
 import { errorAtCallSite, isError } from '../../../src/environment/call-site';
+import { StandInError } from '../../../src/waiting/attempts';
+import { fakeClock } from '../../../src/waiting/fake-clock';
+import { finishStep, flushAsync } from '../../../src/waiting/flush-async';
 import { waitAtPace, type Pace, type WaitForOptions } from '../../../src/waiting/wait-for';
 
-/** RNTL moves a fake clock by a whole interval before each further try, even past the timeout. */
-const PACE: Pace = { fakeStep: (_, interval) => interval, triesAtDeadline: false };
+const PACE: Pace = {
+  // A whole interval before each further try, even past the timeout.
+  fakeStep: (_, interval) => interval,
+  triesAtDeadline: false,
+  // After a success, a fake clock's timers stay as they are, even those that are due.
+  finish: (check) => (fakeClock() ? flushAsync(check) : finishStep(check)),
+};
 
-export function waitFor<Value>(
+export async function waitFor<Value>(
   check: () => Value | PromiseLike<Value>,
   options?: WaitForOptions,
 ): Promise<Value> {
   if (typeof check !== 'function') {
-    return Promise.reject(new TypeError('Received `expectation` arg must be a function'));
+    throw new TypeError('Received `expectation` arg must be a function');
   }
-  const onTimeout = (error: Error): Error | void => {
-    error.message = error.message.replace(/^(Timed out in waitFor) after .*/, '$1.');
-    return options?.onTimeout?.(error);
+  const onTimeout = (error: Error): never => {
+    reword(error);
+    throw options?.onTimeout?.(error) || error;
   };
   return waitAtPace(PACE, check, { ...options, onTimeout });
+}
+
+/** Where the callback threw no error, or nothing at all, the message is RNTL's. */
+function reword(error: Error): void {
+  if (!(error instanceof StandInError)) return;
+  const { message, stack, cause } = error;
+  // oxlint-disable-next-line typescript/no-base-to-string
+  error.message = cause ? String(cause) : 'Timed out in waitFor.';
+  error.stack = String(stack).replace(message, () => error.message);
 }
 
 function isThere(found: unknown): boolean {
