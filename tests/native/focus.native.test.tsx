@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { act, cleanup, fireEvent, render, screen, userEvent } from 'furrow/native';
 import { Activity, createRef, StrictMode, useEffect, useRef, useState } from 'react';
-import { Keyboard, Pressable, Text, TextInput, View } from 'react-native';
+import { Keyboard, Platform, Pressable, Text, TextInput, View } from 'react-native';
 
 /** Inputs named a, b and c. `events` gives what they have been sent since it was last called. */
 function renderInputs(own: Record<string, object> = {}) {
@@ -234,4 +234,14 @@ test('a single focus event is taken as fact', () => {
   expect(input('a')).toHaveFocus();
   fireEvent(input('a'), 'blur');
   expect(input('a')).not.toHaveFocus();
+});
+
+test('the focus outlives jest.resetAllMocks, and works on Android', () => {
+  const platform = jest.replaceProperty(Platform, 'OS', 'android');
+  const { refs, events } = renderInputs();
+  jest.resetAllMocks();
+  refs.a.current.focus();
+  Keyboard.dismiss();
+  platform.restore();
+  expect(events()).toBe('focus a, blur a');
 });

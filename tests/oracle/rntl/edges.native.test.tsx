@@ -38,7 +38,7 @@ test('events inside one act render at its end', () =>
       return <Text onPress={() => setCount(count + 1)}>{count}</Text>;
     }
     const { root } = render(<Counter />);
-    void act(() => {
+    act(() => {
       fireEvent.press(root);
       fireEvent.press(root);
       note('pressed');
