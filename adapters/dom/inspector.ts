@@ -1,6 +1,6 @@
 import type { Inspector } from 'furrow';
 
-import { ariaTreeOf } from './accessibility/aria-tree';
+import { ariaTreeOf } from './accessibility/snapshot/tree';
 import { displayValueOf, formValuesOf, typedValueOf } from './accessibility/control-values';
 import { createHidingCheck, invisibilityOf } from './accessibility/hiding';
 import { descriptionOf, nameOf } from './accessibility/names';

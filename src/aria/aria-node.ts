@@ -42,7 +42,7 @@ export function normalizeText(text: string): string {
     .trim();
 }
 
-/** Joins the pieces of each text, and drops a text that only repeats its parent's name. */
+/** Joins the pieces of each text, and drops a text or a placeholder that only repeats a name. */
 export function tidy(children: readonly AriaChild[], parentName = ''): AriaChild[] {
   const joined: AriaChild[] = [];
   for (const child of children) {
@@ -59,5 +59,7 @@ export function tidy(children: readonly AriaChild[], parentName = ''): AriaChild
 function tidyChild(child: AriaChild): AriaChild {
   if (typeof child === 'string') return normalizeText(child);
   const name = normalizeText(child.name);
-  return { ...child, name, children: tidy(child.children, name) };
+  const { placeholder, ...others } = child.properties;
+  const properties = placeholder === name ? others : child.properties;
+  return { ...child, name, properties, children: tidy(child.children, name) };
 }

@@ -12,7 +12,7 @@ import { excluded } from './hiding';
 import type { Spacing } from './spacing';
 
 /** WAI-ARIA, "Roles Supporting Name from Content". */
-const CONTENT_ROLES = words(`button cell checkbox columnheader gridcell heading link menuitem
+export const CONTENT_ROLES = words(`button cell checkbox columnheader gridcell heading link menuitem
   menuitemcheckbox menuitemradio option radio row rowheader switch tab tooltip treeitem`);
 const CONTENT_TAGS = words('button h1 h2 h3 h4 h5 h6 option td th tr');
 

@@ -74,7 +74,7 @@ export function isDisabledControl(node: HostNode): boolean {
 }
 
 /** A disabled fieldset spares what is in its first legend. */
-function isDisabledByParent(node: HostNode): boolean {
+export function isDisabledByParent(node: HostNode): boolean {
   const { parent } = node;
   if (parent?.type !== 'fieldset' || !hasAttribute(parent, 'disabled')) return false;
   if (node.type !== 'legend') return true;

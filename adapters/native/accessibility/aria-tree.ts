@@ -76,7 +76,7 @@ function describe(node: HostNode, role: string, name: string, children: AriaChil
       disabled: isDisabled(node),
       level: Number(props['aria-level']) || undefined,
     },
-    properties: { placeholder: placeholder === name ? undefined : placeholder || undefined },
+    properties: { placeholder },
     children,
   };
 }

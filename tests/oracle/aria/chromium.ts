@@ -1,5 +1,7 @@
 import { execFileSync } from 'node:child_process';
+import { join } from 'node:path';
 
+import { buildSync } from 'esbuild';
 import { chromium, type Page } from 'playwright-core';
 
 /** Runs `work` on a blank page of the `chromium` on the path, which can load nothing. */
@@ -11,14 +13,26 @@ export async function withChromium<Result>(work: (page: Page) => Promise<Result>
   try {
     const page = await browser.newPage({ offline: true });
     await page.route('**', (route) => route.abort());
+    await page.setContent('<!doctype html><body>');
+    await page.addScriptTag({ content: bundle() });
     return await work(page);
   } finally {
     await browser.close();
   }
 }
 
-/** Playwright's ARIA snapshot of a body with this HTML. */
-export async function snapshotIn(page: Page, html: string): Promise<string> {
-  await page.setContent(`<!doctype html>${html}`);
+function bundle(): string {
+  const entryPoints = [join(__dirname, 'in-browser.ts')];
+  return buildSync({ entryPoints, bundle: true, write: false, globalName: 'oracle' })
+    .outputFiles[0]!.text;
+}
+
+/** Playwright's ARIA snapshot of the body, once a function of `in-browser.ts` has filled it. */
+export async function snapshotAfter(
+  page: Page,
+  show: 'render' | 'rebuild',
+  data: unknown,
+): Promise<string> {
+  await page.evaluate(`oracle.${show}(${JSON.stringify(data)})`);
   return page.locator('body').ariaSnapshot();
 }

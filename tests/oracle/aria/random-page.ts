@@ -1,9 +1,8 @@
 /** Seeded pages of valid HTML, as plain data, with the traps that roles, names and YAML have. */
 import fc from 'fast-check';
-import { createElement, type ReactNode } from 'react';
 
-type Props = Record<string, unknown>;
-export type Markup = string | [tag: string, props: Props, ...children: Markup[]];
+import type { Markup, Props } from './markup';
+
 type Many = fc.Arbitrary<Markup[]>;
 
 const TEXTS = [
@@ -61,7 +60,7 @@ const ROLES =
   `alert button checkbox combobox dialog group heading img link list listbox listitem menu
   menuitem menuitemradio navigation none option presentation progressbar radio radiogroup region
   slider status switch tab tablist tabpanel textbox toolbar tooltip tree treeitem`.split(/\s+/);
-const INPUT_TYPES = `text search email password number checkbox radio range date file submit reset
+const INPUT_TYPES = `text search email password number checkbox radio range date submit reset
   button hidden`.split(/\s+/);
 const CONTROL = { id: IDS, disabled: [true], required: [true], 'aria-invalid': BOOLEANS };
 
@@ -121,6 +120,7 @@ const field = fc.oneof(
   },
   tag('textarea', none, { ...CONTROL, defaultValue: TEXTS, placeholder: TEXTS }),
   tag('select', options, { ...CONTROL, size: [3], defaultValue: ['2'] }),
+  tag('input', none, CONTROL, { type: ['file'] }),
   tag('progress meter', none, { value: [1] }),
 );
 
@@ -173,10 +173,4 @@ export function randomPages(count: number, seed: number): Markup[] {
   const pages = fc.sample(blocks(2), { numRuns: count, seed, unbiased: true });
   // Through JSON, so that a page is the same once it has been stored.
   return JSON.parse(JSON.stringify(pages.map((children) => ['div', {}, ...children])));
-}
-
-export function toElement(markup: Markup): ReactNode {
-  if (typeof markup === 'string') return markup;
-  const [name, props, ...children] = markup;
-  return createElement(name, props, ...children.map(toElement));
 }

@@ -1,22 +1,15 @@
 /** The states that an ARIA snapshot shows, each for the roles that support it. */
 import { closestHost, type AriaNode, type HostNode } from 'furrow';
 
-import { getAttribute } from '../html/attributes';
-import { isChecked } from '../html/checked';
-import { isDisabledControl } from '../html/forms';
-import { isCheckable } from '../html/input-type';
-import { words } from '../html/words';
-import { pageOf } from '../page';
-import type { DocumentIndex } from './document-index';
-import {
-  checkedOf,
-  expandedOf,
-  isRequired,
-  levelOf,
-  pressedOf,
-  selectedOf,
-  supports,
-} from './states';
+import { getAttribute, integerAttribute } from '../../html/attributes';
+import { isChecked } from '../../html/checked';
+import { isDisabledByParent, isDisabledControl } from '../../html/forms';
+import { isCheckable } from '../../html/input-type';
+import { selectOf } from '../../html/options';
+import { words } from '../../html/words';
+import { pageOf } from '../../page';
+import type { DocumentIndex } from '../document-index';
+import { checkedOf, expandedOf, isRequired, pressedOf, selectedOf, supports } from '../states';
 
 type States = AriaNode['states'];
 type Rule = (node: HostNode, index: DocumentIndex) => States[keyof States];
@@ -29,6 +22,17 @@ const DISABLEABLE =
 
 const VALIDATED = words(`application checkbox columnheader combobox gridcell listbox radiogroup
   rowheader searchbox slider spinbutton switch textbox tree`);
+
+const REQUIRABLE = words(`checkbox columnheader combobox gridcell listbox radiogroup rowheader
+  searchbox spinbutton switch textbox tree treegrid`);
+
+/** An option is disabled with its select only where a fieldset disables that. */
+function isDisabledByHtml(node: HostNode): boolean {
+  const select = node.type === 'option' || node.type === 'optgroup' ? selectOf(node) : null;
+  return (
+    isDisabledControl(node) || (select !== null && closestHost(select, isDisabledByParent) !== null)
+  );
+}
 
 /** `aria-disabled` holds for all inside an element, until another says otherwise. */
 function isMarkedDisabled(node: HostNode): boolean {
@@ -52,12 +56,16 @@ const RULES: [state: keyof States, rule: Rule, roles?: ReadonlySet<string>][] = 
           : isChecked(node)
         : (checkedOf(node) ?? false),
   ],
-  ['disabled', (node) => isDisabledControl(node) || isMarkedDisabled(node), DISABLEABLE],
+  ['disabled', (node) => isDisabledByHtml(node) || isMarkedDisabled(node), DISABLEABLE],
   ['expanded', expandedOf],
   ['invalid', invalidOf, VALIDATED],
-  ['level', levelOf],
+  [
+    'level',
+    (node) => Number(/^h([1-6])$/.exec(node.type)?.[1]) || integerAttribute(node, 'aria-level'),
+    words('heading listitem row treeitem'),
+  ],
   ['pressed', (node) => pressedOf(node) ?? false],
-  ['required', isRequired],
+  ['required', isRequired, REQUIRABLE],
   ['selected', (node, index) => selectedOf(node, index) ?? false],
 ];
 
