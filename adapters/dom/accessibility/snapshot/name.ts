@@ -62,7 +62,7 @@ export class Naming {
 
     const references = referenced(node, 'aria-labelledby', this.index);
     const follow = (each: HostNode): string =>
-      this.#follow(each, { ...way, as: 'label', isReferenced: true });
+      this.#follow(each, { as: 'label', isReferenced: true });
     const byReference = way.isReferenced ? '' : references.map(follow).join(' ');
     if (byReference) return byReference;
 
