@@ -69,6 +69,20 @@ describe('ariaSnapshot', () => {
     warnings.mockRestore();
   });
 
+  it('moves what `aria-owns` names, also into a field, and finds a landmark in a dialog', () => {
+    const page = (
+      <section role="dialog">
+        <header>Fruit</header>
+        <input role="combobox" aria-owns="list" />
+        <hr />
+        <div id="list" role="listbox" />
+      </section>
+    );
+    expect(snapshotOf(page)).toBe(
+      '- dialog:\n  - banner: Fruit\n  - combobox:\n    - listbox\n  - separator',
+    );
+  });
+
   it('covers all that a component renders, text included', () => {
     const Line = () => (
       <>
@@ -117,7 +131,12 @@ describe('ariaSnapshot', () => {
   });
 
   it('keeps any text as text: it matches itself, and no other', () => {
-    const signs = [...'ab1 :"\'\\/#-[]{}*&!|>%@`,?~.\n\t\u0001\u0085\u2028é', '🌱', 'null', ': '];
+    const signs = [
+      'ab1 :"\'\\/#-[]{}*&!|>%@`,?~.\n\t\u0001\u0085\u2028é'.split(''),
+      '🌱',
+      'null',
+      ': ',
+    ].flat();
     const text = fc.string({ unit: fc.constantFrom(...signs), minLength: 1, maxLength: 6 });
     const page = (name: string, body: string) => (
       <nav aria-label={name}>

@@ -60,7 +60,7 @@ const ROLES =
   `alert button checkbox combobox dialog group heading img link list listbox listitem menu
   menuitem menuitemradio navigation none option presentation progressbar radio radiogroup region
   slider status switch tab tablist tabpanel textbox toolbar tooltip tree treeitem`.split(/\s+/);
-const INPUT_TYPES = `text search email password number checkbox radio range date submit reset
+const INPUT_TYPES = `text search email password number checkbox radio date submit reset
   button hidden`.split(/\s+/);
 const CONTROL = { id: IDS, disabled: [true], required: [true], 'aria-invalid': BOOLEANS };
 
@@ -121,6 +121,7 @@ const field = fc.oneof(
   tag('textarea', none, { ...CONTROL, defaultValue: TEXTS, placeholder: TEXTS }),
   tag('select', options, { ...CONTROL, size: [3], defaultValue: ['2'] }),
   tag('input', none, CONTROL, { type: ['file'] }),
+  tag('input', none, CONTROL, { type: ['range'], defaultValue: [5] }),
   tag('progress meter', none, { value: [1] }),
 );
 

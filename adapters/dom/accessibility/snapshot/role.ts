@@ -4,11 +4,15 @@ import { closestHost, textOf, type HostNode } from 'furrow';
 import { getAttribute, hasAttribute } from '../../html/attributes';
 import { inputType } from '../../html/input-type';
 import { descendants, isElement } from '../../html/tree';
+import { words } from '../../html/words';
 import type { DocumentIndex } from '../document-index';
 import { explicitRole } from '../explicit-role';
 import { implicitRole } from '../implicit-role';
 
 type Rule = (node: HostNode, index: DocumentIndex) => string | undefined;
+
+const SECTION_TAGS = words('article aside main nav section');
+const SECTION_ROLES = words('article complementary main navigation region');
 
 const ifLabelled =
   (role: string): Rule =>
@@ -25,6 +29,17 @@ const inputRole: Rule = (node, index) => {
   const hasList = index.elementById(node, getAttribute(node, 'list') ?? '')?.type === 'datalist';
   return hasList ? role : type === 'search' ? 'searchbox' : 'textbox';
 };
+
+/** An element with a `role` is a section only by that role, whatever its tag. */
+function isSection(node: HostNode): boolean {
+  const role = getAttribute(node, 'role');
+  return role === null ? SECTION_TAGS.has(node.type) : SECTION_ROLES.has(role);
+}
+
+const pageLandmark =
+  (role: string): Rule =>
+  (node) =>
+    closestHost(node.parent, isSection) ? undefined : role;
 
 /** With no `scope`, Playwright goes by the two cells at the header's sides. */
 const headerRole: Rule = (node) => {
@@ -49,7 +64,9 @@ const BY_TAG = new Map<string, Rule>(
   Object.entries<Rule>({
     address: () => undefined,
     aside: () => 'complementary',
+    footer: pageLandmark('contentinfo'),
     form: ifLabelled('form'),
+    header: pageLandmark('banner'),
     hgroup: () => undefined,
     iframe: () => 'iframe',
     img: (node) => (getAttribute(node, 'title') ? 'img' : implicitRole(node)),

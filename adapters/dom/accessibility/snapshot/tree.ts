@@ -28,11 +28,15 @@ export function ariaTreeOf(roots: readonly HostChild[]): AriaChild[] {
 
     const found = snapshotRole(node, index);
     const role = found === 'presentation' ? undefined : found;
-    const inside = [...node.children, ...referenced(node, 'aria-owns', index)];
-    const children =
-      (role && fieldValue(node)) || inside.flatMap((child) => visit(child, role ?? holder));
+    const value = fieldValue(node);
+    const inside = [
+      ...(value === undefined ? node.children : []),
+      ...referenced(node, 'aria-owns', index),
+    ];
+    const children = inside.flatMap((child) => visit(child, role ?? holder));
     if (!role) return isBlock(node, index.styles) ? [' ', ...children, ' '] : children;
 
+    if (value !== undefined) children.unshift(value);
     const name = new Naming(index, isOmitted).nameOf(node, role);
     const states = snapshotStates(node, role, index);
     return [{ role, name, states, properties: propertiesOf(node, role), children }];
@@ -42,9 +46,9 @@ export function ariaTreeOf(roots: readonly HostChild[]): AriaChild[] {
   return roots.filter(isInShown).flatMap((root) => visit(root));
 }
 
-function fieldValue(node: HostNode): string[] | undefined {
+function fieldValue(node: HostNode): string | undefined {
   const isInput = node.type === 'input' && !NO_VALUE.has(inputType(node) ?? '');
-  return isInput || node.type === 'textarea' ? [valueOf(node)] : undefined;
+  return isInput || node.type === 'textarea' ? valueOf(node) : undefined;
 }
 
 function propertiesOf(node: HostNode, role: string): AriaNode['properties'] {
