@@ -25,7 +25,11 @@ export const inspector: Inspector = {
   name: nameOf,
   description: descriptionOf,
   text: textContentOf,
-  empty: (node) => !node.firstChild && pageOf(node).innerHtml(node) === '',
+  empty: (node) =>
+    node.childElementCount === 0 &&
+    pageOf(node)
+      .innerHtml(node)
+      .replace(/<!--.*?-->/gs, '') === '',
   value: typedValueOf,
   displayValue: displayValueOf,
   hiding: createHidingCheck,

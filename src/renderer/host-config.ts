@@ -110,8 +110,9 @@ export const hostConfig = {
     node.props = props;
     node.platform.onUpdate?.(node, previousProps);
   },
-  commitTextUpdate(node: HostText, _previousText: string, text: string): void {
+  commitTextUpdate(node: HostText, previousText: string, text: string): void {
     node.text = text;
+    node.platform.onTextChange?.(node, previousText);
   },
 
   hideInstance: hide,

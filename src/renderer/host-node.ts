@@ -20,6 +20,15 @@ export interface Platform {
   readonly onMount?: (node: HostNode) => void;
   /** The node has new props. */
   readonly onUpdate?: (node: HostNode, previousProps: Props) => void;
+  /** `child` has been put into `parent`, or taken out of it, between these two. */
+  readonly onChildChange?: (
+    parent: HostNode,
+    child: HostChild,
+    previous: HostChild | null,
+    next: HostChild | null,
+  ) => void;
+  /** React has given the node a new text. */
+  readonly onTextChange?: (node: HostText, previousText: string) => void;
   /** Suspense or Activity has hidden the node, and with it all that is inside. */
   readonly onHide?: (node: HostNode) => void;
   /** The node has left the tree for good, alone or with an ancestor. */
@@ -93,6 +102,7 @@ export class HostNode extends Linked {
     if (sibling) sibling.previous = child;
     else this.lastChild = child;
     if (!child.isText) this.childElementCount += 1;
+    this.platform.onChildChange?.(this, child, previous, sibling);
   }
 }
 
@@ -106,4 +116,5 @@ export function detach(child: HostChild): void {
   else parent.lastChild = previous;
   if (!child.isText) parent.childElementCount -= 1;
   child.parent = child.previous = child.next = null;
+  parent.platform.onChildChange?.(parent, child, previous, next);
 }

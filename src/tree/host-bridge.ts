@@ -2,7 +2,7 @@
 import { hostOf, Tag, topHostsBelow, walkFibers, type Fiber } from '../renderer/fiber';
 import { hostOfInstance } from '../renderer/foreign-nodes';
 import type { HostChild, HostNode } from '../renderer/host-node';
-import { closestHost, isOnScreen } from '../renderer/host-walk';
+import { closestHost } from '../renderer/host-walk';
 import { hasHadPortal } from '../renderer/portal-host';
 import type { TestNode } from './test-node';
 
@@ -10,6 +10,12 @@ import type { TestNode } from './test-node';
 export function topHosts(node: TestNode): HostNode[] {
   if (node.host) return [node.host];
   return node.isMounted && node._fiber ? topHostsBelow(node._fiber) : [];
+}
+
+/** Whether the node is in a holder that is no element, such as a `#document-fragment`, and is not shown. */
+function isOffScreen(node: HostNode): boolean {
+  const top = closestHost(node, (above) => above.isScreen || !above.parent);
+  return top !== null && !top.isScreen && top.type.startsWith('#');
 }
 
 /** `topHosts`, and for a component or a root also those of the portals inside it that lead elsewhere. */
@@ -20,7 +26,7 @@ export function topHostsWithPortals(node: TestNode): HostNode[] {
   const hosts = new Set(topHosts(node));
   walkFibers(node._fiber, (fiber) => {
     if (fiber.tag !== Tag.Portal && fiber.tag !== Tag.Singleton) return true;
-    for (const host of topHostsBelow(fiber)) if (isOnScreen(host)) hosts.add(host);
+    for (const host of topHostsBelow(fiber)) if (!isOffScreen(host)) hosts.add(host);
     return true;
   });
   return [...hosts].filter((host) => !closestHost(host.parent, (above) => hosts.has(above)));

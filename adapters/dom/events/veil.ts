@@ -7,6 +7,8 @@ export function veil(node: object): object {
     has: (own, key) => Object.hasOwn(own, key) || key in node,
     get(own, key): unknown {
       if (Object.hasOwn(own, key)) return Reflect.get(own, key);
+      // So that it equals a plain object of those properties.
+      if (key === Symbol.toStringTag) return undefined;
       const value: unknown = Reflect.get(node, key);
       const isMethod = typeof value === 'function' && key !== 'constructor';
       return isMethod && !Object.hasOwn(node, key) ? value.bind(node) : value;

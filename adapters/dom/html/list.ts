@@ -1,5 +1,46 @@
-/** An array that also answers to `item`, as the DOM's lists do. It is a copy, not a live view. */
-export function listOf<Item>(items: readonly Item[]): Item[] {
-  const list = [...items];
-  return Object.defineProperty(list, 'item', { value: (index: number) => list[index] ?? null });
+/** The DOM's lists, as arrays that also answer to `item`. */
+
+const KINDS = ['FileList', 'HTMLCollection', 'NamedNodeMap', 'NodeList'] as const;
+
+export type ListKind = (typeof KINDS)[number];
+
+/** An `item` method for each kind, which is also what tells a list's kind. */
+const ITEM_METHODS = new Map(
+  KINDS.map((kind) => [
+    kind,
+    Object.assign(
+      function item(this: unknown[], index: number): unknown {
+        return this[index] ?? null;
+      },
+      { kind },
+    ),
+  ]),
+);
+
+export function asList<Item>(items: Item[], kind: ListKind): Item[] {
+  return Object.defineProperty(items, 'item', {
+    value: ITEM_METHODS.get(kind),
+    configurable: true,
+  });
+}
+
+/** A copy, not a live view. */
+export function listOf<Item>(items: readonly Item[], kind: ListKind = 'NodeList'): Item[] {
+  return asList([...items], kind);
+}
+
+/** The classes of those lists, by name, for `instanceof`. */
+export function listInterfaces(): Record<ListKind, object> {
+  const entries = KINDS.map((kind) => {
+    const List = class extends Array {
+      static override [Symbol.hasInstance](value: { item?: { kind?: string } } | null): boolean {
+        return (
+          value?.item?.kind === kind ||
+          Object.prototype.isPrototypeOf.call(this.prototype, value as object)
+        );
+      }
+    };
+    return [kind, Object.defineProperty(List, 'name', { value: kind })];
+  });
+  return Object.fromEntries(entries) as Record<ListKind, object>;
 }

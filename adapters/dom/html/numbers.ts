@@ -7,6 +7,7 @@ import { inputType } from './input-type';
 interface Scale {
   /** `NaN` for a text that is not valid. */
   readonly parse: (text: string) => number;
+  readonly print: (number: number) => string;
   /** What a `step` of 1 comes to. */
   readonly unit: number;
   readonly defaultStep: number;
@@ -57,14 +58,38 @@ function parseWeek(text: string): number {
   return fourth.getTime() + ((Number(week) - 1) * 7 - ((fourth.getUTCDay() + 6) % 7)) * DAY;
 }
 
+function printDateAndTime(time: number): string {
+  return new Date(time).toISOString().replace(/(:00)?\.000Z$|Z$/, '');
+}
+
+function printMonth(months: number): string {
+  return printDateAndTime(Date.UTC(1970, months)).slice(0, 7);
+}
+
+function printWeek(time: number): string {
+  // A week belongs to the year that its Thursday is in.
+  const thursday = new Date(time + (3 - ((new Date(time).getUTCDay() + 6) % 7)) * DAY);
+  const year = thursday.getUTCFullYear();
+  const week = Math.floor((thursday.getTime() - Date.UTC(year)) / (7 * DAY)) + 1;
+  return `${year}-W${String(week).padStart(2, '0')}`;
+}
+
+const printDate = (time: number): string => printDateAndTime(time).slice(0, 10);
+const printTime = (time: number): string => printDateAndTime(time).slice(11);
+
 const SCALES: Record<string, Scale | undefined> = {
-  number: { parse: parseFloatingPoint, unit: 1, defaultStep: 1 },
-  range: { parse: parseFloatingPoint, unit: 1, defaultStep: 1 },
-  date: { parse: parseDate, unit: DAY, defaultStep: 1 },
-  month: { parse: parseMonth, unit: 1, defaultStep: 1 },
-  week: { parse: parseWeek, unit: 7 * DAY, defaultStep: 1 },
-  time: { parse: parseTime, unit: 1000, defaultStep: 60 },
-  'datetime-local': { parse: parseDateAndTime, unit: 1000, defaultStep: 60 },
+  number: { parse: parseFloatingPoint, print: String, unit: 1, defaultStep: 1 },
+  range: { parse: parseFloatingPoint, print: String, unit: 1, defaultStep: 1 },
+  date: { parse: parseDate, print: printDate, unit: DAY, defaultStep: 1 },
+  month: { parse: parseMonth, print: printMonth, unit: 1, defaultStep: 1 },
+  week: { parse: parseWeek, print: printWeek, unit: 7 * DAY, defaultStep: 1 },
+  time: { parse: parseTime, print: printTime, unit: 1000, defaultStep: 60 },
+  'datetime-local': {
+    parse: parseDateAndTime,
+    print: printDateAndTime,
+    unit: 1000,
+    defaultStep: 60,
+  },
 };
 
 export function isNumeric(node: HostNode): boolean {
@@ -74,6 +99,16 @@ export function isNumeric(node: HostNode): boolean {
 /** The number that `text` stands for in this input, or `NaN`. */
 export function toNumber(node: HostNode, text: string | null): number {
   return SCALES[inputType(node) ?? '']?.parse(text ?? '') ?? NaN;
+}
+
+/** The text that stands for a number in this input, or none for `NaN`. */
+export function fromNumber(node: HostNode, number: number): string {
+  const scale = SCALES[inputType(node) ?? ''];
+  if (scale) return Number.isNaN(number) ? '' : scale.print(number);
+  throw new DOMException(
+    `An input of type "${inputType(node)}" holds no number.`,
+    'InvalidStateError',
+  );
 }
 
 export function limitsOf(node: HostNode): Limits {
@@ -105,4 +140,12 @@ export function valueAtStep(steps: number, limits: Limits): number {
   if (steps > stepsTo(max, limits)) steps = Math.floor(stepsTo(max, limits));
   if (steps < stepsTo(min, limits)) steps = Math.ceil(stepsTo(min, limits));
   return Number((base + steps * step).toPrecision(15));
+}
+
+/** The number that lies `count` steps up from the one that `text` stands for. */
+export function stepped(node: HostNode, text: string, count: number): number {
+  const given = limitsOf(node);
+  const limits = { ...given, step: given.step || 1 };
+  const steps = stepsTo(toNumber(node, text) || 0, limits);
+  return valueAtStep((count > 0 ? Math.floor(steps) : Math.ceil(steps)) + count, limits);
 }

@@ -31,5 +31,5 @@ export function setFiles(input: HostNode, files: readonly File[]): void {
   Reflect.deleteProperty(element, 'files');
   if (fill(element.files, files)) return;
   // These only pose as the environment's files, so the node can only pose as holding them.
-  Object.defineProperty(element, 'files', { value: listOf(files), configurable: true });
+  Object.defineProperty(element, 'files', { value: listOf(files, 'FileList'), configurable: true });
 }

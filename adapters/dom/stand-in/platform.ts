@@ -1,5 +1,6 @@
 /** What React DOM would do to a node, done to a stand-in. */
 import {
+  adoptForeignWork,
   isHandle,
   onCleanup,
   type Adapter,
@@ -15,16 +16,16 @@ import { findElement, isStandIn, setCurrentPage, type PagePlatform } from '../pa
 import { teachFormData } from './events/form-data';
 import { resetAfterAction } from './events/submit';
 import { summarizeProps } from './model/attribute-summary';
-import { overwriteAttributes } from './model/attributes';
+import { changeProps, overwriteAttributes } from './model/attributes';
 import { isChecked, setChecked } from './model/checked';
+import { noteChild, noteText } from './model/mutations';
 import { outsidePortalHost } from './model/outside-portal';
 import { mountControl, updateControl } from './model/react-controls';
 import { skeleton } from './model/skeleton';
 import { createStandInsWith, standInOf } from './model/stand-in-of';
 import { overwriteStyle } from './model/style';
-import { classFor } from './nodes/classes';
+import { createNodeStandIn } from './nodes/classes';
 import { FragmentRef } from './nodes/fragment-ref';
-import { StandInText } from './nodes/node';
 import { standInPage } from './page';
 import { joinReactDom } from './react-dom-bridge';
 import { explain } from './window/explain';
@@ -41,6 +42,8 @@ function attach(container: HostNode): HostNode {
     onCleanup(() => (isJoined = false));
     joinReactDom();
   }
+  // With a document, a library may render a root of its own with React DOM.
+  if ('document' in globalThis) adoptForeignWork();
   setCurrentPage(standInPage);
   skeleton.body.insert(container);
   return skeleton.body;
@@ -68,16 +71,16 @@ function onMount(node: HostNode): void {
 }
 
 function onUpdate(node: HostNode, previous: Props): void {
-  summarizeProps(node);
-  if (!node.state && node.type !== 'select') return;
-  overwriteAttributes(node, previous);
-  overwriteStyle(node, previous);
-  updateControl(node, previous);
+  changeProps(node, previous, () => {
+    summarizeProps(node);
+    overwriteAttributes(node, previous);
+    overwriteStyle(node, previous);
+  });
+  if (node.state || node.type === 'select') updateControl(node, previous);
 }
 
 function createStandIn(node: HostChild): object {
-  if (node.isText) return new StandInText(node);
-  return node === skeleton.window ? createWindow() : new (classFor(node.type))(node);
+  return node === skeleton.window ? createWindow() : createNodeStandIn(node);
 }
 
 export const standInPlatform: PagePlatform & Pick<Adapter, 'attach' | 'explain'> = {
@@ -93,6 +96,8 @@ export const standInPlatform: PagePlatform & Pick<Adapter, 'attach' | 'explain'>
   onCreate,
   onMount,
   onUpdate,
+  onChildChange: noteChild,
+  onTextChange: noteText,
   onActionReset: resetAfterAction,
 };
 

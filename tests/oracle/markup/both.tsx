@@ -63,6 +63,8 @@ export function renderBoth(markup: ReactNode) {
     expect({ question, answer: realPage }).toEqual({ question, answer: standIn });
     return standIn;
   };
+  const onRealPage = (claim: Claim) =>
+    claim.map((part) => nodes[elements.indexOf(part as never)] ?? part) as Claim;
   const ours: Side = {
     find: (query) =>
       agreed(
@@ -73,7 +75,11 @@ export function renderBoth(markup: ReactNode) {
         query,
       ),
     holds: (place, claim) =>
-      agreed(holds('furrow', elements[place], claim), holds('furrow', nodes[place], claim), claim),
+      agreed(
+        holds('furrow', elements[place], claim),
+        holds('furrow', nodes[place], onRealPage(claim)),
+        claim,
+      ),
   };
   const theirs: Side = {
     find: (query) =>

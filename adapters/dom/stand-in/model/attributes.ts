@@ -1,8 +1,10 @@
-import { type HostNode, type Props } from 'furrow';
+import type { HostNode, Props } from 'furrow';
 
-import { hasAttribute, isSvg } from '../../html/attributes';
+import { hasAttribute } from '../../html/attributes';
 import { ruleFor, type AttributeRule } from './attribute-rules';
 import { propsMayGive } from './attribute-summary';
+import { countChange, isWatched, report } from './mutations';
+import { isHtml } from './namespace';
 import { peek, stateOf } from './state';
 import { cssText, setCssText } from './style';
 
@@ -32,17 +34,33 @@ function format(node: HostNode, prop: string, rule: AttributeRule): string | nul
   return prop === 'value' && OWNS_VALUE.has(node.type) ? null : rule.format(value, node.type);
 }
 
+/** Runs what changes an attribute, and tells those who watch. */
+export function changeAttribute(node: HostNode, name: string, change: () => void): void {
+  const old = isWatched(node) ? getAttribute(node, name.toLowerCase()) : undefined;
+  change();
+  countChange();
+  if (old !== undefined) report({ type: 'attributes', target: node, name, old });
+}
+
 /** Sets an attribute, or with `null` removes it, until React next changes the prop behind it. */
-export function setAttribute(node: HostNode, name: string, value: string | null): void {
+export function setAttribute(node: HostNode, spelled: string, value: string | null): void {
+  const name = spelled.toLowerCase();
+  if (value === null && getAttribute(node, name) === null) return;
   const state = stateOf(node);
-  if (name === 'style') setCssText(node, value ?? '');
-  else (state.attributes ??= new Map()).set(name, value);
+  if (name !== spelled && value !== null) (state.spellings ??= new Map()).set(name, spelled);
+
+  changeAttribute(node, state.spellings?.get(name) ?? name, () => {
+    if (name === 'style') return setCssText(node, value ?? '');
+    // One that was removed comes back at the end.
+    if (state.attributes?.get(name) === null) state.attributes.delete(name);
+    (state.attributes ??= new Map()).set(name, value);
+  });
 }
 
 /** The names of the attributes that are present, in the order of the props. */
 export function attributeNames(node: HostNode): string[] {
-  const { attributes } = peek(node);
-  const spelling = isSvg(node) ? 'name' : 'lowerName';
+  const { attributes, spellings } = peek(node);
+  const spelling = isHtml(node) ? 'lowerName' : 'name';
   const names = new Map<string, string>();
   for (const prop in node.props) {
     const rule = ruleFor(prop);
@@ -50,7 +68,7 @@ export function attributeNames(node: HostNode): string[] {
     else if (prop === 'style') names.set(prop, prop);
   }
   for (const name of [...(attributes?.keys() ?? []), 'style']) {
-    if (!names.has(name)) names.set(name, name);
+    if (!names.has(name)) names.set(name, spellings?.get(name) ?? name);
   }
   return [...names].filter(([name]) => hasAttribute(node, name)).map(([, name]) => name);
 }
@@ -63,5 +81,28 @@ export function overwriteAttributes(node: HostNode, previous: Props): void {
   for (const prop in { ...previous, ...node.props }) {
     const rule = previous[prop] === node.props[prop] ? null : ruleFor(prop);
     if (rule && !(prop === 'value' && OWNS_VALUE.has(node.type))) attributes.delete(rule.lowerName);
+  }
+}
+
+export function attributesOf(node: HostNode): Map<string, string | null> {
+  return new Map(
+    attributeNames(node).map((name) => [name, getAttribute(node, name.toLowerCase())]),
+  );
+}
+
+/** Runs what takes in a node's new props, and tells those who watch of each attribute that differs. */
+export function changeProps(node: HostNode, previous: Props, change: () => void): void {
+  countChange();
+  if (!isWatched(node)) return change();
+
+  const { props } = node;
+  node.props = previous;
+  const before = attributesOf(node);
+  node.props = props;
+  change();
+  const after = attributesOf(node);
+  for (const name of new Set([...before.keys(), ...after.keys()])) {
+    const old = before.get(name) ?? null;
+    if (old !== (after.get(name) ?? null)) report({ type: 'attributes', target: node, name, old });
   }
 }

@@ -4,7 +4,8 @@ import type { HostChild, HostNode } from 'furrow';
 import { localNameOf } from '../../html/tree';
 import { toText, words } from '../../html/words';
 import { attributeNames, getAttribute } from './attributes';
-import { defaultValueOf } from './value';
+import { isComment } from './character-data';
+import { peek } from './state';
 
 const VOID_TAGS = words('area base br col embed hr img input link meta source track wbr');
 
@@ -23,11 +24,13 @@ function escape(text: string, special = /[&<>\u00a0]/g): string {
 export function innerHtml(node: HostNode): string {
   const raw = node.props['dangerouslySetInnerHTML'] as { __html?: unknown } | null | undefined;
   if (raw) return toText(raw.__html ?? '');
-  if (node.type === 'textarea') return escape(defaultValueOf(node));
+  const { defaultText } = peek(node);
+  if (defaultText !== undefined) return escape(defaultText);
   return node.children.map(outerHtml).join('');
 }
 
 export function outerHtml(node: HostChild): string {
+  if (isComment(node)) return `<!--${node.comment}-->`;
   if (node.isText) return node.hidden ? '' : escape(node.text);
 
   const tag = localNameOf(node);

@@ -13,6 +13,14 @@ export interface Listener {
 export interface NodeState {
   standIn?: object;
   listeners?: Set<Listener>;
+  /** What `onclick` and its kin hold, by the event's type, with the listener that calls it. */
+  handlers?: Map<string, { handler: Function; readonly listener: EventListener }>;
+  /** Of an element that a script made. React's have the namespace of their place. */
+  namespace?: string | null;
+  /** A template's content. */
+  content?: HostNode;
+  /** The names of the attributes that a script set with capitals, by their lower case. */
+  spellings?: Map<string, string>;
   /** Attributes that were set, or removed (`null`), over those of the props. */
   attributes?: Map<string, string | null>;
   /** Declarations that were set, or removed (`''`), over those of the `style` prop. */
@@ -22,13 +30,13 @@ export interface NodeState {
   /** Whether the user, not a script, last changed that text. */
   isEdited?: boolean;
   /** A textarea's default value. */
-  defaultText?: string;
+  defaultText?: string | undefined;
   selection?: Selection;
   /** Whether a box is checked or an option selected, once it no longer follows its default. */
   isOn?: boolean | undefined;
   /** A script left this `select` with no option selected. */
   isBlank?: boolean;
-  indeterminate?: boolean;
+  indeterminate?: boolean | undefined;
   files?: readonly File[];
   customError?: string;
   /** The value that React last saw. It calls `onChange` only for another. */

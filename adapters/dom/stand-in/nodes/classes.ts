@@ -1,12 +1,20 @@
-import type { HostNode } from 'furrow';
+/** The class of each element, under the DOM's name for it. */
+import type { HostChild, HostNode } from 'furrow';
 
+import { localNameOf } from '../../html/tree';
+import { isComment } from '../model/character-data';
+import { Namespace, namespaceOf } from '../model/namespace';
+import { StandInAnchor } from './anchor';
+import { StandInCharacterData, StandInComment, StandInText } from './character-data';
 import { StandInButton, StandInControl, StandInFieldSet, StandInGauge } from './control';
 import { StandInDocument, StandInFragment } from './document';
 import { StandInElement } from './element';
 import { StandInInput, StandInTextArea } from './field';
 import { StandInForm } from './form';
+import { StandInHtmlElement, StandInSvgElement } from './html-element';
+import { named } from './members';
+import { StandInNode } from './node';
 import {
-  StandInAnchor,
   StandInCanvas,
   StandInDetails,
   StandInDialog,
@@ -14,43 +22,119 @@ import {
   StandInLabel,
   StandInMedia,
   StandInSlot,
+  StandInTemplate,
 } from './other-elements';
+import { reflect, type Reflected } from './reflect';
 import { StandInOption, StandInSelect } from './select';
 import { StandInTable, StandInTableRow, StandInTableSection } from './table';
 
-export type StandInClass = new (host: HostNode) => object;
+type ElementClass = typeof StandInHtmlElement;
 
-const CLASSES = new Map<string, StandInClass>(
-  Object.entries({
-    '#document': StandInDocument,
-    '#document-fragment': StandInFragment,
-    a: StandInAnchor,
-    audio: StandInMedia,
-    button: StandInButton,
-    canvas: StandInCanvas,
-    details: StandInDetails,
-    dialog: StandInDialog,
-    fieldset: StandInFieldSet,
-    form: StandInForm,
-    img: StandInImage,
-    input: StandInInput,
-    label: StandInLabel,
-    meter: StandInGauge,
-    option: StandInOption,
-    output: StandInControl,
-    progress: StandInGauge,
-    select: StandInSelect,
-    slot: StandInSlot,
-    table: StandInTable,
-    tbody: StandInTableSection,
-    textarea: StandInTextArea,
-    tfoot: StandInTableSection,
-    thead: StandInTableSection,
-    tr: StandInTableRow,
-    video: StandInMedia,
-  }),
-);
+/** A class whose only members of its own mirror attributes. */
+function plain(reflected: Reflected = {}, Base: ElementClass = StandInHtmlElement): ElementClass {
+  const Class = class extends Base {};
+  reflect(Class.prototype, reflected);
+  return Class;
+}
 
-export function classFor(type: string): StandInClass {
-  return CLASSES.get(type) ?? StandInElement;
+/** Each `HTML…Element`, with its tags. */
+const HTML: Record<string, [tags: string, Class: ElementClass]> = {
+  Anchor: ['a', StandInAnchor],
+  Area: ['area', plain({ texts: 'alt rel target', urls: 'href' })],
+  Audio: ['audio', plain({}, StandInMedia)],
+  Body: ['body', plain()],
+  BR: ['br', plain()],
+  Button: ['button', StandInButton],
+  Canvas: ['canvas', StandInCanvas],
+  DataList: ['datalist', plain()],
+  Details: ['details', StandInDetails],
+  Dialog: ['dialog', StandInDialog],
+  Div: ['div', plain()],
+  DList: ['dl', plain()],
+  FieldSet: ['fieldset', StandInFieldSet],
+  Form: ['form', StandInForm],
+  Head: ['head', plain()],
+  Heading: ['h1 h2 h3 h4 h5 h6', plain()],
+  HR: ['hr', plain()],
+  Html: ['html', plain()],
+  IFrame: ['iframe', plain({ texts: 'height name srcdoc width', urls: 'src' })],
+  Image: ['img', StandInImage],
+  Input: ['input', StandInInput],
+  Label: ['label', StandInLabel],
+  Legend: ['legend', plain()],
+  LI: ['li', plain({ integers: { value: 0 } })],
+  Link: ['link', plain({ texts: 'as media rel type', optionals: 'crossOrigin', urls: 'href' })],
+  Media: ['', StandInMedia],
+  Meta: ['meta', plain({ texts: 'content httpEquiv name' })],
+  Meter: ['meter', plain({}, StandInGauge)],
+  Object: ['object', plain({ texts: 'name type', urls: 'data' })],
+  OList: ['ol', plain({ texts: 'type', flags: 'reversed', integers: { start: 1 } })],
+  OptGroup: ['optgroup', plain({ texts: 'label', flags: 'disabled' })],
+  Option: ['option', StandInOption],
+  Output: ['output', plain({}, StandInControl)],
+  Paragraph: ['p', plain()],
+  Picture: ['picture', plain()],
+  Pre: ['pre', plain()],
+  Progress: ['progress', plain({}, StandInGauge)],
+  Quote: ['blockquote q', plain({ urls: 'cite' })],
+  Script: [
+    'script',
+    plain({ texts: 'type', flags: 'async defer', optionals: 'crossOrigin', urls: 'src' }),
+  ],
+  Select: ['select', StandInSelect],
+  Slot: ['slot', StandInSlot],
+  Source: ['source', plain({ texts: 'media sizes srcset type', urls: 'src' })],
+  Span: ['span', plain()],
+  Style: ['style', plain({ texts: 'media type' })],
+  Table: ['table', StandInTable],
+  TableCaption: ['caption', plain()],
+  TableCell: ['td th', plain({ texts: 'headers scope', integers: { colSpan: 1, rowSpan: 1 } })],
+  TableCol: ['col colgroup', plain({ integers: { span: 1 } })],
+  TableRow: ['tr', StandInTableRow],
+  TableSection: ['tbody tfoot thead', StandInTableSection],
+  Template: ['template', StandInTemplate],
+  TextArea: ['textarea', StandInTextArea],
+  Time: ['time', plain({ texts: 'dateTime' })],
+  Title: ['title', plain()],
+  UList: ['ul', plain()],
+  Video: ['video', plain({ urls: 'poster', integers: { height: 0, width: 0 } }, StandInMedia)],
+};
+
+const SvgRoot = class extends StandInSvgElement {};
+
+/** The classes of nodes, by their names as globals. */
+export const NODE_CLASSES: Record<string, { prototype: object }> = {
+  Node: StandInNode,
+  CharacterData: StandInCharacterData,
+  Text: StandInText,
+  Comment: StandInComment,
+  Document: StandInDocument,
+  DocumentFragment: StandInFragment,
+  // There is no shadow DOM, but libraries ask whether a root is one.
+  ShadowRoot: class extends StandInFragment {},
+  Element: StandInElement,
+  HTMLElement: StandInHtmlElement,
+  SVGElement: StandInSvgElement,
+  SVGSVGElement: SvgRoot,
+};
+
+const BY_TAG = new Map<string, ElementClass>();
+
+for (const [name, [tags, Class]] of Object.entries(HTML)) {
+  NODE_CLASSES[`HTML${name}Element`] = Class;
+  for (const tag of tags.split(' ')) BY_TAG.set(tag, Class);
+}
+for (const [name, Class] of Object.entries(NODE_CLASSES)) named(name, Class);
+
+function classOfElement(node: HostNode): typeof StandInElement {
+  const namespace = namespaceOf(node);
+  if (namespace === Namespace.Html) return BY_TAG.get(localNameOf(node)) ?? StandInHtmlElement;
+  if (namespace !== Namespace.Svg) return StandInElement;
+  return node.type === 'svg' ? SvgRoot : StandInSvgElement;
+}
+
+export function createNodeStandIn(node: HostChild): object {
+  if (node.isText) return new (isComment(node) ? StandInComment : StandInText)(node);
+  if (node.type === '#document') return new StandInDocument(node);
+  return new (node.type === '#document-fragment' ? StandInFragment : classOfElement(node))(node);
 }

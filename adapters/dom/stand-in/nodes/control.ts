@@ -8,12 +8,13 @@ import { standInOf, standInsOf } from '../model/stand-in-of';
 import { stateOf } from '../model/state';
 import { validationMessage, validityOf, willValidate } from '../model/validity';
 import { setValue, valueOf } from '../model/value';
-import { StandInElement } from './element';
+import { StandInHtmlElement } from './html-element';
+import { keep } from './members';
 import { namedList } from './named-list';
 import { reflect } from './reflect';
 
 /** What all form controls have. */
-export class StandInControl extends StandInElement {
+export class StandInControl extends StandInHtmlElement {
   static {
     reflect(this.prototype, { texts: 'name', flags: 'disabled' });
   }
@@ -71,7 +72,11 @@ export function ownValue(prototype: StandInControl): void {
 
 export class StandInButton extends StandInControl {
   static {
-    reflect(this.prototype, { texts: 'formAction formMethod', flags: 'formNoValidate' });
+    ownValue(this.prototype);
+    reflect(this.prototype, {
+      texts: 'formAction formMethod formTarget',
+      flags: 'autofocus formNoValidate',
+    });
   }
 
   override get type(): string {
@@ -85,14 +90,18 @@ export class StandInButton extends StandInControl {
 
 export class StandInFieldSet extends StandInControl {
   get elements(): HTMLElement[] {
-    return namedList(controlsOf(this[HOST]));
+    return keep(this[HOST], 'elements', () => namedList(() => controlsOf(this[HOST])));
   }
 }
 
 /** A `progress` or a `meter`. */
-export class StandInGauge extends StandInElement {
+export class StandInGauge extends StandInHtmlElement {
   get value(): number {
     return Number(getAttribute(this[HOST], 'value'));
+  }
+
+  set value(value: number) {
+    this.setAttribute('value', value);
   }
 
   get min(): number {
@@ -101,6 +110,10 @@ export class StandInGauge extends StandInElement {
 
   get max(): number {
     return Number(getAttribute(this[HOST], 'max') ?? 1);
+  }
+
+  set max(max: number) {
+    this.setAttribute('max', max);
   }
 
   get labels(): HTMLElement[] {

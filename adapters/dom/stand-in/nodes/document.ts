@@ -1,63 +1,133 @@
 import type { HostChild, HostNode } from 'furrow';
 
-import { isSvg } from '../../html/attributes';
 import { textContentOf } from '../../html/text-content';
-import { descendants, elementById } from '../../html/tree';
+import { descendants, elementById, isElement } from '../../html/tree';
+import { HOST } from '../../page';
 import { getAttribute } from '../model/attributes';
+import { createComment } from '../model/character-data';
+import { clone } from '../model/clone';
+import { adopted } from '../model/documents';
+import { remove } from '../model/insertion';
+import { createElement, isHtml } from '../model/namespace';
 import { activeElement, createNode, createText, skeleton } from '../model/skeleton';
-import { standInOf, standInsOf } from '../model/stand-in-of';
+import { standInOf } from '../model/stand-in-of';
+import { StandInRange } from '../selection/range';
+import { pageSelection } from '../selection/selection';
+import { StandInNodeIterator } from '../traversal/node-iterator';
+import type { Filter } from '../traversal/traverser';
+import { StandInTreeWalker } from '../traversal/tree-walker';
+import { createEvent } from './create-event';
+import { NODE_EVENT_HANDLERS } from './event-handlers';
+import { hostArgument } from './host-argument';
+import { liveNodes } from './live-list';
+import { defineValues } from './members';
 import { StandInParent } from './parent';
+import { baseUrl } from './reflect';
+import { isHost } from './target';
 
 function isTitle(node: HostChild): node is HostNode {
-  return !node.isText && node.type === 'title' && !isSvg(node);
+  return !node.isText && node.type === 'title' && isHtml(node);
 }
 
+function childOfRoot(document: HostNode, tag: string): HostNode | undefined {
+  const children = document.children.find(isElement)?.children ?? [];
+  return children.filter(isElement).find((child) => child.type === tag);
+}
+
+function checkedTag(tag: string): string {
+  if (/^[:A-Z_a-z\xc0-\uffff][-.:\w\xb7-\uffff]*$/.test(tag)) return tag;
+  throw new DOMException(
+    `${JSON.stringify(tag)} is no name for an element.`,
+    'InvalidCharacterError',
+  );
+}
+
+const IMPLEMENTATION = {
+  hasFeature: (): boolean => true,
+  createDocument(namespace: string | null, tag: string | null): Node {
+    const document = createNode('#document');
+    if (tag) document.insert(createElement(checkedTag(tag), namespace));
+    return standInOf(document);
+  },
+  createHTMLDocument(title?: string): Node {
+    const document = createNode('#document');
+    const html = createNode('html', document);
+    const head = createNode('head', html);
+    createNode('body', html);
+    if (title !== undefined) createNode('title', head).insert(createText(title));
+    return standInOf(document);
+  },
+};
+
 export class StandInFragment extends StandInParent {
-  static {
-    Object.assign(this.prototype, { nodeType: 11, nodeName: '#document-fragment' });
+  constructor(given?: HostNode) {
+    super(isHost(given) ? given : createNode('#document-fragment'));
+  }
+
+  getElementById(id: string): HTMLElement | null {
+    return standInOf(elementById(this[HOST], String(id)));
   }
 }
 
+/** The page's document, or an inert one that a script has made. */
 export class StandInDocument extends StandInParent {
   static {
-    Object.assign(this.prototype, {
-      nodeType: 9,
-      nodeName: '#document',
-      textContent: null,
-      readyState: 'complete',
-      visibilityState: 'visible',
+    Object.defineProperties(this.prototype, NODE_EVENT_HANDLERS);
+    defineValues(this.prototype, {
+      characterSet: 'UTF-8',
+      compatMode: 'CSS1Compat',
+      contentType: 'text/html',
+      currentScript: null,
+      doctype: null,
       hidden: false,
+      implementation: IMPLEMENTATION,
+      readyState: 'complete',
+      referrer: '',
+      textContent: null,
+      visibilityState: 'visible',
       cookie: '',
     });
   }
 
-  override get ownerDocument(): null {
-    return null;
+  constructor(given?: HostNode) {
+    super(isHost(given) ? given : createNode('#document'));
   }
 
-  get defaultView(): object {
-    return standInOf(skeleton.window);
+  get defaultView(): object | null {
+    return this[HOST] === skeleton.document ? standInOf(skeleton.window) : null;
   }
 
-  get documentElement(): HTMLElement {
-    return standInOf(skeleton.html);
+  get URL(): string {
+    return this[HOST] === skeleton.document ? baseUrl() : 'about:blank';
   }
 
-  get head(): HTMLElement {
-    return standInOf(skeleton.head);
+  get documentElement(): HTMLElement | null {
+    return this.firstElementChild;
   }
 
-  get body(): HTMLElement {
-    return standInOf(skeleton.body);
+  get head(): HTMLElement | null {
+    return standInOf(childOfRoot(this[HOST], 'head'));
   }
 
-  get activeElement(): HTMLElement {
-    return standInOf(activeElement());
+  get body(): HTMLElement | null {
+    return standInOf(childOfRoot(this[HOST], 'body'));
+  }
+
+  get activeElement(): HTMLElement | null {
+    return this[HOST] === skeleton.document ? standInOf(activeElement()) : this.body;
+  }
+
+  get dir(): string {
+    return this.documentElement?.dir ?? '';
+  }
+
+  set dir(dir: string) {
+    this.documentElement?.setAttribute('dir', dir);
   }
 
   get title(): string {
     // React puts each `<title>` that it renders before those that are there.
-    const title = descendants(skeleton.document, isTitle).at(-1);
+    const title = descendants(this[HOST], isTitle).at(-1);
     return title
       ? textContentOf(title)
           .replace(/[\t\n\f\r ]+/g, ' ')
@@ -66,9 +136,20 @@ export class StandInDocument extends StandInParent {
   }
 
   set title(text: string) {
-    standInOf(
-      skeleton.head.children.find(isTitle) ?? createNode('title', skeleton.head),
-    ).textContent = text;
+    const head = childOfRoot(this[HOST], 'head');
+    standInOf(head?.children.find(isTitle) ?? createNode('title', head)).textContent = text;
+  }
+
+  get forms(): HTMLElement[] {
+    return this.getElementsByTagName('form');
+  }
+
+  get images(): HTMLElement[] {
+    return this.getElementsByTagName('img');
+  }
+
+  get scripts(): HTMLElement[] {
+    return this.getElementsByTagName('script');
   }
 
   hasFocus(): boolean {
@@ -76,28 +157,62 @@ export class StandInDocument extends StandInParent {
   }
 
   getElementById(id: string): HTMLElement | null {
-    return standInOf(elementById(skeleton.document, id));
+    return standInOf(elementById(this[HOST], String(id)));
   }
 
   getElementsByName(name: string): HTMLElement[] {
-    return standInsOf(
-      descendants(skeleton.document, (node) => getAttribute(node, 'name') === name),
-    );
+    const hasName = (node: HostNode): boolean => getAttribute(node, 'name') === name;
+    return liveNodes('NodeList', { read: () => descendants(this[HOST], hasName) });
+  }
+
+  getSelection(): object {
+    return pageSelection();
   }
 
   createElement(tag: string): HTMLElement {
-    return standInOf(createNode(tag.toLowerCase()));
+    return standInOf(adopted(createElement(checkedTag(String(tag)).toLowerCase()), this[HOST]));
   }
 
-  createElementNS(_namespace: string, tag: string): HTMLElement {
-    return standInOf(createNode(tag));
+  createElementNS(namespace: string | null, tag: string): HTMLElement {
+    return standInOf(adopted(createElement(checkedTag(tag), namespace || null), this[HOST]));
   }
 
   createTextNode(text: string): ChildNode {
-    return standInOf(createText(text));
+    return standInOf(adopted(createText(String(text)), this[HOST]));
+  }
+
+  createComment(text: string): ChildNode {
+    return standInOf(adopted(createComment(String(text)), this[HOST]));
   }
 
   createDocumentFragment(): Node {
-    return standInOf(createNode('#document-fragment'));
+    return standInOf(adopted(createNode('#document-fragment'), this[HOST]));
+  }
+
+  importNode(node: unknown, deep = false): Node {
+    return standInOf(clone(hostArgument(node, 'importNode'), deep, this[HOST]));
+  }
+
+  adoptNode<Adopted>(node: Adopted): Adopted {
+    const host = hostArgument(node, 'adoptNode');
+    remove(host);
+    adopted(host, this[HOST]);
+    return node;
+  }
+
+  createEvent(name: string): Event {
+    return createEvent(name);
+  }
+
+  createRange(): StandInRange {
+    return new StandInRange();
+  }
+
+  createTreeWalker(root: unknown, whatToShow?: number, filter?: Filter): StandInTreeWalker {
+    return new StandInTreeWalker(hostArgument(root, 'createTreeWalker'), whatToShow, filter);
+  }
+
+  createNodeIterator(root: unknown, whatToShow?: number, filter?: Filter): StandInNodeIterator {
+    return new StandInNodeIterator(hostArgument(root, 'createNodeIterator'), whatToShow, filter);
   }
 }

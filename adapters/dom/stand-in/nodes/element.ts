@@ -1,35 +1,69 @@
-import { closestHost, detach, misuse } from 'furrow';
+import { closestHost, misuse, type HostChild, type HostNode } from 'furrow';
 
-import { click, focus } from '../../events/emit';
-import { hasAttribute, isSvg } from '../../html/attributes';
+import { hasAttribute } from '../../html/attributes';
 import { isRendered } from '../../html/display';
-import { editingHostOf, tabIndexOf } from '../../html/focusable';
-import { listOf } from '../../html/list';
-import { textContentOf } from '../../html/text-content';
 import { isElement, localNameOf } from '../../html/tree';
-import { toText } from '../../html/words';
 import { HOST } from '../../page';
-import { blur } from '../events/focus';
 import { attributeNames, getAttribute, setAttribute } from '../model/attributes';
+import { insert } from '../model/insertion';
 import { innerHtml, outerHtml } from '../model/markup';
+import { isHtml, namespaceOf } from '../model/namespace';
 import { compileSelector } from '../model/selectors';
+import { createText } from '../model/skeleton';
 import { standInOf } from '../model/stand-in-of';
-import { LAYOUT } from './layout';
+import {
+  attributeMapOf,
+  attributeNode,
+  qualifiedName,
+  type StandInAttribute,
+} from './attribute-nodes';
+import { ChildMembers } from './child';
+import { hostArgument } from './host-argument';
+import { defineLayout } from './layout';
+import { defineValues, keep, mixIn } from './members';
 import { StandInParent } from './parent';
 import { reflect } from './reflect';
-import { attributeNode, classListOf, datasetOf, inlineStyleOf, type Attribute } from './views';
+import { classListOf } from './views';
 
-/** Makes a lazy getter's result the value of the property, so that it is the same each time. */
-function keep(owner: object, name: string, value: object): object {
-  Object.defineProperty(owner, name, { value, configurable: true });
-  return value;
+type Place = [parent: HostNode | null, next: HostChild | null];
+
+const PLACES: Record<string, ((node: HostNode) => Place) | undefined> = {
+  beforebegin: (node) => [node.parent, node],
+  afterbegin: (node) => [node, node.firstChild],
+  beforeend: (node) => [node, null],
+  afterend: (node) => [node.parent, node.next],
+};
+
+/** Where `insertAdjacentElement` and its kin put a node. */
+export function placeBy(node: HostNode, where: string): Place {
+  const place = PLACES[String(where).toLowerCase()]?.(node);
+  if (place) return place;
+  const places = Object.keys(PLACES).join(', ');
+  throw new DOMException(`${JSON.stringify(where)} is none of ${places}.`, 'SyntaxError');
+}
+
+function checkedName(node: HostNode, name: string): string {
+  if (/^[:A-Z_a-z\xc0-\uffff][-.:\w\xb7-\uffff]*$/.test(name))
+    return isHtml(node) ? name.toLowerCase() : name;
+  throw new DOMException(
+    `${JSON.stringify(name)} is no name for an attribute.`,
+    'InvalidCharacterError',
+  );
 }
 
 /** What any element has. */
 export class StandInElement extends StandInParent {
   static {
-    Object.assign(this.prototype, LAYOUT, { nodeType: 1, nodeValue: null, shadowRoot: null });
-    reflect(this.prototype, { texts: 'className dir id lang slot title', flags: 'hidden inert' });
+    mixIn(this.prototype, ChildMembers);
+    defineLayout(this.prototype);
+    defineValues(this.prototype, { assignedSlot: null, prefix: null, shadowRoot: null });
+    reflect(this.prototype, {
+      texts: 'className id slot',
+      optionals: `role ariaBusy ariaChecked ariaCurrent ariaDescription ariaDisabled ariaExpanded
+        ariaHasPopup ariaHidden ariaInvalid ariaLabel ariaLevel ariaLive ariaModal ariaOrientation
+        ariaPressed ariaReadOnly ariaRequired ariaSelected ariaSort ariaValueMax ariaValueMin
+        ariaValueNow ariaValueText`,
+    });
   }
 
   get localName(): string {
@@ -37,36 +71,11 @@ export class StandInElement extends StandInParent {
   }
 
   get tagName(): string {
-    return isSvg(this[HOST]) ? this.localName : this.localName.toUpperCase();
+    return isHtml(this[HOST]) ? this.localName.toUpperCase() : this.localName;
   }
 
-  get nodeName(): string {
-    return this.tagName;
-  }
-
-  get namespaceURI(): string {
-    return `http://www.w3.org/${isSvg(this[HOST]) ? '2000/svg' : '1999/xhtml'}`;
-  }
-
-  get ownerSVGElement(): HTMLElement | null | undefined {
-    if (!isSvg(this[HOST])) return undefined;
-    return standInOf(closestHost(this[HOST].parent, (above) => above.type === 'svg'));
-  }
-
-  get textContent(): string {
-    return textContentOf(this[HOST]);
-  }
-
-  set textContent(text: string | null) {
-    this.replaceChildren(...(toText(text ?? '') ? [text] : []));
-  }
-
-  get innerText(): string {
-    return this.textContent;
-  }
-
-  set innerText(text: string) {
-    this.textContent = text;
+  get namespaceURI(): string | null {
+    return namespaceOf(this[HOST]);
   }
 
   get innerHTML(): string {
@@ -87,36 +96,20 @@ export class StandInElement extends StandInParent {
     return outerHtml(this[HOST]);
   }
 
-  get role(): string | null {
-    return this.getAttribute('role');
-  }
-
-  get tabIndex(): number {
-    return tabIndexOf(this[HOST]);
-  }
-
-  set tabIndex(index: number) {
-    this.setAttribute('tabindex', index);
-  }
-
-  get isContentEditable(): boolean {
-    return editingHostOf(this[HOST]) !== null;
-  }
-
   get classList(): object {
-    return keep(this, 'classList', classListOf(this[HOST]));
+    return keep(this[HOST], 'classList', () => classListOf(this[HOST]));
   }
 
-  get dataset(): object {
-    return keep(this, 'dataset', datasetOf(this[HOST]));
+  set classList(names: string) {
+    this.setAttribute('class', names);
   }
 
-  get style(): object {
-    return keep(this, 'style', inlineStyleOf(this[HOST]));
+  get attributes(): StandInAttribute[] {
+    return keep(this[HOST], 'attributes', () => attributeMapOf(this[HOST]));
   }
 
-  get attributes(): Attribute[] {
-    return listOf(this.getAttributeNames().map((name) => attributeNode(this[HOST], name)));
+  hasAttributes(): boolean {
+    return attributeNames(this[HOST]).length > 0;
   }
 
   getAttributeNames(): string[] {
@@ -124,56 +117,73 @@ export class StandInElement extends StandInParent {
   }
 
   getAttribute(name: string): string | null {
-    return getAttribute(this[HOST], name.toLowerCase());
-  }
-
-  getAttributeNode(name: string): Attribute | null {
-    return this.hasAttribute(name) ? attributeNode(this[HOST], name) : null;
+    return getAttribute(this[HOST], String(name).toLowerCase());
   }
 
   hasAttribute(name: string): boolean {
-    return hasAttribute(this[HOST], name.toLowerCase());
+    return hasAttribute(this[HOST], String(name).toLowerCase());
   }
 
   setAttribute(name: string, value: unknown): void {
-    setAttribute(this[HOST], name.toLowerCase(), toText(value));
+    setAttribute(this[HOST], checkedName(this[HOST], String(name)), String(value));
   }
 
   removeAttribute(name: string): void {
-    setAttribute(this[HOST], name.toLowerCase(), null);
+    setAttribute(this[HOST], String(name), null);
   }
 
   toggleAttribute(name: string, force = !this.hasAttribute(name)): boolean {
-    setAttribute(this[HOST], name.toLowerCase(), force ? (this.getAttribute(name) ?? '') : null);
-    return force;
+    if (!force) this.removeAttribute(name);
+    else if (!this.hasAttribute(name)) this.setAttribute(name, '');
+    return Boolean(force);
+  }
+
+  getAttributeNS(namespace: string | null, name: string): string | null {
+    return this.getAttribute(qualifiedName(namespace, name));
+  }
+
+  hasAttributeNS(namespace: string | null, name: string): boolean {
+    return this.hasAttribute(qualifiedName(namespace, name));
+  }
+
+  setAttributeNS(namespace: string | null, name: string, value: unknown): void {
+    this.setAttribute(qualifiedName(namespace, name), value);
+  }
+
+  removeAttributeNS(namespace: string | null, name: string): void {
+    this.removeAttribute(qualifiedName(namespace, name));
+  }
+
+  getAttributeNode(name: string): StandInAttribute | null {
+    return attributeNode(this[HOST], name);
+  }
+
+  removeAttributeNode(attribute: StandInAttribute): StandInAttribute {
+    this.removeAttribute(attribute.name);
+    return attribute;
   }
 
   matches(selector: string): boolean {
-    return compileSelector(selector, this[HOST])(this[HOST]);
+    return compileSelector(String(selector), this[HOST])(this[HOST]);
   }
 
   closest(selector: string): HTMLElement | null {
-    const matches = compileSelector(selector, this[HOST]);
+    const matches = compileSelector(String(selector), this[HOST]);
     return standInOf(closestHost(this[HOST], (node) => isElement(node) && matches(node)));
+  }
+
+  insertAdjacentElement<Inserted>(where: string, element: Inserted): Inserted | null {
+    const [parent, next] = placeBy(this[HOST], where);
+    if (parent) insert(parent, hostArgument(element, 'insertAdjacentElement'), next);
+    return parent && element;
+  }
+
+  insertAdjacentText(where: string, text: string): void {
+    const [parent, next] = placeBy(this[HOST], where);
+    if (parent) insert(parent, createText(String(text)), next);
   }
 
   checkVisibility(): boolean {
     return this.isConnected && isRendered(this[HOST]);
-  }
-
-  focus(): void {
-    focus(this[HOST]);
-  }
-
-  blur(): void {
-    blur(this[HOST]);
-  }
-
-  click(): void {
-    click(this[HOST]);
-  }
-
-  remove(): void {
-    detach(this[HOST]);
   }
 }

@@ -2,14 +2,23 @@ import type { HostNode } from 'furrow';
 
 import { inputType, isField, isFreeText } from '../../html/input-type';
 import { listOf } from '../../html/list';
-import { toNumber } from '../../html/numbers';
+import { fromNumber, stepped, toNumber } from '../../html/numbers';
+import { elementById } from '../../html/tree';
 import { select } from '../../html/value';
 import { toText } from '../../html/words';
 import { HOST, type Selection } from '../../page';
 import { isChecked, isIndeterminate, setChecked } from '../model/checked';
 import { track } from '../model/react-controls';
+import { standInOf } from '../model/stand-in-of';
 import { stateOf } from '../model/state';
-import { defaultValueOf, filesOf, selectionOf, setDefaultValue, shownText } from '../model/value';
+import {
+  defaultValueOf,
+  filesOf,
+  selectionOf,
+  setDefaultValue,
+  setValue,
+  shownText,
+} from '../model/value';
 import { ownValue, StandInControl } from './control';
 import { reflect } from './reflect';
 
@@ -18,7 +27,7 @@ export class StandInField extends StandInControl {
   static {
     reflect(this.prototype, {
       texts: 'autocomplete inputMode placeholder',
-      flags: 'readOnly required',
+      flags: 'autofocus readOnly required',
       integers: { maxLength: -1, minLength: -1 },
     });
   }
@@ -79,6 +88,25 @@ export class StandInField extends StandInControl {
     select(this[HOST], (start ?? 0) >>> 0, (end ?? 0) >>> 0, direction);
   }
 
+  setRangeText(text: string, from?: number, to?: number, mode = 'preserve'): void {
+    const selection = selectionOf(this[HOST]);
+    const [start = selection.start, end = selection.end] = [from, to];
+    const after = start + text.length;
+    const shift = (offset: number, inside: number): number =>
+      offset > end ? offset + after - end : offset > start ? inside : offset;
+    setValue(this[HOST], this.value.slice(0, start) + text + this.value.slice(end));
+
+    const selections: Record<string, [number, number] | undefined> = {
+      select: [start, after],
+      start: [start, start],
+      end: [after, after],
+    };
+    select(
+      this[HOST],
+      ...(selections[mode] ?? [shift(selection.start, start), shift(selection.end, after)]),
+    );
+  }
+
   select(): void {
     if (isField(this[HOST])) select(this[HOST], 0, shownText(this[HOST]).length);
   }
@@ -92,7 +120,7 @@ function visibleSelection(node: HostNode): Selection | undefined {
 export class StandInTextArea extends StandInField {
   static {
     ownValue(this.prototype);
-    reflect(this.prototype, { integers: { cols: 20, rows: 2 } });
+    reflect(this.prototype, { texts: 'wrap', integers: { cols: 20, rows: 2 } });
   }
 
   override get textContent(): string {
@@ -100,7 +128,8 @@ export class StandInTextArea extends StandInField {
   }
 
   override set textContent(text: string) {
-    this.defaultValue = text;
+    stateOf(this[HOST]).defaultText = undefined;
+    super.textContent = text;
   }
 }
 
@@ -140,7 +169,7 @@ export class StandInInput extends StandInField {
 
   get files(): File[] | null {
     const files = filesOf(this[HOST]);
-    return this.type === 'file' || files.length > 0 ? listOf(files) : null;
+    return this.type === 'file' || files.length > 0 ? listOf(files, 'FileList') : null;
   }
 
   set files(files: ArrayLike<File> | null) {
@@ -149,6 +178,28 @@ export class StandInInput extends StandInField {
 
   get valueAsNumber(): number {
     return toNumber(this[HOST], this.value);
+  }
+
+  set valueAsNumber(number: number) {
+    this.value = fromNumber(this[HOST], number);
+  }
+
+  stepUp(count = 1): void {
+    this.valueAsNumber = stepped(this[HOST], this.value, count);
+  }
+
+  stepDown(count = 1): void {
+    this.stepUp(-count);
+  }
+
+  get list(): HTMLElement | null {
+    const list = elementById(this[HOST], this.getAttribute('list') ?? '');
+    return list?.type === 'datalist' ? standInOf(list) : null;
+  }
+
+  set valueAsDate(date: Date | null) {
+    if (date && this.type === 'month') this.value = date.toISOString().slice(0, 7);
+    else this.valueAsNumber = date?.getTime() ?? NaN;
   }
 
   get valueAsDate(): Date | null {

@@ -6,37 +6,47 @@ import { words } from '../../html/words';
 import { findElement, HOST } from '../../page';
 import { teachFormData } from '../events/form-data';
 import { reset, submit, validate } from '../events/submit';
-import { standInOf } from '../model/stand-in-of';
-import { StandInElement } from './element';
+import { bindStandIn, standInOf } from '../model/stand-in-of';
+import { StandInHtmlElement } from './html-element';
+import { keep } from './members';
 import { namedItem, namedList } from './named-list';
 import { reflect } from './reflect';
 
 /** As in a browser, `form.name` is the control called `name`, if there is one. */
 const YIELDING = words('action id method name role target title');
 
-export class StandInForm extends StandInElement {
+export class StandInForm extends StandInHtmlElement {
   static {
-    reflect(this.prototype, { texts: 'action enctype name target', flags: 'noValidate' });
+    reflect(this.prototype, {
+      texts: 'acceptCharset action enctype name target',
+      flags: 'noValidate',
+    });
   }
 
   /** A form also gives its controls by name and by index. */
   constructor(host: HostNode) {
     super(host);
     teachFormData();
-    return new Proxy(this, {
-      get(form, key, receiver): unknown {
-        const isMember = typeof key === 'symbol' || (key in form && !YIELDING.has(key));
-        return (isMember ? null : controlAt(host, key)) ?? Reflect.get(form, key, receiver);
+    const form = new Proxy<this>(this, {
+      get(own, key, receiver): unknown {
+        const isMember = typeof key === 'symbol' || (key in own && !YIELDING.has(key));
+        return (isMember ? null : controlAt(host, key)) ?? Reflect.get(own, key, receiver);
       },
     });
+    bindStandIn(host, form);
+    return form;
   }
 
   get method(): string {
     return methodOf(this[HOST]);
   }
 
+  set method(method: string) {
+    this.setAttribute('method', method);
+  }
+
   get elements(): HTMLElement[] {
-    return namedList(controlsOf(this[HOST]));
+    return keep(this[HOST], 'elements', () => namedList(() => controlsOf(this[HOST])));
   }
 
   get length(): number {
@@ -60,6 +70,10 @@ export class StandInForm extends StandInElement {
       throw misuse("`requestSubmit` expects one of this form's submit buttons, or nothing.");
     }
     submit(this[HOST], button);
+  }
+
+  [Symbol.iterator](): Iterator<HTMLElement> {
+    return this.elements.values();
   }
 
   /** In a browser this sends no event and leaves the page. There is no other page to go to. */

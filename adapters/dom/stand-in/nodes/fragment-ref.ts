@@ -1,24 +1,21 @@
 /** What a ref on a `Fragment` receives, from React 19.3 on. */
 import { detach, type HostNode } from 'furrow';
 
-import { focus } from '../../events/emit';
+import { focus, send } from '../../events/emit';
 import { isFocusable } from '../../html/focusable';
 import { contains, descendants, rootOf } from '../../html/tree';
 import { findHost } from '../../page';
-import { send } from '../events/activation';
 import { blur } from '../events/focus';
 import { addListener, removeListener, type Callback, type Options } from '../events/listeners';
 import { createNode, focusedNode } from '../model/skeleton';
 import { standInOf } from '../model/stand-in-of';
 import { peek } from '../model/state';
-import { StandInNode } from './node';
+import { NODE_CONSTANTS } from './node';
 
 interface Observer {
   observe(element: Element): void;
   unobserve(element: Element): void;
 }
-
-const POSITION = StandInNode as unknown as typeof Node;
 
 export class FragmentRef {
   readonly #children: () => HostNode[];
@@ -98,10 +95,10 @@ export class FragmentRef {
     const children = this.#children();
     const host = findHost(other);
     if (host && children.some((child) => contains(child, host))) {
-      return POSITION.DOCUMENT_POSITION_CONTAINED_BY;
+      return NODE_CONSTANTS.DOCUMENT_POSITION_CONTAINED_BY;
     }
     const first = standInOf(children[0]);
-    return first?.compareDocumentPosition(other) ?? POSITION.DOCUMENT_POSITION_DISCONNECTED;
+    return first?.compareDocumentPosition(other) ?? NODE_CONSTANTS.DOCUMENT_POSITION_DISCONNECTED;
   }
 
   scrollIntoView(alignToTop = true): void {

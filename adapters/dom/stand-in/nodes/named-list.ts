@@ -6,6 +6,7 @@ import { getAttribute } from '../model/attributes';
 import { isChecked, setChecked } from '../model/checked';
 import { standInOf, standInsOf } from '../model/stand-in-of';
 import { valueOf } from '../model/value';
+import { liveNodes } from './live-list';
 
 /** The one node with this name or id, or a list whose `value` is that of its checked radio button. */
 export function namedItem(nodes: readonly HostNode[], name: string): object | null {
@@ -24,16 +25,12 @@ export function namedItem(nodes: readonly HostNode[], name: string): object | nu
   });
 }
 
-export function namedList(nodes: readonly HostNode[]): HTMLElement[] {
-  const list = standInsOf(nodes);
-  Object.defineProperty(list, 'namedItem', { value: (name: string) => namedItem(nodes, name) });
-
-  for (const name of nodes.flatMap((node) =>
-    ['name', 'id'].map((key) => getAttribute(node, key)),
-  )) {
-    // A control may be called `search` or `filter`: that wins over the array's method.
-    if (!name || Object.hasOwn(list, name) || /^\d+$/.test(name)) continue;
-    Object.defineProperty(list, name, { get: () => namedItem(nodes, name) });
-  }
-  return list;
+/** A live `HTMLCollection`. */
+export function namedList(read: () => readonly HostNode[], members?: object): HTMLElement[] {
+  const named = (name: string): object | null => namedItem(read(), name);
+  const all = Object.defineProperties(
+    { namedItem: named },
+    Object.getOwnPropertyDescriptors(members ?? {}),
+  );
+  return liveNodes('HTMLCollection', { read, named, members: all });
 }

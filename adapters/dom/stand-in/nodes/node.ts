@@ -1,50 +1,110 @@
-import type { HostChild, HostText } from 'furrow';
+import type { HostChild, HostNode } from 'furrow';
 
-import { listOf } from '../../html/list';
-import { ancestry, contains, isConnected, isElement } from '../../html/tree';
+import { isElement } from '../../html/tree';
 import { findHost, HOST } from '../../page';
-import { skeleton } from '../model/skeleton';
+import { dataOf, isComment, setData } from '../model/character-data';
+import { areEqual, clone } from '../model/clone';
+import { documentOf } from '../model/documents';
+import { insert, remove, replace } from '../model/insertion';
+import { childrenVersion } from '../model/mutations';
 import { standInOf } from '../model/stand-in-of';
+import {
+  comparePaths,
+  firstChildOf,
+  following,
+  lastChildOf,
+  lineage,
+  pathOf,
+} from '../model/tree-order';
 import { hostArgument } from './host-argument';
+import { liveNodes } from './live-list';
+import { defineValues, keep } from './members';
+import { baseUrl } from './reflect';
 import { StandInTarget } from './target';
 
-const CONSTANTS = {
+export const NODE_CONSTANTS = {
   ELEMENT_NODE: 1,
+  ATTRIBUTE_NODE: 2,
   TEXT_NODE: 3,
+  CDATA_SECTION_NODE: 4,
+  PROCESSING_INSTRUCTION_NODE: 7,
   COMMENT_NODE: 8,
   DOCUMENT_NODE: 9,
+  DOCUMENT_TYPE_NODE: 10,
   DOCUMENT_FRAGMENT_NODE: 11,
   DOCUMENT_POSITION_DISCONNECTED: 1,
   DOCUMENT_POSITION_PRECEDING: 2,
   DOCUMENT_POSITION_FOLLOWING: 4,
   DOCUMENT_POSITION_CONTAINS: 8,
   DOCUMENT_POSITION_CONTAINED_BY: 16,
+  DOCUMENT_POSITION_IMPLEMENTATION_SPECIFIC: 32,
 };
 
-function lineage(node: HostChild): HostChild[] {
-  return [node, ...(node.parent ? ancestry(node.parent) : [])].reverse();
+const TYPES: Record<string, number | undefined> = { '#document': 9, '#document-fragment': 11 };
+
+export function nodeTypeOf(node: HostChild): number {
+  if (node.isText) return isComment(node) ? 8 : 3;
+  return TYPES[node.type] ?? 1;
 }
 
-function sibling(node: HostChild, direction: 'next' | 'previous'): HTMLElement | null {
-  let other = node[direction];
-  while (other?.isText) other = other[direction];
-  return standInOf(other);
+function asParent(node: HostChild): HostNode {
+  if (!node.isText) return node;
+  throw new DOMException('A text or a comment cannot have children.', 'HierarchyRequestError');
+}
+
+function childOf(parent: HostChild, given: unknown, caller: string): HostChild {
+  const child = hostArgument(given, caller);
+  if (child.parent === parent) return child;
+  throw new DOMException('The node to remove is not a child of this one.', 'NotFoundError');
 }
 
 /** What `Node` has: a place in the tree. */
 export class StandInNode<Host extends HostChild = HostChild> extends StandInTarget<Host> {
   static {
-    Object.assign(this, CONSTANTS);
-    Object.assign(this.prototype, CONSTANTS);
+    Object.assign(this, NODE_CONSTANTS);
+    defineValues(this.prototype, NODE_CONSTANTS);
+  }
+
+  get nodeType(): number | undefined {
+    // Test runners probe any object for this, a prototype too.
+    return this[HOST] && nodeTypeOf(this[HOST]);
+  }
+
+  get nodeName(): string {
+    const host: HostChild = this[HOST];
+    if (host.isText) return isComment(host) ? '#comment' : '#text';
+    return (this as { tagName?: string }).tagName ?? host.type;
+  }
+
+  get nodeValue(): string | null {
+    const host: HostChild = this[HOST];
+    return host.isText ? dataOf(host) : null;
+  }
+
+  set nodeValue(value: string | null) {
+    const host: HostChild = this[HOST];
+    if (host.isText) setData(host, String(value ?? ''));
+  }
+
+  get textContent(): string | null {
+    return this.nodeValue;
+  }
+
+  set textContent(text: string | null) {
+    this.nodeValue = text;
+  }
+
+  get baseURI(): string {
+    return baseUrl();
   }
 
   get ownerDocument(): Node | null {
-    return standInOf(skeleton.document);
+    const document = documentOf(this[HOST]);
+    return document === this[HOST] ? null : standInOf(document);
   }
 
   get isConnected(): boolean {
-    const host: HostChild = this[HOST];
-    return host === skeleton.document || (host.parent !== null && isConnected(host.parent));
+    return nodeTypeOf(lineage(this[HOST])[0] as HostChild) === NODE_CONSTANTS.DOCUMENT_NODE;
   }
 
   get parentNode(): Node | null {
@@ -58,17 +118,18 @@ export class StandInNode<Host extends HostChild = HostChild> extends StandInTarg
 
   get childNodes(): ChildNode[] {
     const host: HostChild = this[HOST];
-    return listOf(host.isText ? [] : host.children.map((child) => standInOf(child)));
+    const source = host.isText
+      ? { read: () => [] }
+      : { read: () => host.children, version: () => childrenVersion(host) };
+    return keep(host, 'childNodes', () => liveNodes('NodeList', source));
   }
 
   get firstChild(): ChildNode | null {
-    const host: HostChild = this[HOST];
-    return host.isText ? null : standInOf(host.firstChild);
+    return standInOf(firstChildOf(this[HOST]));
   }
 
   get lastChild(): ChildNode | null {
-    const host: HostChild = this[HOST];
-    return host.isText ? null : standInOf(host.lastChild);
+    return standInOf(lastChildOf(this[HOST]));
   }
 
   get nextSibling(): ChildNode | null {
@@ -79,16 +140,8 @@ export class StandInNode<Host extends HostChild = HostChild> extends StandInTarg
     return standInOf(this[HOST].previous);
   }
 
-  get nextElementSibling(): HTMLElement | null {
-    return sibling(this[HOST], 'next');
-  }
-
-  get previousElementSibling(): HTMLElement | null {
-    return sibling(this[HOST], 'previous');
-  }
-
   hasChildNodes(): boolean {
-    return this.firstChild !== null;
+    return firstChildOf(this[HOST]) !== null;
   }
 
   getRootNode(): Node | null {
@@ -96,54 +149,73 @@ export class StandInNode<Host extends HostChild = HostChild> extends StandInTarg
   }
 
   contains(other: unknown): boolean {
-    const host: HostChild = this[HOST];
-    const inner = findHost(other);
-    return inner !== null && (host.isText ? inner === host : contains(host, inner));
+    let node = findHost(other);
+    while (node && node !== this[HOST]) node = node.parent;
+    return node !== null;
   }
 
   isSameNode(other: unknown): boolean {
     return findHost(other) === this[HOST];
   }
 
-  compareDocumentPosition(other: unknown): number {
-    const own = lineage(this[HOST]);
-    const others = lineage(hostArgument(other, 'compareDocumentPosition'));
-    if (own[0] !== others[0]) return CONSTANTS.DOCUMENT_POSITION_DISCONNECTED;
+  isEqualNode(other: unknown): boolean {
+    return (
+      other !== null &&
+      other !== undefined &&
+      areEqual(this[HOST], hostArgument(other, 'isEqualNode'))
+    );
+  }
 
-    const { DOCUMENT_POSITION_FOLLOWING: after, DOCUMENT_POSITION_PRECEDING: before } = CONSTANTS;
-    const fork = own.findIndex((node, depth) => node !== others[depth]);
-    if (fork === -1) {
-      return own.length === others.length ? 0 : CONSTANTS.DOCUMENT_POSITION_CONTAINED_BY | after;
+  cloneNode(deep = false): Node {
+    return standInOf(clone(this[HOST], deep));
+  }
+
+  compareDocumentPosition(given: unknown): number {
+    const [own, other] = [this[HOST], hostArgument(given, 'compareDocumentPosition')];
+    const [above, aboveOther] = [lineage(own), lineage(other)];
+    const { DOCUMENT_POSITION_FOLLOWING: after, DOCUMENT_POSITION_PRECEDING: before } =
+      NODE_CONSTANTS;
+    if (own === other) return 0;
+    if (above[0] !== aboveOther[0]) return NODE_CONSTANTS.DOCUMENT_POSITION_DISCONNECTED;
+    if (aboveOther.includes(own)) return NODE_CONSTANTS.DOCUMENT_POSITION_CONTAINED_BY | after;
+    if (above.includes(other)) return NODE_CONSTANTS.DOCUMENT_POSITION_CONTAINS | before;
+    return comparePaths(pathOf(own), pathOf(other)) < 0 ? after : before;
+  }
+
+  appendChild<Child>(child: Child): Child {
+    insert(asParent(this[HOST]), hostArgument(child, 'appendChild'), null);
+    return child;
+  }
+
+  insertBefore<Child>(child: Child, sibling: unknown): Child {
+    const next = sibling ? hostArgument(sibling, 'insertBefore') : null;
+    insert(asParent(this[HOST]), hostArgument(child, 'insertBefore'), next);
+    return child;
+  }
+
+  replaceChild<Child>(node: unknown, old: Child): Child {
+    const [added, removed] = [node, old].map((each) => hostArgument(each, 'replaceChild'));
+    replace(asParent(this[HOST]), removed as HostChild, added as HostChild);
+    return old;
+  }
+
+  removeChild<Child>(child: Child): Child {
+    remove(childOf(this[HOST], child, 'removeChild'));
+    return child;
+  }
+
+  /** Joins adjacent texts, and drops empty ones. */
+  normalize(): void {
+    const root: HostChild = this[HOST];
+    const texts = [];
+    for (let node = firstChildOf(root); node; node = following(node, root)) {
+      if (node.isText && nodeTypeOf(node) === NODE_CONSTANTS.TEXT_NODE) texts.push(node);
     }
-    if (fork === others.length) return CONSTANTS.DOCUMENT_POSITION_CONTAINS | before;
-    for (let node = own[fork] ?? null; node; node = node.next)
-      if (node === others[fork]) return after;
-    return before;
-  }
-}
-
-export class StandInText extends StandInNode<HostText> {
-  get nodeType(): number {
-    return CONSTANTS.TEXT_NODE;
-  }
-
-  get nodeName(): string {
-    return '#text';
-  }
-
-  get data(): string {
-    return this[HOST].hidden ? '' : this[HOST].text;
-  }
-
-  set data(text: string) {
-    this[HOST].text = text;
-  }
-
-  get nodeValue(): string {
-    return this.data;
-  }
-
-  get textContent(): string {
-    return this.data;
+    for (const text of texts) {
+      const { previous } = text;
+      const joins = previous?.isText && nodeTypeOf(previous) === NODE_CONSTANTS.TEXT_NODE;
+      if (joins) setData(previous, dataOf(previous) + dataOf(text));
+      if (joins || dataOf(text) === '') remove(text);
+    }
   }
 }

@@ -1,14 +1,16 @@
 /** The elements that add little to what every element has. */
 import { emit } from '../../events/emit';
-import { controlOf } from '../../html/forms';
+import { controlOf, formOf } from '../../html/forms';
 import { HOST } from '../../page';
 import { closeDialog, setOpen, showDialog } from '../events/disclosure';
+import { contentOf } from '../model/documents';
 import { standInOf } from '../model/stand-in-of';
-import { peek } from '../model/state';
-import { StandInElement } from './element';
+import { peek, stateOf } from '../model/state';
+import { StandInHtmlElement } from './html-element';
+import { defineValues } from './members';
 import { reflect } from './reflect';
 
-export class StandInLabel extends StandInElement {
+export class StandInLabel extends StandInHtmlElement {
   static {
     reflect(this.prototype, { texts: 'htmlFor' });
   }
@@ -16,26 +18,31 @@ export class StandInLabel extends StandInElement {
   get control(): HTMLElement | null {
     return standInOf(controlOf(this[HOST]));
   }
-}
 
-export class StandInAnchor extends StandInElement {
-  static {
-    reflect(this.prototype, { texts: 'download rel target', urls: 'href' });
+  get form(): HTMLElement | null {
+    const control = controlOf(this[HOST]);
+    return standInOf(control && formOf(control));
   }
 }
 
-export class StandInImage extends StandInElement {
+export class StandInImage extends StandInHtmlElement {
   static {
     reflect(this.prototype, {
-      texts: 'alt srcset',
+      texts: 'alt sizes srcset useMap',
+      optionals: 'crossOrigin',
       urls: 'src',
       integers: { height: 0, width: 0 },
     });
-    Object.assign(this.prototype, { complete: false, naturalHeight: 0, naturalWidth: 0 });
+    defineValues(this.prototype, {
+      complete: false,
+      currentSrc: '',
+      naturalHeight: 0,
+      naturalWidth: 0,
+    });
   }
 }
 
-export class StandInDetails extends StandInElement {
+export class StandInDetails extends StandInHtmlElement {
   get open(): boolean {
     return this.hasAttribute('open');
   }
@@ -64,17 +71,30 @@ export class StandInDialog extends StandInDetails {
 }
 
 /** An `audio` or a `video`. It loads nothing, and knows only whether it is paused. */
-export class StandInMedia extends StandInElement {
+export class StandInMedia extends StandInHtmlElement {
   static {
-    reflect(this.prototype, { urls: 'src', flags: 'autoplay controls loop' });
+    reflect(this.prototype, { texts: 'preload', urls: 'src', flags: 'autoplay controls loop' });
+    defineValues(this.prototype, {
+      currentTime: 0,
+      duration: NaN,
+      ended: false,
+      paused: true,
+      playbackRate: 1,
+      readyState: 0,
+      volume: 1,
+    });
   }
 
-  paused = true;
-  muted = !!this[HOST].props['muted'];
-  currentTime = 0;
-  duration = NaN;
-  playbackRate = 1;
-  volume = 1;
+  declare paused: boolean;
+  declare currentTime: number;
+
+  get muted(): boolean {
+    return peek(this[HOST]).isOn ?? !!this[HOST].props['muted'];
+  }
+
+  set muted(muted: boolean) {
+    stateOf(this[HOST]).isOn = !!muted;
+  }
 
   play(): Promise<void> {
     setPaused(this, false);
@@ -83,6 +103,10 @@ export class StandInMedia extends StandInElement {
 
   pause(): void {
     setPaused(this, true);
+  }
+
+  canPlayType(): string {
+    return '';
   }
 
   load(): void {
@@ -97,7 +121,7 @@ function setPaused(media: StandInMedia, paused: boolean): void {
   emit(media[HOST], paused ? 'pause' : 'play');
 }
 
-export class StandInCanvas extends StandInElement {
+export class StandInCanvas extends StandInHtmlElement {
   static {
     reflect(this.prototype, { integers: { height: 150, width: 300 } });
   }
@@ -108,9 +132,15 @@ export class StandInCanvas extends StandInElement {
   }
 }
 
-export class StandInSlot extends StandInElement {
+export class StandInSlot extends StandInHtmlElement {
   /** There is no shadow DOM, so nothing is ever assigned. */
   assignedNodes(): Node[] {
     return [];
+  }
+}
+
+export class StandInTemplate extends StandInHtmlElement {
+  get content(): Node {
+    return standInOf(contentOf(this[HOST]));
   }
 }

@@ -1,25 +1,34 @@
-import { detach, NODE, TestNode, type HostChild, type HostNode } from 'furrow';
+import { NODE, TestNode, walkHosts, type HostNode } from 'furrow';
 
 import { tokensOf } from '../../html/attributes';
-import { contains, descendants, isElement, localNameOf } from '../../html/tree';
-import { findHost, HOST } from '../../page';
+import { textContentOf } from '../../html/text-content';
+import { descendants, isElement, localNameOf } from '../../html/tree';
+import { toText } from '../../html/words';
+import { HOST } from '../../page';
+import { insert, replaceAll } from '../model/insertion';
+import { childrenVersion } from '../model/mutations';
 import { compileSelector } from '../model/selectors';
 import { createText } from '../model/skeleton';
 import { standInOf, standInsOf } from '../model/stand-in-of';
-import { hostArgument } from './host-argument';
+import { joinedArguments } from './host-argument';
+import { liveNodes } from './live-list';
+import { keep } from './members';
+import { namedList } from './named-list';
 import { StandInNode } from './node';
 
-function place(parent: HostNode, child: HostChild, before: HostChild | null): void {
-  if (!child.isText && contains(child, parent)) {
-    throw new Error('Cannot put a node inside itself, or inside one of its descendants.');
-  }
-  if (before && before.parent !== parent) {
-    throw new Error('Cannot insert before a node that is not a child of this one.');
-  }
-  const isFragment = !child.isText && child.type === '#document-fragment';
-  for (const node of isFragment ? child.children : [child]) {
-    if (node !== before) parent.insert(node, before);
-  }
+function firstMatch(root: HostNode, matches: (node: HostNode) => boolean): HostNode | undefined {
+  let found: HostNode | undefined;
+  walkHosts(root, (child) => {
+    if (!found && !child.isText && matches(child)) found = child;
+    return !found;
+  });
+  return found;
+}
+
+function elementAt(parent: HostNode, end: 'firstChild' | 'lastChild'): HTMLElement | null {
+  let child = parent[end];
+  while (child?.isText) child = end === 'firstChild' ? child.next : child.previous;
+  return standInOf(child);
 }
 
 /** What `ParentNode` has: children to search and to change. */
@@ -29,8 +38,21 @@ export class StandInParent extends StandInNode<HostNode> {
     return TestNode.of(this[HOST]);
   }
 
+  override get textContent(): string | null {
+    return textContentOf(this[HOST]);
+  }
+
+  override set textContent(given: string | null) {
+    const text = toText(given ?? '');
+    replaceAll(this[HOST], text ? createText(text) : null);
+  }
+
   get children(): HTMLElement[] {
-    return standInsOf(this[HOST].children.filter(isElement));
+    const host = this[HOST];
+    const read = (): HostNode[] => host.children.filter(isElement);
+    return keep(host, 'children', () =>
+      liveNodes('HTMLCollection', { read, version: () => childrenVersion(host) }),
+    );
   }
 
   get childElementCount(): number {
@@ -38,63 +60,44 @@ export class StandInParent extends StandInNode<HostNode> {
   }
 
   get firstElementChild(): HTMLElement | null {
-    return standInOf(this[HOST].children.find(isElement));
+    return elementAt(this[HOST], 'firstChild');
   }
 
   get lastElementChild(): HTMLElement | null {
-    return standInOf(this[HOST].children.findLast(isElement));
+    return elementAt(this[HOST], 'lastChild');
   }
 
   querySelector(selector: string): HTMLElement | null {
-    return standInOf(descendants(this[HOST], compileSelector(selector, this[HOST]))[0]);
+    return standInOf(firstMatch(this[HOST], compileSelector(String(selector), this[HOST])));
   }
 
   querySelectorAll(selector: string): HTMLElement[] {
-    return standInsOf(descendants(this[HOST], compileSelector(selector, this[HOST])));
+    return standInsOf(descendants(this[HOST], compileSelector(String(selector), this[HOST])));
   }
 
   getElementsByTagName(tag: string): HTMLElement[] {
     const matches = (node: HostNode): boolean =>
       tag === '*' || localNameOf(node).toLowerCase() === tag.toLowerCase();
-    return standInsOf(descendants(this[HOST], matches));
+    return namedList(() => descendants(this[HOST], matches));
   }
 
   getElementsByClassName(names: string): HTMLElement[] {
     const wanted = names.trim().split(/\s+/);
     const matches = (node: HostNode): boolean =>
       wanted.every((name) => tokensOf(node, 'class').includes(name));
-    return standInsOf(descendants(this[HOST], matches));
-  }
-
-  appendChild<Child>(child: Child): Child {
-    place(this[HOST], hostArgument(child, 'appendChild'), null);
-    return child;
-  }
-
-  insertBefore<Child>(child: Child, sibling: unknown): Child {
-    place(this[HOST], hostArgument(child, 'insertBefore'), findHost(sibling));
-    return child;
-  }
-
-  removeChild<Child>(child: Child): Child {
-    const host = hostArgument(child, 'removeChild');
-    if (host.parent !== this[HOST])
-      throw new Error('The node to remove is not a child of this one.');
-    detach(host);
-    return child;
+    return namedList(() => descendants(this[HOST], matches));
   }
 
   append(...items: unknown[]): void {
-    for (const item of items) place(this[HOST], findHost(item) ?? createText(item), null);
+    insert(this[HOST], joinedArguments(items), null);
   }
 
   prepend(...items: unknown[]): void {
-    const first = this[HOST].firstChild;
-    for (const item of items) place(this[HOST], findHost(item) ?? createText(item), first);
+    const node = joinedArguments(items);
+    insert(this[HOST], node, this[HOST].firstChild);
   }
 
   replaceChildren(...items: unknown[]): void {
-    for (const child of this[HOST].children) detach(child);
-    this.append(...items);
+    replaceAll(this[HOST], joinedArguments(items));
   }
 }

@@ -1,17 +1,24 @@
 import { formOf } from '../../html/forms';
 import { optionsOf, optionText, optionValue, selectOf } from '../../html/options';
-import { HOST } from '../../page';
+import { findHost, HOST } from '../../page';
+import { insert, remove } from '../model/insertion';
 import { isSelected, selectedOptions, selectOnly, setSelected } from '../model/options';
 import { standInOf, standInsOf } from '../model/stand-in-of';
 import { ownValue, StandInControl } from './control';
-import { StandInElement } from './element';
+import { hostArgument } from './host-argument';
+import { StandInHtmlElement } from './html-element';
+import { keep } from './members';
 import { namedList } from './named-list';
 import { reflect } from './reflect';
 
 export class StandInSelect extends StandInControl {
   static {
     ownValue(this.prototype);
-    reflect(this.prototype, { flags: 'multiple required', integers: { size: 0 } });
+    reflect(this.prototype, {
+      texts: 'autocomplete',
+      flags: 'autofocus multiple required',
+      integers: { size: 0 },
+    });
   }
 
   override get type(): string {
@@ -19,12 +26,32 @@ export class StandInSelect extends StandInControl {
   }
 
   get options(): HTMLElement[] {
-    const options = namedList(optionsOf(this[HOST]));
-    return Object.defineProperty(options, 'selectedIndex', { get: () => this.selectedIndex });
+    const host = this[HOST];
+    const members = {
+      get selectedIndex(): number {
+        return (standInOf(host) as HTMLSelectElement).selectedIndex;
+      },
+    };
+    return keep(host, 'options', () => namedList(() => optionsOf(host), members));
   }
 
   get length(): number {
     return optionsOf(this[HOST]).length;
+  }
+
+  item(index: number): HTMLElement | null {
+    return standInOf(optionsOf(this[HOST])[index]);
+  }
+
+  add(option: unknown, before?: unknown): void {
+    const next = typeof before === 'number' ? optionsOf(this[HOST])[before] : findHost(before);
+    insert(next?.parent ?? this[HOST], hostArgument(option, 'add'), next ?? null);
+  }
+
+  /** With an index, removes that option and not the select. */
+  remove(index?: number): void {
+    const node = index === undefined ? this[HOST] : optionsOf(this[HOST])[index];
+    if (node) remove(node);
   }
 
   get selectedOptions(): HTMLElement[] {
@@ -41,7 +68,7 @@ export class StandInSelect extends StandInControl {
   }
 }
 
-export class StandInOption extends StandInElement {
+export class StandInOption extends StandInHtmlElement {
   static {
     reflect(this.prototype, { flags: 'defaultSelected disabled' });
   }
@@ -58,8 +85,16 @@ export class StandInOption extends StandInElement {
     return optionText(this[HOST]);
   }
 
+  set text(text: string) {
+    this.textContent = text;
+  }
+
   get label(): string {
     return this.getAttribute('label') ?? this.text;
+  }
+
+  set label(label: string) {
+    this.setAttribute('label', label);
   }
 
   get selected(): boolean {

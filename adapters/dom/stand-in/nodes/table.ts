@@ -2,33 +2,46 @@ import type { HostNode } from 'furrow';
 
 import { isElement } from '../../html/tree';
 import { HOST } from '../../page';
-import { standInsOf } from '../model/stand-in-of';
-import { StandInElement } from './element';
+import { standInOf } from '../model/stand-in-of';
+import { StandInHtmlElement } from './html-element';
+import { namedList } from './named-list';
 
 function childrenOf(node: HostNode, ...tags: string[]): HostNode[] {
   return node.children.filter(isElement).filter((child) => tags.includes(child.type));
 }
 
-export class StandInTable extends StandInElement {
+export class StandInTable extends StandInHtmlElement {
   /** The head's rows come first and the foot's last, wherever they are written. */
   get rows(): HTMLElement[] {
-    const parts = [['thead'], ['tbody', 'tr'], ['tfoot']].flatMap((tags) =>
-      childrenOf(this[HOST], ...tags),
-    );
-    return standInsOf(
-      parts.flatMap((part) => (part.type === 'tr' ? part : childrenOf(part, 'tr'))),
-    );
+    return namedList(() => {
+      const parts = [['thead'], ['tbody', 'tr'], ['tfoot']].flatMap((tags) =>
+        childrenOf(this[HOST], ...tags),
+      );
+      return parts.flatMap((part) => (part.type === 'tr' ? part : childrenOf(part, 'tr')));
+    });
+  }
+
+  get tHead(): HTMLElement | null {
+    return standInOf(childrenOf(this[HOST], 'thead')[0]);
+  }
+
+  get tFoot(): HTMLElement | null {
+    return standInOf(childrenOf(this[HOST], 'tfoot')[0]);
+  }
+
+  get tBodies(): HTMLElement[] {
+    return namedList(() => childrenOf(this[HOST], 'tbody'));
   }
 }
 
-export class StandInTableSection extends StandInElement {
+export class StandInTableSection extends StandInHtmlElement {
   get rows(): HTMLElement[] {
-    return standInsOf(childrenOf(this[HOST], 'tr'));
+    return namedList(() => childrenOf(this[HOST], 'tr'));
   }
 }
 
-export class StandInTableRow extends StandInElement {
+export class StandInTableRow extends StandInHtmlElement {
   get cells(): HTMLElement[] {
-    return standInsOf(childrenOf(this[HOST], 'td', 'th'));
+    return namedList(() => childrenOf(this[HOST], 'td', 'th'));
   }
 }

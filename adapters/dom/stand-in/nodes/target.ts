@@ -1,50 +1,82 @@
 import { describeValue, misuse, type HostChild } from 'furrow';
 
+import { send } from '../../events/emit';
 import { isNativeEvent } from '../../events/native-event';
-import { HOST } from '../../page';
-import { send } from '../events/activation';
+import { HOST, isStandIn } from '../../page';
 import { addListener, removeListener, type Callback, type Options } from '../events/listeners';
+import { bindStandIn } from '../model/stand-in-of';
+
+const OwnEventTarget = EventTarget;
+
+/** The page's `EventTarget`: the environment's own, whose methods also take a stand-in for `this`. */
+export class PageEventTarget extends OwnEventTarget {
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    const Class = this === PageEventTarget ? OwnEventTarget : this;
+    return Function.prototype[Symbol.hasInstance].call(Class, value);
+  }
+
+  override addEventListener(type: string, callback: Callback, options?: Options): void {
+    if (!isStandIn(this)) return super.addEventListener(type, callback ?? null, options ?? {});
+    const host = this[HOST];
+    if (!host.isText) addListener(host, type, callback, options);
+  }
+
+  override removeEventListener(type: string, callback: Callback, options?: Options): void {
+    if (!isStandIn(this)) return super.removeEventListener(type, callback ?? null, options ?? {});
+    const host = this[HOST];
+    if (!host.isText) removeListener(host, type, callback, options);
+  }
+
+  override dispatchEvent(event: Event): boolean {
+    if (!isStandIn(this)) return super.dispatchEvent(event);
+    if (!isNativeEvent(event)) {
+      throw misuse(`\`dispatchEvent\` expects an event, but got ${describeValue(event)}.`);
+    }
+    const host = this[HOST];
+    const target = host.isText ? host.parent : host;
+    return target ? send(target, event) : true;
+  }
+}
 
 let standInCount = 0;
 
-/**
- * The base of every stand-in. None has private fields, so that an object which inherits from one,
- * as the target of a `dispatch` does, can use all its members.
- */
+/** Whether a constructor was called by Furrow, with a node to stand in for, and not by a script. */
+export function isHost(value: unknown): value is HostChild {
+  return typeof value === 'object' && value !== null && 'isText' in value;
+}
+
+/** The base of every stand-in. */
 export class StandInTarget<Host extends HostChild = HostChild> {
   declare readonly [HOST]: Host;
+  declare addEventListener: PageEventTarget['addEventListener'];
+  declare removeEventListener: PageEventTarget['removeEventListener'];
+  declare dispatchEvent: PageEventTarget['dispatchEvent'];
   /** Makes two stand-ins unequal to `toEqual`. */
   protected readonly serial = ++standInCount;
 
   static {
+    // Not by `extends`, which would give each node the listener tables of the environment's class.
+    Object.setPrototypeOf(this.prototype, PageEventTarget.prototype);
     // For a diff, Jest would copy through every getter, and so the whole tree. This limits the copy.
     Object.defineProperty(this.prototype, Symbol.for('@jest/serializableProperties'), {
-      get(this: object) {
-        return 'tagName' in this ? ['serial', 'tagName'] : ['serial'];
-      },
+      value: ['serial'],
     });
   }
 
   constructor(host: Host) {
-    Object.defineProperty(this, HOST, { value: host });
-  }
-
-  addEventListener(type: string, callback: Callback, options?: Options): void {
-    const host: HostChild = this[HOST];
-    if (!host.isText) addListener(host, type, callback, options);
-  }
-
-  removeEventListener(type: string, callback: Callback, options?: Options): void {
-    const host: HostChild = this[HOST];
-    if (!host.isText) removeListener(host, type, callback, options);
-  }
-
-  dispatchEvent(event: Event): boolean {
-    if (!isNativeEvent(event)) {
-      throw misuse(`\`dispatchEvent\` expects an event, but got ${describeValue(event)}.`);
+    if (!isHost(host)) {
+      throw misuse(
+        `Illegal constructor: \`new ${new.target.name}()\`. Use \`document.createElement\`. Custom ` +
+          'elements need the real page: give this file a `@jest-environment jsdom` docblock.',
+      );
     }
-    const host: HostChild = this[HOST];
-    const target = host.isText ? host.parent : host;
-    return target ? send(target, event) : true;
+    Object.defineProperty(this, HOST, { value: host });
+    if (host.isText || host.type !== '#window') bindStandIn(host, this);
+  }
+
+  /** What `console.log` prints. */
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    const { outerHTML } = this as { outerHTML?: string };
+    return (isStandIn(this) && outerHTML) || `[${this.constructor.name}]`;
   }
 }

@@ -1,12 +1,12 @@
-/** `classList`, `dataset`, `style` and attribute nodes: live views of an element's attributes. */
+/** `classList`, `dataset` and `style`: live views of an element's attributes. */
 import type { HostNode } from 'furrow';
 
 import { tokensOf } from '../../html/attributes';
 import { cssName } from '../../html/css';
 import { displayOf, visibilityOf } from '../../html/display';
 import { hyphenate, toText } from '../../html/words';
-import { attributeNames, getAttribute, setAttribute } from '../model/attributes';
-import { cssText, setCssText, setStyle, styleOf } from '../model/style';
+import { attributeNames, changeAttribute, getAttribute, setAttribute } from '../model/attributes';
+import { cssText, setStyle, styleOf } from '../model/style';
 
 /** An object whose keys are looked up as they are read, apart from its own `members`. */
 interface Source {
@@ -38,29 +38,12 @@ function view(members: object, { keys, read, write }: Source): object {
   });
 }
 
-export interface Attribute {
-  readonly name: string;
-  readonly value: string;
-}
-
-const attributeNodes = new WeakMap<HostNode, Map<string, Attribute>>();
-
-/** The same object each time: the accessible-name algorithm marks those that it has been through. */
-export function attributeNode(node: HostNode, name: string): Attribute {
-  const known = attributeNodes.get(node) ?? new Map<string, Attribute>();
-  const attribute = known.get(name) ?? {
-    name,
-    get value() {
-      return getAttribute(node, name.toLowerCase()) ?? '';
-    },
-  };
-  attributeNodes.set(node, known.set(name, attribute));
-  return attribute;
-}
-
 export function classListOf(node: HostNode): object {
   const names = (): string[] => [...new Set(tokensOf(node, 'class'))];
-  const write = (list: string[]): void => setAttribute(node, 'class', [...new Set(list)].join(' '));
+  const write = (list: string[]): void => {
+    if (list.length === 0 && getAttribute(node, 'class') === null) return;
+    setAttribute(node, 'class', [...new Set(list)].join(' '));
+  };
   const list = {
     get length() {
       return names().length;
@@ -108,7 +91,8 @@ const PROBES = /^(then|toJSON|asymmetricMatch|nodeType|tagName|\W.*|_.*)$/;
 
 function declarationsOf(node: HostNode, read: (name: string) => string): object {
   const names = (): string[] => [...styleOf(node).keys()];
-  const write = (name: string, value: unknown): void => setStyle(node, name, toText(value ?? ''));
+  const write = (name: string, value: unknown): void =>
+    changeAttribute(node, 'style', () => setStyle(node, name, toText(value ?? '')));
   const members = {
     get length() {
       return names().length;
@@ -117,7 +101,7 @@ function declarationsOf(node: HostNode, read: (name: string) => string): object 
       return cssText(node);
     },
     set cssText(text: string) {
-      setCssText(node, text);
+      setAttribute(node, 'style', text);
     },
     item: (index: number) => names()[index] ?? '',
     getPropertyValue: read,

@@ -1,76 +1,74 @@
 /** The DOM's classes, such as `HTMLInputElement`, for `instanceof` and for patching a prototype. */
-import type { HostNode } from 'furrow';
+import { sharedState, type HostNode } from 'furrow';
 
-import { isSvg } from '../../html/attributes';
-import { isElement, localNameOf } from '../../html/tree';
-import { HOST, isStandIn } from '../../page';
-import { classFor } from '../nodes/classes';
-import { StandInDocument, StandInFragment } from '../nodes/document';
-import { StandInElement } from '../nodes/element';
-import { StandInNode, StandInText } from '../nodes/node';
+import { listInterfaces } from '../../html/list';
+import { toText } from '../../html/words';
+import { setAttribute } from '../model/attributes';
+import { createElement } from '../model/namespace';
+import { standInOf } from '../model/stand-in-of';
+import { StandInAttribute } from '../nodes/attribute-nodes';
+import { NODE_CLASSES } from '../nodes/classes';
+import { StandInRect } from '../nodes/layout';
+import { named } from '../nodes/members';
+import { StandInMutationObserver } from '../nodes/mutation-observer';
+import { PageEventTarget } from '../nodes/target';
+import { StandInRange } from '../selection/range';
+import { StandInSelection } from '../selection/selection';
+import { StandInNodeIterator } from '../traversal/node-iterator';
+import { NODE_FILTER } from '../traversal/traverser';
+import { StandInTreeWalker } from '../traversal/tree-walker';
 
-/** The tags of each `HTML…Element`. */
-const TAGS = {
-  Anchor: 'a',
-  Audio: 'audio',
-  Body: 'body',
-  Button: 'button',
-  Canvas: 'canvas',
-  Details: 'details',
-  Dialog: 'dialog',
-  Div: 'div',
-  FieldSet: 'fieldset',
-  Form: 'form',
-  Heading: 'h1 h2 h3 h4 h5 h6',
-  IFrame: 'iframe',
-  Image: 'img',
-  Input: 'input',
-  Label: 'label',
-  LI: 'li',
-  Media: 'audio video',
-  Option: 'option',
-  Paragraph: 'p',
-  Select: 'select',
-  Span: 'span',
-  Table: 'table',
-  TableCell: 'td th',
-  TableRow: 'tr',
-  TextArea: 'textarea',
-  UList: 'ul',
-  Video: 'video',
+function elementWith(tag: string, attributes: Record<string, unknown>): HostNode {
+  const node = createElement(tag);
+  for (const [name, value] of Object.entries(attributes)) {
+    if (value !== undefined) setAttribute(node, name, toText(value));
+  }
+  return node;
+}
+
+/** `new Image()` and its kin: each makes an element, and shares the prototype of its class. */
+const FACTORIES = {
+  Audio: function (src?: string): object {
+    return standInOf(elementWith('audio', { preload: 'auto', src }));
+  },
+  Image: function (width?: number, height?: number): object {
+    return standInOf(elementWith('img', { width, height }));
+  },
+  Option: function (text = '', value?: string, isDefault = false, selected = false): object {
+    const option = standInOf(
+      elementWith('option', { value, selected: isDefault ? '' : undefined }),
+    );
+    return Object.assign(option, { textContent: text, selected });
+  },
 };
 
-/** A class for elements that have no members of their own. */
-function recognizing(test: (node: HostNode) => boolean): object {
-  return class extends StandInElement {
-    static override [Symbol.hasInstance](value: unknown): boolean {
-      return isStandIn(value) && isElement(value[HOST]) && test(value[HOST]);
-    }
-  };
+for (const [name, factory] of Object.entries(FACTORIES)) {
+  factory.prototype = NODE_CLASSES[`HTML${name}Element`]?.prototype;
 }
 
-function interfaceFor(tags: string[]): object {
-  const own = classFor(tags[0] ?? '');
-  return own === StandInElement ? recognizing((node) => tags.includes(localNameOf(node))) : own;
-}
+const OTHER_CLASSES = {
+  Attr: StandInAttribute,
+  DOMRect: class extends StandInRect {},
+  DOMRectReadOnly: StandInRect,
+  EventTarget: PageEventTarget,
+  MutationObserver: StandInMutationObserver,
+  NodeIterator: StandInNodeIterator,
+  Range: StandInRange,
+  Selection: StandInSelection,
+  TreeWalker: StandInTreeWalker,
+};
 
-let interfaces: Record<string, object> | undefined;
+for (const [name, Class] of Object.entries(OTHER_CLASSES)) named(name, Class);
+
+/** Those of the first copy of Furrow to load, which also makes every stand-in. */
+const interfaces = sharedState('dom.interfaces', () => ({
+  ...NODE_CLASSES,
+  ...OTHER_CLASSES,
+  ...FACTORIES,
+  ...listInterfaces(),
+  NodeFilter: NODE_FILTER,
+}));
 
 export function nodeInterfaces(): Record<string, object> {
-  return (interfaces ??= {
-    Node: StandInNode,
-    Text: StandInText,
-    Document: StandInDocument,
-    DocumentFragment: StandInFragment,
-    Element: StandInElement,
-    HTMLElement: StandInElement,
-    SVGElement: recognizing(isSvg),
-    ShadowRoot: recognizing(() => false),
-    ...Object.fromEntries(
-      Object.entries(TAGS).map(([name, tags]) => [
-        `HTML${name}Element`,
-        interfaceFor(tags.split(' ')),
-      ]),
-    ),
-  });
+  return interfaces;
 }

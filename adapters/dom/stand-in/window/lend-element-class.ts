@@ -1,6 +1,6 @@
 import { onCleanup, replaceGlobal } from 'furrow';
 
-import { StandInElement } from '../nodes/element';
+import { nodeInterfaces } from './interfaces';
 
 /**
  * Until the test ends, gives an environment with no `HTMLElement` that one global. React Router
@@ -8,7 +8,7 @@ import { StandInElement } from '../nodes/element';
  */
 export function lendElementClass(): void {
   if ('HTMLElement' in globalThis) return;
-  const restore = replaceGlobal('HTMLElement', StandInElement);
+  const restore = replaceGlobal('HTMLElement', nodeInterfaces()['HTMLElement']);
   onCleanup(() => {
     // A `mockDocument` that came meanwhile still needs it.
     if (!('document' in globalThis)) restore();

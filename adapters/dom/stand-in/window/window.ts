@@ -6,6 +6,7 @@ import { standInOf } from '../model/stand-in-of';
 import { hostArgument } from '../nodes/host-argument';
 import { StandInTarget } from '../nodes/target';
 import { computedStyleOf } from '../nodes/views';
+import { pageSelection } from '../selection/selection';
 import { nodeInterfaces } from './interfaces';
 
 const FRAME = 16;
@@ -21,6 +22,7 @@ export function windowMembers(): Record<string, unknown> {
     addEventListener: target.addEventListener.bind(target),
     removeEventListener: target.removeEventListener.bind(target),
     dispatchEvent: target.dispatchEvent.bind(target),
+    getSelection: pageSelection,
     getComputedStyle: (element: unknown) =>
       computedStyleOf(hostArgument(element, 'getComputedStyle') as HostNode),
     // A timeout, so that fake timers move it and the `…AndWait` calls wait for it.

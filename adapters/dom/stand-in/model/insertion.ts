@@ -1,0 +1,78 @@
+/** How a script changes the tree: DOM, "Mutation algorithms". */
+import { detach, type HostChild, type HostNode } from 'furrow';
+
+import { contains } from '../../html/tree';
+import { adopted, documentOf } from './documents';
+import { asOneMutation } from './mutations';
+import { focusedNode, setFocusedNode } from './skeleton';
+
+function isFragment(node: HostChild): node is HostNode {
+  return !node.isText && node.type === '#document-fragment';
+}
+
+function check(parent: HostNode, node: HostChild, sibling: HostChild | null): void {
+  if (!node.isText && (node.type === '#document' || contains(node, parent))) {
+    const message = 'Cannot put a node inside itself, or inside one of its descendants.';
+    throw new DOMException(message, 'HierarchyRequestError');
+  }
+  if (sibling && sibling.parent !== parent) {
+    const message = 'Cannot insert before a node that is not a child of this one.';
+    throw new DOMException(message, 'NotFoundError');
+  }
+}
+
+/** A node that leaves its place loses the focus, with no event, even if it is put back at once. */
+export function remove(node: HostChild): void {
+  if (!node.parent) return;
+  const focused = focusedNode();
+  if (focused && !node.isText && contains(node, focused)) setFocusedNode(null);
+  const document = documentOf(node);
+  detach(node);
+  adopted(node, document);
+}
+
+/** Takes a node out of its place to be inserted. A fragment gives up its children. */
+function take(node: HostChild): HostChild[] {
+  if (!isFragment(node)) {
+    remove(node);
+    return [node];
+  }
+  const removed = node.children;
+  const mutation = { target: node, added: [], removed, previous: null, next: null };
+  asOneMutation(mutation, () => removed.forEach(remove));
+  return removed;
+}
+
+function splice(
+  target: HostNode,
+  removed: readonly HostChild[],
+  added: readonly HostChild[],
+  next: HostChild | null,
+): void {
+  const first = removed[0] ?? next;
+  const previous = first ? first.previous : target.lastChild;
+  asOneMutation({ target, added, removed, previous, next }, () => {
+    removed.forEach(remove);
+    for (const node of added) target.insert(node, next);
+  });
+}
+
+export function insert(parent: HostNode, node: HostChild, sibling: HostChild | null): void {
+  check(parent, node, sibling);
+  const next = sibling === node ? node.next : sibling;
+  splice(parent, [], take(node), next);
+}
+
+export function replace(parent: HostNode, old: HostChild, node: HostChild): void {
+  check(parent, node, old);
+  const next = old.next === node ? node.next : old.next;
+  const added = take(node);
+  splice(parent, old.parent ? [old] : [], added, next);
+}
+
+/** Puts `node`, or nothing, in place of all the children. */
+export function replaceAll(parent: HostNode, node: HostChild | null): void {
+  if (node) check(parent, node, null);
+  const added = node ? take(node) : [];
+  splice(parent, parent.children, added, null);
+}

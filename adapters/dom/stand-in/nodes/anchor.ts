@@ -1,0 +1,52 @@
+import { StandInHtmlElement } from './html-element';
+import { baseUrl, reflect } from './reflect';
+
+const URL_PARTS = [
+  'hash',
+  'host',
+  'hostname',
+  'origin',
+  'password',
+  'pathname',
+  'port',
+  'protocol',
+  'search',
+  'username',
+] as const;
+
+function urlOf(link: StandInAnchor): URL | undefined {
+  const href = link.getAttribute('href');
+  return href !== null && URL.canParse(href, baseUrl()) ? new URL(href, baseUrl()) : undefined;
+}
+
+export class StandInAnchor extends StandInHtmlElement {
+  declare href: string;
+
+  static {
+    reflect(this.prototype, { texts: 'download hreflang name rel target type', urls: 'href' });
+    for (const part of URL_PARTS) {
+      Object.defineProperty(this.prototype, part, {
+        configurable: true,
+        get(this: StandInAnchor) {
+          return urlOf(this)?.[part] ?? (part === 'protocol' ? ':' : '');
+        },
+        set(this: StandInAnchor, value: string) {
+          const url = urlOf(this);
+          if (url && Reflect.set(url, part, value)) this.href = url.href;
+        },
+      });
+    }
+  }
+
+  get text(): string {
+    return this.textContent ?? '';
+  }
+
+  set text(text: string) {
+    this.textContent = text;
+  }
+
+  override toString(): string {
+    return this.href;
+  }
+}

@@ -1,0 +1,44 @@
+/** `document.createEvent`: an event with no type yet, and the old method that gives it one. */
+import { define, eventClass, type InterfaceName } from '../../events/event-classes';
+
+/** By the name that a script passes: the class, and the fields that its `init…` method takes. */
+const KINDS: [names: RegExp, is: InterfaceName, method: string, fields: string][] = [
+  [/^(html)?events?$/i, 'Event', 'initEvent', ''],
+  [/^customevent$/i, 'CustomEvent' as InterfaceName, 'initCustomEvent', 'detail'],
+  [/^uievents?$/i, 'UIEvent', 'initUIEvent', 'view detail'],
+  [/^focusevent$/i, 'FocusEvent', 'initUIEvent', 'view detail'],
+  [/^touchevent$/i, 'TouchEvent', 'initUIEvent', 'view detail'],
+  [
+    /^keyboardevent$/i,
+    'KeyboardEvent',
+    'initKeyboardEvent',
+    'view key location ctrlKey altKey shiftKey metaKey',
+  ],
+  [
+    /^mouseevents?$/i,
+    'MouseEvent',
+    'initMouseEvent',
+    'view detail screenX screenY clientX clientY ctrlKey altKey shiftKey metaKey button relatedTarget',
+  ],
+];
+
+export function createEvent(name: string): Event {
+  const [, is, method, fields] = KINDS.find(([names]) => names.test(name)) ?? [];
+  if (!is || !method) {
+    const message = `\`createEvent\` knows no ${JSON.stringify(name)}. Use the event's constructor.`;
+    throw new DOMException(message, 'NotSupportedError');
+  }
+
+  const event = new (eventClass(is))('');
+  if (!fields) return event;
+  const init = (
+    type: string,
+    bubbles?: boolean,
+    cancelable?: boolean,
+    ...rest: unknown[]
+  ): void => {
+    event.initEvent(type, bubbles, cancelable);
+    rest.forEach((value, index) => define(event, fields.split(' ')[index] ?? '', value));
+  };
+  return Object.defineProperty(event, method, { value: init, configurable: true, writable: true });
+}
