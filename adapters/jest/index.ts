@@ -2,6 +2,7 @@
 import { afterAll, afterEach, beforeAll, beforeEach, expect, jest } from '@jest/globals';
 
 import { cleanupAfterTest } from '../../src/environment/cleanup';
+import { differAsNodes } from '../../src/harness/same-node';
 import { serializer } from '../../src/harness/serializer';
 import type { FurrowMatchers } from '../../src/matchers';
 import type { Matcher } from '../../src/matchers/define-matcher';
@@ -41,6 +42,8 @@ beforeEach(register);
 afterEach(cleanupAfterTest);
 scopeClockToFile({ beforeAll, afterAll });
 expect.addSnapshotSerializer(serializer);
+// Jest has these from 29.4 on.
+expect.addEqualityTesters?.([differAsNodes]);
 addClockDetector(legacyClockOf(jest));
 
 // oxlint-disable-next-line typescript/no-useless-empty-export -- Or esbuild bundles it as CommonJS.

@@ -2,6 +2,7 @@
 import { afterAll, afterEach, beforeAll, beforeEach, expect } from 'vitest';
 
 import { cleanupAfterTest } from '../../src/environment/cleanup';
+import { differAsNodes } from '../../src/harness/same-node';
 import { serializer } from '../../src/harness/serializer';
 import type { FurrowMatchers } from '../../src/matchers';
 import { addImportDetector } from '../../src/waiting/real-io';
@@ -33,3 +34,4 @@ afterEach(({ task }) => {
 addImportDetector(isVitestImporting);
 scopeClockToFile({ beforeAll, afterAll });
 expect.addSnapshotSerializer(serializer);
+expect.addEqualityTesters([differAsNodes]);

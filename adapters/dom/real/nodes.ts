@@ -102,6 +102,11 @@ class ParentView extends View<Element> implements HostNode {
     super(node);
   }
 
+  override belongTo(platform: Platform, fiber: object): void {
+    super.belongTo(platform, fiber);
+    this.#props = ForeignRoot.propsOf(fiber) ?? NO_PROPS;
+  }
+
   /** An unmounted node keeps the last props that were seen. */
   get props(): Props {
     return (this.#props = (this.fiber && ForeignRoot.propsOf(this.fiber)) ?? this.#props);

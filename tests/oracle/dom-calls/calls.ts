@@ -134,7 +134,7 @@ export function run(page: typeof window, steps: Step[]): unknown[] {
   const verdicts: Record<string, number> = { P: 3, A: 2, FORM: 3 };
   const filter = (each: Node) => verdicts[each.nodeName] ?? 1;
   const owners: Any = {
-    ...nodes,
+    ...Object.fromEntries(nodes.entries()),
     document,
     walker: document.createTreeWalker(root, 0x5, filter),
     iterator: document.createNodeIterator(root, 0x85, { acceptNode: filter }),
