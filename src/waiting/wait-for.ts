@@ -7,7 +7,7 @@ import { catchUp } from '../renderer/perform';
 import { Attempts } from './attempts';
 import { fakeClock } from './fake-clock';
 import { finishStep, flushAsync } from './flush-async';
-import { pause } from './pause';
+import { pause, turn } from './pause';
 import { isDoingIo, isImporting } from './real-io';
 
 /** A runner's compiling is no part of the app's time: a wait goes on this much longer for an import. */
@@ -86,6 +86,8 @@ export async function waitAtPace<Value>(
       const isWoken = await attempts.rest(step);
       if (mayBeLast && !isWoken) break;
     } else if (step > 0) {
+      // Node still lists a request while the code that it resumed is running.
+      if (isDoingIo()) await turn();
       if (isDoingIo()) await pause(step);
       else isQuiet = !clock.isDueWithin(step);
       clock.advance(step);
