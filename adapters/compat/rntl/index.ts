@@ -10,7 +10,11 @@ export * from './pure';
 
 interface Runner {
   afterEach?: (hook: () => Promise<void>) => void;
-  expect?: { extend(matchers: object): void; addSnapshotSerializer(plugin: object): void };
+  expect?: {
+    extend(matchers: object): void;
+    addSnapshotSerializer(plugin: object): void;
+    getState(): { currentTestName?: string };
+  };
 }
 
 const { afterEach, expect } = globalThis as Runner;
@@ -23,5 +27,6 @@ if (expect) {
   );
   expect.addSnapshotSerializer(serializer);
 }
-scopeClockToFile(globalThis as object);
+// A test may load the face afresh, and Jest takes no hooks from inside one.
+if (!expect?.getState().currentTestName) scopeClockToFile(globalThis as object);
 if (!process.env['RNTL_SKIP_AUTO_CLEANUP']) afterEach?.(cleanupAsync);
