@@ -40,7 +40,7 @@ export class AsyncPlaces {
   /** Has a fiber of `type`, which is `component` or a `memo` of it, render through a run. */
   take(fiber: Fiber, type: unknown, component: AsyncComponent): void {
     const ancestors = ancestorsOf(fiber);
-    const path = JSON.stringify([fiber, ...ancestors].map((each) => each.key ?? each.index));
+    const path = JSON.stringify([fiber, ...ancestors].map(stepTo));
     const earlier = this.#mounting.get(path);
     const isRetry = earlier?.component === component && !isReset(earlier, ancestors);
     const place: Place = isRetry ? earlier : { component };
@@ -101,6 +101,11 @@ function runner(
     if (!run.isDeferred || showsFallback) throw run.ended;
     return place.shown?.output ?? null;
   };
+}
+
+/** Suspense gives its content and its fallback the same index. Their tags tell them apart. */
+function stepTo({ tag, key, index }: Fiber): unknown {
+  return [tag, key ?? index];
 }
 
 function ancestorsOf(fiber: Fiber): Fiber[] {

@@ -1,18 +1,21 @@
 /** Tells an `async` function without calling it, also once a compiler has rewritten it. */
 
-/** A function's source, up to the first thing that it returns with nothing done before. */
+/**
+ * A function's source, up to what it returns first. Only the unpacking of arguments may come
+ * before that: no inner function, and no hook.
+ */
 const HEAD =
-  /^[^(){]*?(?:\([^()]*\)\s*)?(?:=>|(?:=>\s*)?\{\s*(?:var \w+ ?= ?this,\s*\w+ ?= ?arguments;\s*)?return)\s*(?:\/\*[^*]*\*\/\s*)?/;
+  /^[^(){]*?(?:\([^()]*\)\s*)?(?:=>(?!\s*\{)|(?:=>\s*)?\{(?:(?!function|=>|\buse(?:[A-Z]|\b))[^])*?\breturn)\s*(?:\/\*[^*]*\*\/\s*)?/;
 
 /** What a rewritten function returns there. */
 const PROMISES = [
   // TypeScript, esbuild, SWC and Babel: a call of the helper.
   /^(?:\(0, ?)?[\w$.]*(?:__awaiter|__async|_async_?to_?generator)[\w$.]*\)?\(/i,
-  // The wrapped generator itself, and what `mockResolvedValue` makes.
+  // What the helper makes of a generator, and what `mockResolvedValue` makes.
   /^(?:new Promise|[\w$.]*Promise\.(?:resolve|reject))\(/,
 ];
 
-/** Babel and SWC pass the call on to a wrapped generator, called `_ref` or after the function. */
+/** Babel and SWC may pass the call on to a wrapped generator, called `_ref` or after the function. */
 const FORWARD =
   /^function ?([\w$]*)\([^()]*\)\s*\{\s*return _(?:ref|\1)\d*\.apply\(this, ?arguments\);?\s*\}$/;
 

@@ -38,6 +38,20 @@ describe.each(Object.keys(COMPILERS))('compiled by %s', (name) => {
   });
 });
 
+it('knows one that unpacks its props first, as SWC and TypeScript write for ES5', async () => {
+  const load = jest.fn(async (id) => `seed ${id}`);
+  const Page = evaluate(
+    `const _async_to_generator = (body) => body;
+    exports.Page = function Page(param) {
+      var id = param.id;
+      return _async_to_generator(function () { return load(id); })();
+    };`,
+    load,
+  );
+  expect((await renderAndWait(<Page id={1} />)).root).toHaveTextContent('seed 1');
+  expect(load).toHaveBeenCalledTimes(1);
+});
+
 describe('what only looks like one renders at once, with its hooks', () => {
   const useText = () => useState('plain')[0];
 

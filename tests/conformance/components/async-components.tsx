@@ -174,6 +174,15 @@ export function describeAsyncComponents({ harness, Box, Text }: Platform): void 
     expect(text()).toBe('price:1');
   });
 
+  it('keeps one in a fallback apart from the same one in the content', async () => {
+    const fallback = <Price id="old" ms={1} />;
+    await renderAndWait(
+      <Loading children={<Suspense fallback={fallback} children={<Price id="new" ms={20} />} />} />,
+    );
+    expect(text()).toBe('price:new');
+    expect(runs).toEqual(['new', 'old']);
+  });
+
   it('fetches once, and once more in another root', async () => {
     const mock = mockFetch('/stock', { count: 3 });
     const Stock: any = async () => <Text>{(await (await fetch('/stock')).json()).count}</Text>;
