@@ -58,6 +58,7 @@ export { adoptForeignWork } from './renderer/foreign-work';
 // events and time,
 export { onCleanup, perTest } from './environment/cleanup';
 export { reportFailure } from './environment/failures';
+export { onFileEnd } from './environment/file-end';
 export { graphemes } from './environment/graphemes';
 export { replaceGlobal } from './environment/replace-global';
 export { sharedState } from './environment/shared-state';
@@ -72,6 +73,7 @@ export { passTime, thenFlush } from './waiting/flush-async';
 export { bullets } from './debug/layout';
 export { printTag } from './debug/tree-printer';
 export { printValue } from './debug/value-printer';
+export { adviseOnFailure } from './environment/advice';
 export { errorAtCallSite, misuse } from './environment/call-site';
 export { checkDuration, describeValue } from './environment/describe-value';
 export { inheritedHiding } from './queries/hiding';

@@ -1,9 +1,15 @@
 /** The set-up file through which `furrow/environment` makes the page, inside the sandbox. */
-import { mockDocument } from '../dom';
-import { PAGE_REQUEST } from './page-request';
+import { addAdvice } from '../../src/environment/advice';
+import '../dom';
+import { openPage } from '../dom/stand-in/window/mock-document';
+import { PAGE_REQUEST, type PageRequest } from './page-request';
 
 // After a file that failed to load, Jest skips the teardown, and this file stays in the list.
-if (PAGE_REQUEST in globalThis) mockDocument();
+const request = Reflect.get(globalThis, PAGE_REQUEST) as PageRequest | undefined;
+if (request) {
+  openPage(request.options);
+  request.onFailure = addAdvice;
+}
 
 // oxlint-disable-next-line typescript/no-useless-empty-export -- Or esbuild bundles it as CommonJS.
 export {};

@@ -2,8 +2,9 @@
 import { join } from 'node:path';
 
 import { watchTimers, type LeftoverTimers } from '../leftover-timers';
+import { watchChannels } from './leftover-channels';
 import { NodeEnvironment, type EnvironmentConfig } from './node-environment';
-import { PAGE_REQUEST } from './page-request';
+import { PAGE_REQUEST, type PageRequest } from './page-request';
 
 /**
  * The page must be made by the copy of Furrow that the test will import, and only a set-up file can
@@ -13,20 +14,29 @@ const SET_UP_FILE = join(__dirname, 'jest-document.cjs');
 
 /** Jest's node environment, with the stand-in page there before any import. */
 export default class FurrowEnvironment extends NodeEnvironment {
+  readonly #request: PageRequest;
   readonly #setupFiles: string[];
   readonly #timers: LeftoverTimers;
+  readonly #closeChannels: () => void;
 
   constructor(config: EnvironmentConfig, context: unknown) {
     super(config, context);
     const { setupFiles, testEnvironmentOptions } = config.projectConfig;
-    Object.defineProperty(this.global, PAGE_REQUEST, { value: testEnvironmentOptions });
+    this.#request = { options: testEnvironmentOptions };
+    Object.defineProperty(this.global, PAGE_REQUEST, { value: this.#request });
     if (!setupFiles.includes(SET_UP_FILE)) setupFiles.unshift(SET_UP_FILE);
     this.#setupFiles = setupFiles;
     this.#timers = watchTimers(this.global);
+    this.#closeChannels = watchChannels(this.global);
+  }
+
+  handleTestEvent(event: { name: string; error?: unknown }): void | Promise<void> {
+    if (event.error) this.#request.onFailure?.(event.error);
   }
 
   override async teardown(): Promise<void> {
     this.#timers.close();
+    this.#closeChannels();
     if (this.#setupFiles[0] === SET_UP_FILE) this.#setupFiles.shift();
     await super.teardown();
   }

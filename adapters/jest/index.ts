@@ -1,6 +1,7 @@
 /** Set-up for Jest: matchers and their types, the snapshot serializer, clean-up after each test. */
 import { afterAll, afterEach, beforeAll, beforeEach, expect, jest } from '@jest/globals';
 
+import { addAdvice } from '../../src/environment/advice';
 import { cleanupAfterTest } from '../../src/environment/cleanup';
 import { differAsNodes } from '../../src/harness/same-node';
 import { serializer } from '../../src/harness/serializer';
@@ -9,6 +10,7 @@ import type { Matcher } from '../../src/matchers/define-matcher';
 import { addClockDetector } from '../../src/waiting/fake-clock';
 import { scopeClockToFile } from '../runner-clock';
 import { registerMatchers } from '../runner-matchers';
+import { failuresOfTest } from './failures';
 import { legacyClockOf } from './legacy-clock';
 
 declare global {
@@ -39,7 +41,10 @@ register();
 // A later set-up file, an import or a test may register matchers of the same names.
 beforeAll(register);
 beforeEach(register);
-afterEach(cleanupAfterTest);
+afterEach(() => {
+  failuresOfTest().forEach(addAdvice);
+  return cleanupAfterTest();
+});
 scopeClockToFile({ beforeAll, afterAll });
 expect.addSnapshotSerializer(serializer);
 // Jest has these from 29.4 on.

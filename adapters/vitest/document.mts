@@ -1,12 +1,19 @@
 /** A set-up file for Vitest: the stand-in page, there before any import. */
-import { afterAll } from 'vitest';
+import { afterAll, afterEach } from 'vitest';
 
+import { addAdvice } from '../../src/environment/advice';
 import { sharedState } from '../../src/environment/shared-state';
-import { mockDocument } from '../dom';
+import '../dom';
+import { openPage } from '../dom/stand-in/window/mock-document';
 import { watchTimers } from '../leftover-timers';
 
 // Without isolation, this runs again for each file, in the same global object.
-const timers = sharedState('vitest.timers', () => watchTimers(globalThis));
-
-mockDocument();
-afterAll(() => timers.clear());
+const page = openPage({});
+if (page) {
+  const timers = sharedState('vitest.timers', () => watchTimers(globalThis));
+  afterEach(({ task }) => task.result?.errors?.forEach(addAdvice));
+  afterAll(() => {
+    timers.clear();
+    page.reset();
+  });
+}

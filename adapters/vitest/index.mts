@@ -1,8 +1,10 @@
 /** Set-up for Vitest: matchers and their types, the snapshot serializer, clean-up after each test. */
 import { afterAll, afterEach, beforeAll, beforeEach, expect } from 'vitest';
 
+import { addAdvice } from '../../src/environment/advice';
 import { cleanupAfterTest } from '../../src/environment/cleanup';
 import { differAsNodes } from '../../src/harness/same-node';
+import { endFile } from '../../src/environment/file-end';
 import { serializer } from '../../src/harness/serializer';
 import type { FurrowMatchers } from '../../src/matchers';
 import { addImportDetector } from '../../src/waiting/real-io';
@@ -28,10 +30,12 @@ beforeAll(register);
 beforeEach(register);
 beforeEach(noteStart);
 afterEach(({ task }) => {
+  task.result?.errors?.forEach(addAdvice);
   refuseOverlap(task);
   return cleanupAfterTest();
 });
 addImportDetector(isVitestImporting);
 scopeClockToFile({ beforeAll, afterAll });
+afterAll(endFile);
 expect.addSnapshotSerializer(serializer);
 expect.addEqualityTesters([differAsNodes]);

@@ -106,6 +106,8 @@ export const hostConfig = {
   removeChildFromContainer: remove,
   detachDeletedInstance: (node: HostNode): void => node.platform.onUnmount?.(node),
 
+  resetAfterCommit: (container: HostNode): void => container.platform.onCommit?.(),
+
   commitUpdate(node: HostNode, _type: string, previousProps: Props, props: Props): void {
     node.props = props;
     node.platform.onUpdate?.(node, previousProps);

@@ -16,6 +16,8 @@ export interface Platform {
   readonly getPortalHost?: (target: object) => HostNode;
   /** A node has its first children, but is not in the tree yet. Return `true` to get `onMount`. */
   readonly onCreate?: (node: HostNode) => boolean;
+  /** A commit has changed the host tree. Refs and layout effects come next. */
+  readonly onCommit?: () => void;
   /** The node is in the tree, and layout effects are running. */
   readonly onMount?: (node: HostNode) => void;
   /** The node has new props. */

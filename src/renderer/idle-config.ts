@@ -10,7 +10,6 @@ type Step = () => void;
 export const idleConfig = {
   ...answering(null, [
     'prepareForCommit',
-    'resetAfterCommit',
     'preparePortalMount',
     'clearContainer',
     'resetTextContent',

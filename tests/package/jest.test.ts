@@ -1,5 +1,6 @@
 import { expectIsolation } from './scratch/isolation';
 import { BABEL, REACT, TESTING_LIBRARY, TYPESCRIPT } from './scratch/packages';
+import { expectMissingMembersNamed } from './scratch/page';
 import { tarball } from './scratch/places';
 import { Project } from './scratch/project';
 import { runJest } from './scratch/runners';
@@ -7,6 +8,7 @@ import { COMPILERS, typeErrors } from './scratch/type-check';
 
 const ESM = { extensionsToTreatAsEsm: ['.ts', '.tsx'] };
 const JSDOM = { testEnvironment: 'jsdom' };
+const STAND_IN = { testEnvironment: 'furrow/environment' };
 const LEGACY_TIMERS = { fakeTimers: { legacyFakeTimers: true } };
 const RESETS = { resetModules: true, resetMocks: true, restoreMocks: true };
 const tsJest = (options: object) => ({ transform: { '\\.tsx?$': ['ts-jest', options] } });
@@ -22,6 +24,7 @@ const TSCONFIG = {
 const SETUPS = {
   'Babel, CommonJS': {},
   'Babel, CommonJS, jsdom': JSDOM,
+  'Babel, CommonJS, the stand-in page, legacy fake timers': { ...STAND_IN, ...LEGACY_TIMERS },
   'Babel, ES modules': ESM,
   'Babel, ES modules, jsdom, legacy fake timers': { ...ESM, ...JSDOM, ...LEGACY_TIMERS },
   'ts-jest, CommonJS': tsJest({}),
@@ -94,6 +97,50 @@ describe.each([
     ['last', { setupFilesAfterEnv: [JEST_DOM] }],
   ])('works beside React Testing Library, with jest-dom registered %s', async (_order, config) => {
     expect((await run(['beside'], { ...JSDOM, ...config })).failed).toEqual({});
+  });
+
+  describe('furrow/environment', () => {
+    test.each([
+      ['CommonJS', {}],
+      ['ES modules', ESM],
+      ['modules that are reset', RESETS],
+    ])(
+      'gives each file a page of its own, and leaves nothing open, with %s',
+      async (_name, config) => {
+        const report = await run(['page'], { ...STAND_IN, ...config }, '--detectOpenHandles');
+        expect(report.failed).toEqual({});
+        expect(report.output).not.toMatch(/open handle|did not exit/);
+      },
+    );
+
+    test("comes before a project's set-up files, takes a `url`, and needs no preset", async () => {
+      project.write({
+        'address/early.js':
+          'globalThis.early = location.href; new MessageChannel().port1.onmessage = () => {};',
+        'address/url.test.js': "test('url', () => expect(early).toBe('https://shop.test/tea'));",
+      });
+      const config = {
+        ...STAND_IN,
+        preset: undefined,
+        setupFiles: ['./address/early.js'],
+        testEnvironmentOptions: { url: 'https://shop.test/tea' },
+      };
+      expect((await run(['address'], config)).passed).toEqual(['url']);
+    });
+
+    test('lets a file choose another environment, and names a member that it lacks', async () => {
+      const report = await run(['page-choice'], { ...STAND_IN, preset: undefined });
+      expect(report.passed).toHaveLength(2);
+      expectMissingMembersNamed(report, 'jest');
+    });
+  });
+
+  test('names a member that the page of `mockDocument()` lacks', async () => {
+    project.write({ 'mock.js': "require('furrow/dom').mockDocument();" });
+    expectMissingMembersNamed(
+      await run(['page-choice'], { setupFilesAfterEnv: ['./mock.js'] }, 'broken'),
+      'jest',
+    );
   });
 
   test('says where `furrow/jest` belongs when it is loaded too early', async () => {

@@ -1,5 +1,6 @@
 import { expectIsolation } from './scratch/isolation';
 import { REACT, TESTING_LIBRARY, TYPESCRIPT } from './scratch/packages';
+import { expectMissingMembersNamed } from './scratch/page';
 import { tarball } from './scratch/places';
 import { Project } from './scratch/project';
 import { runVitest } from './scratch/runners';
@@ -37,6 +38,32 @@ test.each(Object.entries(SETUPS))('runs with %s', async (_name, config) => {
 test('loads from a set-up file that is CommonJS', async () => {
   project.write({ 'setup.cjs': "require('furrow/vitest');" });
   expect((await run('suite', { setupFiles: ['./setup.cjs'] })).failed).toEqual({});
+});
+
+describe('furrow/vitest/document', () => {
+  const setupFiles = ['furrow/vitest/document', 'furrow/vitest'];
+
+  test.each([{}, { isolate: false }, { pool: 'vmThreads' }])(
+    'gives each file a clean page, with %j',
+    async (config) => {
+      expect((await run('page', { setupFiles, ...config })).failed).toEqual({});
+    },
+  );
+
+  test('lets a file ask for jsdom, and names a member that it lacks', async () => {
+    const report = await run('page-choice', { setupFiles, exclude: ['node.*'] });
+    expect(report.passed).toHaveLength(1);
+    expectMissingMembersNamed(report, 'vitest');
+  });
+});
+
+test('ends the page of `mockDocument()` with its file, where files share their globals', async () => {
+  const file = `import { mockDocument } from 'furrow/dom';
+    const before = typeof document;
+    mockDocument();
+    test('page', () => expect([before, typeof document]).toEqual(['undefined', 'object']));`;
+  project.write({ 'mocked/first.test.js': file, 'mocked/second.test.js': file });
+  expect((await run('mocked', { isolate: false, globals: true })).passed).toHaveLength(2);
 });
 
 test('keeps a bad test from the next one', async () => {

@@ -1,6 +1,7 @@
 /** What React DOM would do to a node, done to a stand-in. */
 import {
   adoptForeignWork,
+  adviseOnFailure,
   isHandle,
   onCleanup,
   type Adapter,
@@ -20,16 +21,19 @@ import { changeProps, overwriteAttributes } from './model/attributes';
 import { isChecked, setChecked } from './model/checked';
 import { noteChild, noteText } from './model/mutations';
 import { outsidePortalHost } from './model/outside-portal';
+import { ownDocumentHost, twinOf, updateOwnDocuments } from './model/own-document';
 import { mountControl, updateControl } from './model/react-controls';
 import { skeleton } from './model/skeleton';
 import { createStandInsWith, standInOf } from './model/stand-in-of';
 import { overwriteStyle } from './model/style';
 import { createNodeStandIn } from './nodes/classes';
 import { FragmentRef } from './nodes/fragment-ref';
+import { StandInTarget } from './nodes/target';
 import { standInPage } from './page';
 import { joinReactDom } from './react-dom-bridge';
 import { explain } from './window/explain';
 import { lendElementClass } from './window/lend-element-class';
+import { watchForMisses } from './window/missing-members';
 import { createWindow } from './window/window';
 
 const CONTROLS = words('button input select textarea');
@@ -87,12 +91,14 @@ export const standInPlatform: PagePlatform & Pick<Adapter, 'attach' | 'explain'>
   page: standInPage,
   attach,
   explain,
-  getRef: standInOf,
+  getRef: (node) => twinOf(node) ?? standInOf(node),
   getFragmentRef: (children) => new FragmentRef(children),
   onFragmentChild: FragmentRef.follow,
   getPortalHost: (target) =>
     (isStandIn(target) || isHandle(target) ? findElement(target) : null) ??
+    ownDocumentHost(target) ??
     outsidePortalHost(target),
+  onCommit: updateOwnDocuments,
   onCreate,
   onMount,
   onUpdate,
@@ -102,3 +108,5 @@ export const standInPlatform: PagePlatform & Pick<Adapter, 'attach' | 'explain'>
 };
 
 createStandInsWith(createStandIn);
+watchForMisses(StandInTarget.prototype);
+adviseOnFailure('dom', explain);

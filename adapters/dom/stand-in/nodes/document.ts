@@ -4,6 +4,7 @@ import { textContentOf } from '../../html/text-content';
 import { descendants, elementById, isElement } from '../../html/tree';
 import { HOST } from '../../page';
 import { getAttribute } from '../model/attributes';
+import { readCookies, writeCookie } from '../model/cookies';
 import { createComment } from '../model/character-data';
 import { clone } from '../model/clone';
 import { adopted } from '../model/documents';
@@ -85,7 +86,6 @@ export class StandInDocument extends StandInParent {
       referrer: '',
       textContent: null,
       visibilityState: 'visible',
-      cookie: '',
     });
   }
 
@@ -99,6 +99,22 @@ export class StandInDocument extends StandInParent {
 
   get URL(): string {
     return this[HOST] === skeleton.document ? baseUrl() : 'about:blank';
+  }
+
+  get location(): Location | null {
+    return this.defaultView && (globalThis.location ?? null);
+  }
+
+  set location(url: string) {
+    this.location?.assign(url);
+  }
+
+  get cookie(): string {
+    return this.defaultView ? readCookies() : '';
+  }
+
+  set cookie(text: string) {
+    if (this.defaultView) writeCookie(String(text));
   }
 
   get documentElement(): HTMLElement | null {

@@ -5,7 +5,7 @@ import { hasAttribute, integerAttribute } from '../../html/attributes';
 import { toText, words } from '../../html/words';
 import { HOST } from '../../page';
 import { getAttribute, setAttribute } from '../model/attributes';
-import { FIRST_URL } from '../model/skeleton';
+import { currentUrl } from '../model/address';
 
 export interface Reflected {
   /** The properties that are texts, between spaces. */
@@ -34,7 +34,7 @@ const ATTRIBUTES: Record<string, string | undefined> = {
 
 /** What relative addresses are resolved against. */
 export function baseUrl(): string {
-  return (globalThis as { location?: Location }).location?.href ?? FIRST_URL;
+  return currentUrl().href;
 }
 
 function readUrl(node: HostNode, name: string): string {

@@ -1,44 +1,95 @@
-/** `location` and `history`, as far as a router needs them. No page ever loads. */
+/** `location` and `history`. The address changes, but no page ever loads. */
 import { emit } from '../../events/emit';
-import { FIRST_URL, skeleton } from '../model/skeleton';
+import { skeleton } from '../model/skeleton';
+import { createLocation } from './location';
 
-export function createNavigation(): { location: URL; history: object } {
-  const location = new URL(FIRST_URL);
-  const entries: { url: string; state: unknown }[] = [{ url: location.href, state: null }];
-  let index = 0;
+interface Entry {
+  readonly url: string;
+  readonly state: unknown;
+}
 
-  const write = (at: number, state: unknown, url?: string | URL | null): void => {
-    location.href = new URL(url ?? location.href, location.href).href;
-    entries[(index = at)] = { url: location.href, state: state ?? null };
-  };
-  const history = {
-    scrollRestoration: 'auto',
-    get length() {
-      return entries.length;
-    },
-    get state() {
-      return entries[index]?.state;
-    },
-    pushState(state: unknown, _title: string, url?: string | URL | null): void {
-      write(index + 1, state, url);
-      entries.length = index + 1;
-    },
-    replaceState: (state: unknown, _title: string, url?: string | URL | null) =>
-      write(index, state, url),
-    go(steps = 0): void {
-      const entry = steps === 0 ? undefined : entries[index + steps];
-      if (!entry) return;
-      write(index + steps, entry.state, entry.url);
-      emit(skeleton.window, 'popstate', { state: entry.state });
-    },
-    back: (): void => history.go(-1),
-    forward: (): void => history.go(1),
-  };
+type Address = string | URL | null | undefined;
 
-  Object.assign(location, {
-    assign: (url: string) => history.pushState(null, '', url),
-    replace: (url: string) => history.replaceState(null, '', url),
-    reload(): void {},
-  });
-  return { location, history };
+const withoutHash = (url: string): string => url.replace(/#.*/s, '');
+
+/** The entries that the page has visited. */
+export class SessionHistory {
+  #entries: Entry[] = [];
+  #index = 0;
+  scrollRestoration = 'auto';
+
+  static create(url: string): { history: SessionHistory; location: Location } {
+    const history = new SessionHistory();
+    history.#entries = [{ url: new URL(url).href, state: null }];
+    const location = createLocation({
+      href: () => history.#current.url,
+      visit: (to, how) => history.#visit(to, how),
+    });
+    return { history, location };
+  }
+
+  get length(): number {
+    return this.#entries.length;
+  }
+
+  get state(): unknown {
+    return this.#current.state;
+  }
+
+  pushState(state: unknown, _title: string, url?: Address): void {
+    this.#write({ url: this.#ownUrl(url), state: state ?? null }, 'push');
+  }
+
+  replaceState(state: unknown, _title: string, url?: Address): void {
+    this.#write({ url: this.#ownUrl(url), state: state ?? null }, 'replace');
+  }
+
+  go(steps = 0): void {
+    const from = this.#current.url;
+    if (steps === 0 || !this.#entries[this.#index + steps]) return;
+    this.#index += steps;
+    this.#announce(from);
+  }
+
+  back(): void {
+    this.go(-1);
+  }
+
+  forward(): void {
+    this.go(1);
+  }
+
+  get #current(): Entry {
+    return this.#entries[this.#index] as Entry;
+  }
+
+  #ownUrl(given: Address): string {
+    const { url } = this.#current;
+    const { href, origin } = new URL(given || url, url);
+    if (origin === new URL(url).origin) return href;
+    throw new DOMException(
+      `The history of ${url} cannot hold ${href}, which has another origin.`,
+      'SecurityError',
+    );
+  }
+
+  #write(entry: Entry, how: 'push' | 'replace'): void {
+    if (how === 'push') this.#entries.length = ++this.#index;
+    this.#entries[this.#index] = entry;
+  }
+
+  #visit(to: string | URL, how: 'push' | 'replace'): void {
+    const from = this.#current.url;
+    const url = new URL(to, from).href;
+    if (url === from) return;
+    this.#write({ url, state: null }, how);
+    // The events come later, since the script that set the hash may add its listener next.
+    if (withoutHash(url) === withoutHash(from)) setTimeout(() => this.#announce(from, url));
+  }
+
+  #announce(oldURL: string, newURL = this.#current.url): void {
+    emit(skeleton.window, 'popstate', { state: this.state });
+    if (oldURL === newURL || withoutHash(oldURL) !== withoutHash(newURL)) return;
+    emit(skeleton.window, 'hashchange', { oldURL, newURL });
+  }
 }

@@ -1,11 +1,7 @@
-import { detach, replaceGlobal, sharedState } from 'furrow';
+import { onFileEnd, sharedState } from 'furrow';
 
 import { realDocument } from '../../page';
-import { skeleton } from '../model/skeleton';
-import { stateOf } from '../model/state';
-import { createNavigation } from './history';
-import { MemoryStorage } from './storage';
-import { windowMembers } from './window';
+import { installGlobals, type PageGlobals, type PageOptions } from './globals';
 
 export interface MockDocumentResult {
   /** Takes the globals away again, with the listeners on them. It can be repeated. */
@@ -14,55 +10,36 @@ export interface MockDocumentResult {
 
 const state = sharedState('dom.mockDocument', () => ({
   active: null as MockDocumentResult | null,
+  /** The page that the runner's set-up opened. It is not a test's to take away. */
+  ofRunner: null as PageGlobals | null,
 }));
 
-function browserGlobals(): Record<string, unknown> {
-  return {
-    ...windowMembers(),
-    ...createNavigation(),
-    window: globalThis,
-    self: globalThis,
-    Storage: MemoryStorage,
-    localStorage: new MemoryStorage(),
-    sessionStorage: new MemoryStorage(),
-    navigator: {
-      userAgent: 'Furrow',
-      platform: '',
-      language: 'en-US',
-      languages: ['en-US'],
-      onLine: true,
-    },
-  };
-}
-
-/** Forgets what scripts did to the page. The trees that are mounted stay. */
-function clearPage(): void {
-  for (const node of Object.values(skeleton)) node.state = undefined;
-  for (const parent of [skeleton.head, skeleton.body]) {
-    for (const child of parent.children) if (child.isText || !child.fiber) detach(child);
-  }
-}
-
 /**
- * Gives the node environment a minimal `document`, `window` and `HTMLElement`, over the nodes that
- * refs receive. They last for the test file. Where there is a real document, it does nothing.
+ * Gives the node environment the stand-in page's `document`, `window` and classes, for the rest of
+ * the test file. Where the environment has a document, it does nothing.
  */
 export function mockDocument(): MockDocumentResult {
-  if (realDocument()) return { restore() {} };
+  if (realDocument() || state.ofRunner) return { restore() {} };
   if (state.active) return state.active;
 
-  const restores = Object.entries(browserGlobals()).map(([name, value]) =>
-    replaceGlobal(name, value),
-  );
-  stateOf(skeleton.window).standIn = globalThis;
-
+  const globals = installGlobals({});
   const mock: MockDocumentResult = {
     restore() {
       if (state.active !== mock) return;
       state.active = null;
-      for (const restore of restores) restore();
-      clearPage();
+      globals.remove();
     },
   };
+  onFileEnd(mock.restore);
   return (state.active = mock);
+}
+
+/**
+ * The same page, for a runner's set-up. It is never taken away: where files share their modules, a
+ * library still counts on the styles and listeners that it added in an earlier file.
+ */
+export function openPage(options: PageOptions): PageGlobals | null {
+  if (realDocument()) return null;
+  state.active?.restore();
+  return (state.ofRunner ??= installGlobals(options));
 }

@@ -1,30 +1,62 @@
 import { toText } from '../../html/words';
 
-/** `localStorage` and `sessionStorage`. Libraries that find a `window` take them for granted. */
+const contents = new WeakMap<object, Map<string, string>>();
+
+function itemsOf(storage: object): Map<string, string> {
+  const items = contents.get(storage);
+  if (!items) throw new TypeError('A method of `Storage` was called without its storage.');
+  return items;
+}
+
+/** `localStorage` and `sessionStorage`. Each item is also a property, unless it is named like a method. */
 export class MemoryStorage {
-  readonly #items = new Map<string, string>();
+  constructor() {
+    const items = new Map<string, string>();
+    const shows = (key: string | symbol): key is string =>
+      typeof key === 'string' && items.has(key) && !(key in this);
+    const storage = new Proxy(this, {
+      get: (own, key, receiver) => (shows(key) ? items.get(key) : Reflect.get(own, key, receiver)),
+      has: (own, key) => shows(key) || key in own,
+      ownKeys: (own) => [...[...items.keys()].filter(shows), ...Reflect.ownKeys(own)],
+      getOwnPropertyDescriptor: (own, key) =>
+        shows(key)
+          ? { value: items.get(key), configurable: true, enumerable: true, writable: true }
+          : Reflect.getOwnPropertyDescriptor(own, key),
+      set(own, key, value): boolean {
+        // A browser would store a function as text. Here it can only be a test's spy.
+        if (typeof key === 'symbol' || typeof value === 'function')
+          return Reflect.set(own, key, value);
+        items.set(key, toText(value));
+        return true;
+      },
+      deleteProperty: (own, key) =>
+        shows(key) ? items.delete(key) : Reflect.deleteProperty(own, key),
+    });
+    contents.set(storage, items);
+    return storage;
+  }
 
   get length(): number {
-    return this.#items.size;
+    return itemsOf(this).size;
   }
 
   key(index: number): string | null {
-    return [...this.#items.keys()][index] ?? null;
+    return [...itemsOf(this).keys()][index] ?? null;
   }
 
   getItem(key: string): string | null {
-    return this.#items.get(toText(key)) ?? null;
+    return itemsOf(this).get(toText(key)) ?? null;
   }
 
   setItem(key: string, value: string): void {
-    this.#items.set(toText(key), toText(value));
+    itemsOf(this).set(toText(key), toText(value));
   }
 
   removeItem(key: string): void {
-    this.#items.delete(toText(key));
+    itemsOf(this).delete(toText(key));
   }
 
   clear(): void {
-    this.#items.clear();
+    itemsOf(this).clear();
   }
 }

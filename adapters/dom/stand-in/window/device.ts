@@ -1,0 +1,45 @@
+/** `navigator` and `screen`, with jsdom's values. */
+
+/** MUI and Floating UI look for jsdom here, to learn that nothing has a size. */
+const USER_AGENT = `Mozilla/5.0 (${process.platform}) AppleWebKit/537.36 (KHTML, like Gecko) Furrow (like jsdom/26)`;
+
+/** A class of one instance, whose facts are getters on its prototype, where a test can spy on them. */
+function withGetters(name: string, facts: Record<string, unknown>): new () => object {
+  const Facts = Object.defineProperty(class {}, 'name', { value: name });
+  for (const [key, value] of Object.entries(facts)) {
+    Object.defineProperty(Facts.prototype, key, {
+      configurable: true,
+      enumerable: true,
+      get: () => value,
+      // Tests assign these, as in `navigator.onLine = false`.
+      set(this: object, own: unknown): void {
+        Object.defineProperty(this, key, { configurable: true, enumerable: true, get: () => own });
+      },
+    });
+  }
+  return Facts;
+}
+
+export function deviceMembers(userAgent: string = USER_AGENT): Record<string, unknown> {
+  const Navigator = withGetters('Navigator', {
+    userAgent,
+    appName: 'Netscape',
+    appVersion: '4.0',
+    product: 'Gecko',
+    vendor: 'Apple Computer, Inc.',
+    platform: '',
+    language: 'en-US',
+    languages: Object.freeze(['en-US', 'en']),
+    onLine: true,
+    cookieEnabled: true,
+  });
+  const Screen = withGetters('Screen', {
+    width: 0,
+    height: 0,
+    availWidth: 0,
+    availHeight: 0,
+    colorDepth: 24,
+    pixelDepth: 24,
+  });
+  return { Navigator, navigator: new Navigator(), Screen, screen: new Screen() };
+}

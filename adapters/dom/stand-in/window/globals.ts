@@ -1,0 +1,90 @@
+/** The stand-in page's globals: putting them in place, and taking them away. */
+import { detach, replaceGlobal } from 'furrow';
+
+import { clearCookies } from '../model/cookies';
+import { FIRST_URL, skeleton } from '../model/skeleton';
+import { stateOf } from '../model/state';
+import { createCssNamespace } from './css-namespace';
+import { deviceMembers } from './device';
+import { createFileReaderClass } from './file-reader';
+import { SessionHistory } from './history';
+import { MemoryStorage } from './storage';
+import { windowMembers } from './window';
+
+/** The options of jsdom's environment that mean the same here. */
+export interface PageOptions {
+  readonly url?: string;
+  readonly userAgent?: string;
+}
+
+export interface PageGlobals {
+  /** Starts again from an empty body, the first address, and no cookie or stored item. */
+  readonly reset: () => void;
+  readonly remove: () => void;
+}
+
+/** Takes out what scripts put in. The trees that are mounted stay. */
+function empty(parent: typeof skeleton.body): void {
+  for (const child of parent.children) if (child.isText || !child.fiber) detach(child);
+}
+
+/** `window.location = '/next'` navigates, while a test's own object takes the global's place. */
+function setLocation(first: Location): void {
+  let location = first;
+  Object.defineProperty(globalThis, 'location', {
+    configurable: true,
+    get: () => location,
+    set(value: Location | string): void {
+      if (typeof value === 'string') location.href = value;
+      else location = value;
+    },
+  });
+}
+
+export function installGlobals({ url = FIRST_URL, userAgent }: PageOptions): PageGlobals {
+  if (!URL.canParse(url))
+    throw new Error(
+      `The page's \`url\` must be absolute, such as '${FIRST_URL}', but is '${url}'.`,
+    );
+  const storages = { localStorage: new MemoryStorage(), sessionStorage: new MemoryStorage() };
+  const restores = Object.entries({
+    ...windowMembers(),
+    ...deviceMembers(userAgent),
+    ...storages,
+    window: globalThis,
+    self: globalThis,
+    top: globalThis,
+    parent: globalThis,
+    location: null,
+    history: null,
+    History: SessionHistory,
+    Storage: MemoryStorage,
+    CSS: createCssNamespace(),
+    FileReader: createFileReaderClass(),
+  }).map(([name, value]) => replaceGlobal(name, value));
+  stateOf(skeleton.window).standIn = globalThis;
+
+  function openAddress(): void {
+    const { history, location } = SessionHistory.create(url);
+    replaceGlobal('history', history);
+    setLocation(location);
+  }
+  openAddress();
+
+  function reset(): void {
+    for (const storage of Object.values(storages)) storage.clear();
+    clearCookies();
+    openAddress();
+    empty(skeleton.body);
+  }
+
+  return {
+    reset,
+    remove(): void {
+      reset();
+      for (const restore of restores) restore();
+      for (const node of Object.values(skeleton)) node.state = undefined;
+      empty(skeleton.head);
+    },
+  };
+}
