@@ -61,6 +61,7 @@ export { reportFailure } from './environment/failures';
 export { onFileEnd } from './environment/file-end';
 export { graphemes } from './environment/graphemes';
 export { replaceGlobal } from './environment/replace-global';
+export { nextSerial } from './environment/serial';
 export { sharedState } from './environment/shared-state';
 export { bubblingProp, callHandler } from './harness/call-handler';
 export { batch, batchNext } from './renderer/batch';

@@ -1,4 +1,5 @@
 /** Where lines break. Snapshots store the result, so none of this depends on the terminal. */
+import { clip } from '../environment/clip';
 
 export const INDENT = '  ';
 
@@ -41,10 +42,11 @@ export function list(open: string, items: string[], close: string, column: numbe
 }
 
 const LISTED = 20;
+const ITEM_LENGTH = 400;
 
 /** A list for a message, one item a line, that ends by saying how many more there are. */
 export function bullets<Item>(items: readonly Item[], print: (item: Item) => string): string {
-  const lines = items.slice(0, LISTED).map((item) => `- ${print(item)}`);
+  const lines = items.slice(0, LISTED).map((item) => `- ${clip(print(item), ITEM_LENGTH)}`);
   if (items.length > LISTED) lines.push(`… and ${items.length - LISTED} more`);
   return lines.join('\n');
 }

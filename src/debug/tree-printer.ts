@@ -1,5 +1,6 @@
 import type { HostChild, HostNode, Props } from '../renderer/host-node';
 import { adapterOf } from '../tree/adapter-of';
+import { explainingOverflow } from '../renderer/too-deep';
 import { innerNode, writtenName, writtenRef } from '../tree/as-written';
 import { TestNode } from '../tree/test-node';
 import { isExcluded, type DebugOptions } from './debug-options';
@@ -42,7 +43,7 @@ function print<Node extends object>(
   options: DebugOptions,
   limit: number,
 ): string {
-  const printer = new ValuePrinter(options);
+  const printer = new ValuePrinter({ ...options, limit });
   const lines: string[] = [];
   let length = 0;
 
@@ -79,7 +80,7 @@ function print<Node extends object>(
     write(`${margin}</${name}>`);
   };
 
-  for (const root of shown(roots)) visit(root, '');
+  explainingOverflow(() => shown(roots).forEach((root) => visit(root, '')));
   const text = lines.join('\n');
   if (text.length <= limit) return text;
   const kept = text.slice(0, limit).replace(/[\uD800-\uDBFF]$/, '');
@@ -112,7 +113,7 @@ export function printTag(element: HostNode | TestNode): string {
   const lineWith = (mapProps: (props: Props) => Props): string =>
     (node.host && !node.host.fiber
       ? printHosts([node.host], { ...options, mapProps }, Infinity)
-      : printTree(node, { ...options, mapProps })
+      : printTree(node, { ...options, mapProps }, 4 * TAG_LENGTH)
     ).replace(/\s*\n\s*/g, ' ');
   const whole = lineWith(tellingProps);
   // An ID or a label names an element better than its style does.

@@ -1,9 +1,11 @@
 import { isValidElement, type ReactElement } from 'react';
 
+import { clip, VALUE_LIMIT } from '../environment/clip';
 import { isPlainObject } from '../environment/plain-object';
 import type { Props } from '../renderer/host-node';
 import { writtenName } from '../tree/as-written';
 import { typeName } from '../tree/component-type';
+import { ownKeys } from '../tree/contents';
 import { isAsymmetric, joinChildren } from '../tree/equality';
 import { ownNodeOf } from '../tree/subject';
 import { isExcluded, type DebugOptions } from './debug-options';
@@ -12,10 +14,15 @@ import { list, openTag } from './layout';
 export interface ValueOptions extends DebugOptions {
   /** For a diff: one item per line, sorted keys, and the children of element-valued props. */
   expand?: boolean;
+  /** About how many characters one value may take. Without it, texts are printed whole. */
+  limit?: number;
 }
 
 /** Nesting beyond this prints as `…`, so that no value can overflow the stack. */
 const MAX_DEPTH = 32;
+
+/** Objects that point at each other can be reached in endless ways. One value gets this many parts. */
+const MAX_PARTS = 20_000;
 
 /** Prints props and their values. Nothing that it is given makes it throw. */
 export class ValuePrinter {
@@ -23,6 +30,8 @@ export class ValuePrinter {
   column = 0;
   readonly #options: ValueOptions;
   readonly #open: object[] = [];
+  /** How many more parts the value under way may have. Each takes a few characters at least. */
+  #partsLeft = 0;
 
   constructor(options: ValueOptions) {
     this.#options = options;
@@ -50,12 +59,15 @@ export class ValuePrinter {
   }
 
   value(value: unknown): string {
-    if (typeof value === 'string') return `"${value}"`;
+    const { limit = Infinity } = this.#options;
+    if (this.#open.length === 0) this.#partsLeft = Math.min(limit / 2, MAX_PARTS);
+    this.#partsLeft -= 1;
+    if (typeof value === 'string') return `"${clip(value, limit)}"`;
     if (typeof value === 'bigint') return `${value}n`;
     if (typeof value === 'symbol') return this.#options.expand ? value.toString() : 'Symbol()';
     if (!isObject(value)) return String(value as number | boolean | null | undefined);
     if (this.#open.includes(value)) return '[Circular]';
-    if (this.#open.length >= MAX_DEPTH) return '…';
+    if (this.#open.length >= MAX_DEPTH || this.#partsLeft < 0) return '…';
 
     this.#open.push(value);
     const text = attempt(() => this.#object(value));
@@ -65,7 +77,9 @@ export class ValuePrinter {
 
   #prop(name: string, value: unknown): string {
     if (value === true) return name;
-    return typeof value === 'string' ? `${name}="${value}"` : `${name}={${this.value(value)}}`;
+    return typeof value === 'string'
+      ? `${name}=${this.value(value)}`
+      : `${name}={${this.value(value)}}`;
   }
 
   #object(value: object): string {
@@ -80,7 +94,19 @@ export class ValuePrinter {
     if (isAsymmetric(value)) return this.#asymmetric(record);
     if (Array.isArray(value)) return this.#list('[', value, ']', (item) => this.value(item));
 
+    if (ArrayBuffer.isView(value)) return this.#bytes(value as Uint8Array);
+
     switch (kind) {
+      case 'FormData':
+      case 'Headers':
+      case 'URLSearchParams':
+        if (!this.#options.expand) return this.#record(record);
+        return this.#list(
+          `${kind} {`,
+          [...(value as Headers)],
+          '}',
+          ([name, item]) => `${name}: ${this.value(item)}`,
+        );
       case 'Date': {
         const date = value as Date;
         return `new Date('${Number.isNaN(date.getTime()) ? 'Invalid Date' : date.toISOString()}')`;
@@ -100,6 +126,13 @@ export class ValuePrinter {
     }
   }
 
+  /** To list the keys of a typed array would make a string of each index. */
+  #bytes(view: Uint8Array): string {
+    const { name } = view.constructor;
+    if (!this.#options.expand || !view.slice) return `new ${name}()`;
+    return this.#list(`${name} [`, view, ']', (item) => this.value(item));
+  }
+
   #record(record: Props): string {
     const { expand } = this.#options;
     const keys = Object.keys(record);
@@ -113,8 +146,15 @@ export class ValuePrinter {
     const className = isPlainObject(record) ? '' : record.constructor.name || 'Class';
     if (className && !expand) return `new ${className}()`;
 
-    const entry = (key: string): string => `${key}: ${attempt(() => this.value(record[key]))}`;
-    return this.#list(`${className} {`.trim(), expand ? keys.sort() : keys, '}', entry);
+    const entry = (key: PropertyKey): string =>
+      `${String(key)}: ${attempt(() => this.value(Reflect.get(record, key)))}`;
+    const symbols = expand && !className ? ownKeys(record).slice(keys.length) : [];
+    return this.#list(
+      `${className} {`.trim(),
+      expand ? [...keys.sort(), ...symbols] : keys,
+      '}',
+      entry,
+    );
   }
 
   #element({ type, key, props }: ReactElement): string {
@@ -134,10 +174,18 @@ export class ValuePrinter {
     return `${(matcher as { toString(): string }).toString()}(${sample === undefined ? '' : text})`;
   }
 
-  #list<Item>(open: string, items: Item[], close: string, print: (item: Item) => string): string {
+  #list<Item>(
+    open: string,
+    items: ArrayLike<Item>,
+    close: string,
+    print: (item: Item) => string,
+  ): string {
     const { expand, maxLength = expand ? Infinity : 5 } = this.#options;
-    const printed = Array.from(items.slice(0, maxLength), (item) => print(item));
-    if (items.length > maxLength) printed.push(`... ${items.length - maxLength} more`);
+    const printed: string[] = [];
+    while (printed.length < Math.min(items.length, maxLength) && this.#partsLeft > 0) {
+      printed.push(print(items[printed.length] as Item));
+    }
+    if (items.length > printed.length) printed.push(`... ${items.length - printed.length} more`);
     return list(open, printed, close, expand ? Infinity : this.column);
   }
 }
@@ -162,5 +210,7 @@ function attempt(print: () => string): string {
 
 /** A value on as few lines as it fits, for a message. */
 export function printValue(value: unknown, options: ValueOptions = { falsy: true }): string {
-  return new ValuePrinter(options).value(value);
+  const { limit = VALUE_LIMIT } = options;
+  const text = new ValuePrinter({ ...options, limit }).value(value);
+  return typeof value === 'string' ? text : clip(text, limit);
 }

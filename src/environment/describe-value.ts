@@ -1,4 +1,5 @@
 import { misuse } from './call-site';
+import { clip } from './clip';
 import { isThenable } from './thenable';
 
 /** Says in a few words what a wrong argument was: `undefined`, `a promise`, `the string "a"`. */
@@ -9,7 +10,7 @@ export function describeValue(value: unknown): string {
 
   switch (typeof value) {
     case 'string':
-      return `the string ${JSON.stringify(value)}`;
+      return `the string ${JSON.stringify(clip(value))}`;
     case 'function':
       return value.name ? `the function \`${value.name}\`` : 'a function';
     case 'object': {

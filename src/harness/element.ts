@@ -3,6 +3,7 @@ import type { DebugOptions } from '../debug/debug-options';
 import { misuse } from '../environment/call-site';
 import { copyOnly } from '../environment/copy-only';
 import { describeValue } from '../environment/describe-value';
+import { nextSerial } from '../environment/serial';
 import type { Fiber } from '../renderer/fiber';
 import type { Props } from '../renderer/host-node';
 import { createJson, type JsonElement } from '../renderer/json';
@@ -38,8 +39,6 @@ export interface AnyKind extends Kind {
 /** A key, not a private field, so that a platform can put a proxy around its elements. */
 const LOCATE = Symbol('locate');
 
-let elementCount = 0;
-
 function flushed(element: Handle): TestNode {
   catchUp();
   return element[NODE];
@@ -48,7 +47,7 @@ function flushed(element: Handle): TestNode {
 /** A live handle on a component or a host element. It always reads the committed tree. */
 export class Element<Type = ElementType, Own = Props, K extends Kind = AnyKind> {
   /** Makes two elements unequal to `toEqual`, which cannot see their nodes. */
-  protected readonly serial = ++elementCount;
+  protected readonly serial = nextSerial();
   declare private readonly [LOCATE]: () => TestNode;
 
   static {

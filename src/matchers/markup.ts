@@ -2,7 +2,8 @@
 import { isRegExp } from 'node:util/types';
 
 import { printValue } from '../debug/value-printer';
-import { isEqual } from '../tree/equality';
+import { misuse } from '../environment/call-site';
+import { isAsymmetric, isEqual, type AsymmetricMatcher } from '../tree/equality';
 import { ask } from './ask';
 import { defineMatcher } from './define-matcher';
 import { hasEntries, splitClasses } from './props';
@@ -21,18 +22,24 @@ export const toHaveAttribute = defineMatcher(
   },
 );
 
-export type ClassArguments = (string | RegExp | { exact?: boolean } | undefined)[];
+type ExpectedClass = string | RegExp | AsymmetricMatcher;
+
+export type ClassArguments = (ExpectedClass | { exact?: boolean } | undefined)[];
 
 export const toHaveClass = defineMatcher('toHaveClass', (node, ...args: ClassArguments) => {
   const actual = splitClasses(ask(node, 'attribute', 'class') ?? '');
-  const expected = args.flatMap((each): (string | RegExp)[] =>
-    typeof each === 'string' ? splitClasses(each) : isRegExp(each) ? [each] : [],
+  const expected = args.flatMap((each): ExpectedClass[] =>
+    typeof each === 'string'
+      ? splitClasses(each)
+      : isRegExp(each) || isAsymmetric(each)
+        ? [each]
+        : [],
   );
   const isExact = args.some((each) => (each as { exact?: boolean } | undefined)?.exact);
   if (expected.length === 0 && !isExact) return { pass: actual.length > 0, claim: 'have a class' };
 
-  const matches = (own: string, wanted: string | RegExp): boolean =>
-    typeof wanted === 'string' ? own === wanted : own.search(wanted) >= 0;
+  const matches = (own: string, wanted: ExpectedClass): boolean =>
+    isRegExp(wanted) ? own.search(wanted) >= 0 : isEqual(own, wanted);
   return {
     pass:
       expected.every((wanted) => actual.some((own) => matches(own, wanted))) &&
@@ -43,6 +50,11 @@ export const toHaveClass = defineMatcher('toHaveClass', (node, ...args: ClassArg
 });
 
 export const toHaveStyle = defineMatcher('toHaveStyle', (node, style: unknown) => {
+  if (isAsymmetric(style)) {
+    throw misuse(
+      '`toHaveStyle` already ignores the properties that it is not given. Pass them in a plain object.',
+    );
+  }
   const { actual, expected } = ask(node, 'styles', style);
   return hasEntries('have the style', actual, expected);
 });

@@ -5,7 +5,8 @@ import { describeValue } from '../environment/describe-value';
 import type { Props } from '../renderer/host-node';
 import { writtenName } from '../tree/as-written';
 import { typeName, type ElementType } from '../tree/component-type';
-import { hasProps, isEqual } from '../tree/equality';
+import { ownKeys } from '../tree/contents';
+import { hasProps, isAsymmetric, isEqual } from '../tree/equality';
 import type { NodeType } from '../tree/test-node';
 import { defineMatcher, type Verdict } from './define-matcher';
 
@@ -18,22 +19,34 @@ const NODE_TYPES: NodeType[] = [
 ];
 
 /** The verdict on whether `actual` has each of the `expected` entries. The diff shows only those. */
-export function hasEntries(claim: string, actual: Props, expected: object): Verdict {
+export function hasEntries(
+  claim: string,
+  actual: Props,
+  expected: object,
+  matches = isEqual,
+): Verdict {
   if (typeof expected !== 'object' || expected === null) {
     throw misuse(`To ${claim}, pass an object. This is ${describeValue(expected)}.`);
   }
-  const named = Object.keys(expected).filter((name) => name in actual);
-  const pass = hasProps(actual, expected);
-  // A value that an asymmetric matcher accepts is no difference.
-  const shown = named.map((name) => {
-    const wanted = (expected as Props)[name];
-    return [name, isEqual(actual[name], wanted) ? wanted : actual[name]];
-  });
+  const pass = hasProps(actual, expected, matches);
   return {
     pass,
     claim: () => (pass ? `${claim} ${printValue(expected)}` : claim),
-    values: { expected, actual: Object.fromEntries(shown) },
+    values: {
+      expected,
+      actual: pass || isAsymmetric(expected) ? actual : askedAbout(actual, expected),
+    },
   };
+}
+
+function askedAbout(actual: object, expected: object): object {
+  const named = ownKeys(expected).filter((name) => name in actual);
+  // A value that an asymmetric matcher accepts is no difference.
+  const shown = named.map((name) => {
+    const [own, wanted]: unknown[] = [Reflect.get(actual, name), Reflect.get(expected, name)];
+    return [name, isEqual(own, wanted) ? wanted : own];
+  });
+  return Object.fromEntries(shown) as object;
 }
 
 export const toHaveProp = defineMatcher(

@@ -2,7 +2,7 @@
 import { printValue } from '../debug/value-printer';
 import {
   createTextMatcher,
-  getDefaultNormalizer,
+  normalizerFor,
   type TextMatch,
   type TextMatchOptions,
 } from '../queries/text-match';
@@ -31,13 +31,14 @@ export function matchesText(
 
 function contentOf(node: TestNode): string {
   if (node.host) return (adapterOf(node)?.inspect.text ?? textOf)(node.host);
-  return node.children
-    .map((child) => (typeof child === 'string' ? child : shownContentOf(child)))
-    .join('');
-}
-
-function shownContentOf(node: TestNode): string {
-  return node.host?.hidden ? '' : contentOf(node);
+  let text = '';
+  const rest = node.children.reverse();
+  for (let next = rest.pop(); next !== undefined; next = rest.pop()) {
+    if (typeof next === 'string') text += next;
+    else if (!next.host) for (const child of next.children.reverse()) rest.push(child);
+    else if (!next.host.hidden) text += contentOf(next);
+  }
+  return text;
 }
 
 export const toHaveTextContent = defineMatcher(
@@ -50,7 +51,7 @@ export const toHaveTextContent = defineMatcher(
     const normalizer =
       options.normalizer ??
       (normalizeWhitespace
-        ? getDefaultNormalizer(options)
+        ? normalizerFor(expected, options)
         : (text: string) => text.replaceAll('\u00A0', ' ').normalize());
     const content = contentOf(node);
     const actual = normalizer(content);

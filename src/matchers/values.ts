@@ -2,7 +2,7 @@
 import { printTag } from '../debug/tree-printer';
 import { printValue } from '../debug/value-printer';
 import { misuse } from '../environment/call-site';
-import { isEqual } from '../tree/equality';
+import { isAsymmetric, isEqual } from '../tree/equality';
 import type { TextMatchOptions } from '../queries/text-match';
 import { ask, canAsk } from './ask';
 import { defineMatcher } from './define-matcher';
@@ -62,15 +62,12 @@ export const toHaveFormValues = defineMatcher('toHaveFormValues', (node, expecte
   if (!actual) {
     throw misuse(`\`toHaveFormValues\` needs a form or a fieldset, but got ${printTag(node)}.`);
   }
-  return {
-    ...hasEntries('have the form values', actual, expected),
-    pass: Object.entries(expected).every(([name, value]) => isSameValue(actual[name], value)),
-  };
+  return hasEntries('have the form values', actual, expected, isSameValue);
 });
 
 /** As in a role query, a state or a part of a range that is `undefined` is not asked about. */
 function given(expected: object): object {
-  if (typeof expected !== 'object' || expected === null) return expected;
+  if (typeof expected !== 'object' || expected === null || isAsymmetric(expected)) return expected;
   return Object.fromEntries(Object.entries(expected).filter(([, value]) => value !== undefined));
 }
 

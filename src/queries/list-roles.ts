@@ -31,7 +31,7 @@ export function listRoles(scope: Scope): string | undefined {
 
 function quote(name: string): string {
   if (name === '') return '(no name)';
-  const letters = Array.from(name);
+  const letters = Array.from(name.slice(0, 2 * NAME_LENGTH + 2));
   return JSON.stringify(
     letters.length > NAME_LENGTH ? `${letters.slice(0, NAME_LENGTH).join('')}…` : name,
   );

@@ -1,7 +1,9 @@
 import { isRegExp } from 'node:util/types';
 
 import { misuse } from '../environment/call-site';
+import { clip } from '../environment/clip';
 import { describeValue } from '../environment/describe-value';
+import { formsOf } from './text-pattern';
 
 /** A function gets the normalized text, and the element that has it. */
 export type TextMatch<Element = unknown> =
@@ -26,16 +28,29 @@ export interface TextMatchOptions extends NormalizerOptions {
 /** Text that the default normalizer would leave as it is: ASCII words, one space apart. */
 const UNTIDY = /[^ -~]|^ | $| {2}/;
 
-/** What queries do to text before they match it. It also gives each accented letter one form. */
-export function getDefaultNormalizer({
-  trim = true,
-  collapseWhitespace = true,
-}: NormalizerOptions = {}): Normalizer {
-  return (text) => {
-    if (!UNTIDY.test(text)) return text;
-    const trimmed = trim ? text.trim() : text;
-    return (collapseWhitespace ? trimmed.replace(/\s+/g, ' ') : trimmed).normalize();
-  };
+/** The invisible marks that `Intl` and translation libraries put around names and amounts. */
+const DIRECTION_MARKS = /[\u061C\u200E\u200F\u202A-\u202E\u2066-\u2069]/g;
+const ESCAPED_MARK = /\\u\{?(0?61C|200[EF]|202[A-E]|206[6-9])/i;
+
+/**
+ * What queries do to text before they match it. It also gives each accented letter one form, and
+ * drops direction marks.
+ */
+export function getDefaultNormalizer(options: NormalizerOptions = {}): Normalizer {
+  return (text) => (UNTIDY.test(text) ? tidy(text.replace(DIRECTION_MARKS, ''), options) : text);
+}
+
+function tidy(text: string, { trim = true, collapseWhitespace = true }: NormalizerOptions): string {
+  const trimmed = trim ? text.trim() : text;
+  // A lone space is not replaced: there may be millions.
+  return (collapseWhitespace ? trimmed.replace(/\s{2,}|[^\S ]/g, ' ') : trimmed).normalize();
+}
+
+/** The default normalizer, except that a pattern which names a direction mark gets to see them. */
+export function normalizerFor(match: unknown, options: NormalizerOptions): Normalizer {
+  const source = isRegExp(match) ? match.source : '';
+  const namesMark = source.search(DIRECTION_MARKS) >= 0 || ESCAPED_MARK.test(source);
+  return namesMark ? (text) => tidy(text, options) : getDefaultNormalizer(options);
 }
 
 /**
@@ -47,7 +62,7 @@ export function createTextMatcher<Node = void>(
   options: TextMatchOptions = {},
   wrap: (node: Node) => unknown = (node) => node,
 ): (text: string | null | undefined, node: Node) => boolean {
-  const normalize = options.normalizer ?? getDefaultNormalizer(options);
+  const normalize = options.normalizer ?? normalizerFor(match, options);
   const test = createTest(match, options.exact ?? true, normalize, wrap);
   return (text, node) => typeof text === 'string' && test(normalize(text), node);
 }
@@ -60,9 +75,7 @@ function createTest<Node>(
 ): (text: string, node: Node) => boolean {
   if (typeof match === 'function') return (text, node) => match(text, wrap(node) as never);
   if (isRegExp(match)) {
-    // The pattern's own accents and non-breaking spaces must meet the text in its normalized form.
-    const tidy = match.source.normalize().replace(/\u00A0|\u202F/g, ' ');
-    const patterns = tidy === match.source ? [match] : [match, new RegExp(tidy, match.flags)];
+    const patterns = formsOf(match);
     // Unlike `RegExp#test`, `search` keeps no position between calls of a pattern with the `g` flag.
     return (text) => patterns.some((pattern) => text.search(pattern) >= 0);
   }
@@ -83,5 +96,5 @@ function createTest<Node>(
 export function describeMatch(match: TextMatch<never>): string {
   if (typeof match === 'function')
     return `that passes ${match.name ? `\`${match.name}\`` : 'the function'}`;
-  return isRegExp(match) ? String(match) : JSON.stringify(String(match));
+  return isRegExp(match) ? clip(String(match)) : JSON.stringify(clip(String(match)));
 }

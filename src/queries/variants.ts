@@ -1,6 +1,7 @@
 import { errorAtCallSite, missError, misuse } from '../environment/call-site';
 import { describeValue } from '../environment/describe-value';
 import { catchUp } from '../renderer/perform';
+import { explainingOverflow } from '../renderer/too-deep';
 import type { TestNode } from '../tree/test-node';
 import { waitFor, type WaitForOptions } from '../waiting/wait-for';
 import type { Finder, Finders } from './finder';
@@ -66,7 +67,9 @@ function createQuery(
     checkArguments(name, target, options);
     const run = (): unknown => {
       catchUp();
-      const search = new Search(scopeOf(this), finder, target, options, face.wrap);
+      const search = explainingOverflow(
+        () => new Search(scopeOf(this), finder, target, options, face.wrap),
+      );
       const { matches } = search;
       if (matches.length === 0 && isRequired) throw missError(face.miss(search));
       if (isMany) return matches.map(face.wrap);

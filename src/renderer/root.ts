@@ -3,7 +3,8 @@ import type { ReactNode } from 'react';
 import { countCommits } from './current-fiber';
 import type { FiberRoot } from './fiber';
 import type { HostNode } from './host-node';
-import { isLooping } from './scheduler';
+import { isLooping, scheduleMicrotask } from './scheduler';
+import { refuseDeepTrees } from './too-deep';
 
 /** One React root, of any renderer. Its methods need only schedule work: `flush` performs it. */
 export interface Root {
@@ -15,8 +16,9 @@ export interface Root {
   remove(): void;
 }
 
-/** Keeps handles on a root live, and has `empty` end a render loop in it. */
+/** Keeps handles on a root live, and has `empty` end a render loop or a tree that is too deep. */
 export function watchRoot(root: FiberRoot, empty: () => void): void {
+  refuseDeepTrees(root, () => scheduleMicrotask(empty));
   // As React does after an uncaught error. Otherwise the loop would go on in each later test.
   countCommits(root, () => {
     if (isLooping() && root.current.child) empty();

@@ -8,6 +8,7 @@ import { reportFailure } from '../environment/failures';
 import { realNextTick, realNow, realSetImmediate } from '../environment/real-globals';
 import { sharedState } from '../environment/shared-state';
 import { hasActQueue, joinAct } from './act-bridge';
+import { LoopGuard } from './loop-guard';
 import { TaskQueue, type Task, type Work } from './task-queue';
 import { installed } from './versions';
 
@@ -15,9 +16,6 @@ import { installed } from './versions';
 const MICROTASK = 0;
 const TIMEOUT = 6;
 const NORMAL = 3;
-
-/** React only warns about an effect that sets state for ever. After this many tasks, it is a loop. */
-const TASK_LIMIT = 10_000;
 
 /** After this many background runs in a row, the event loop gets a turn, or no timeout would fire. */
 const RUNS_PER_TURN = 50;
@@ -27,8 +25,7 @@ export const schedulerOptions = sharedState('scheduler', () => ({ ownerStacks: f
 const queue = new TaskQueue();
 const idleListeners = new Set<() => void>();
 let running = false;
-/** How many tasks the run that is under way has begun. */
-let taskCount = 0;
+let guard = new LoopGuard();
 /** A loop went on although its tree was emptied. Its tasks wait for the next `flush`. */
 let halted = false;
 let backgroundRunPending = false;
@@ -46,15 +43,15 @@ function drain(isDue: TaskFilter, patient: boolean): void {
   installed.withOwnerStacks(schedulerOptions.ownerStacks, () => runTasks(isDue, patient));
   running = false;
 
-  if (isLooping()) reportFailure(endlessLoop());
-  taskCount = 0;
+  if (isLooping()) reportFailure(guard.error());
+  guard = new LoopGuard();
   if (!isIdle()) runInBackground();
   else for (const listener of idleListeners) listener();
 }
 
 function runTasks(isDue: TaskFilter, patient: boolean): void {
   for (let task = queue.peek(); task && isDue(task); task = queue.peek()) {
-    halted = ++taskCount > 2 * TASK_LIMIT;
+    halted = !guard.allowsStep();
     if (halted) break;
     try {
       if (!queue.run(task) && patient) break;
@@ -66,14 +63,7 @@ function runTasks(isDue: TaskFilter, patient: boolean): void {
 
 /** Whether the work under way shows no sign of ending. A root that still commits should stop. */
 export function isLooping(): boolean {
-  return taskCount > TASK_LIMIT;
-}
-
-function endlessLoop(): Error {
-  return new Error(
-    `React was still rendering after ${TASK_LIMIT} steps. An effect probably sets state on every ` +
-      'render: give it a dependency list whose values do not change each time.',
-  );
+  return guard.isLooping;
 }
 
 function drainSoon(isDue: TaskFilter): void {

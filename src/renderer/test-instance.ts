@@ -1,5 +1,6 @@
 import { misuse } from '../environment/call-site';
 import { describeValue } from '../environment/describe-value';
+import { nextSerial } from '../environment/serial';
 import { currentFiber } from './current-fiber';
 import type { Fiber } from './fiber';
 import type { HostChild, HostNode, Platform, Props } from './host-node';
@@ -35,7 +36,6 @@ export interface BarePlatform extends Platform {
 }
 
 const instances = new WeakMap<HostNode, TestInstance>();
-let instanceCount = 0;
 
 /** The one `TestInstance` of a node. */
 export function instanceOf(node: HostNode): TestInstance {
@@ -47,7 +47,7 @@ export function instanceOf(node: HostNode): TestInstance {
 /** A live, read-only view of one host element, or of a root's container. */
 export class TestInstance {
   /** Makes two instances unequal to `toEqual`, which cannot see private fields. */
-  protected readonly serial = ++instanceCount;
+  protected readonly serial = nextSerial();
   readonly #node: HostNode;
   #hidden: { from: Props; props: Props } | undefined;
 

@@ -5,6 +5,7 @@ import type { HostText, Props } from '../renderer/host-node';
 import { createJson, type JsonNode } from '../renderer/json';
 import { printable, type Copies } from '../renderer/printable';
 import { ownType } from '../renderer/substitute';
+import { explainingOverflow } from '../renderer/too-deep';
 import type { ElementType } from './component-type';
 import type { TestNode } from './test-node';
 
@@ -20,7 +21,10 @@ export type Tree = TreeElement | string | null | (TreeElement | string | null)[]
 
 /** The host elements below a node: one, a list, or `null`. A portal's content stands in its place. */
 export function toJson(node: TestNode): JsonNode | JsonNode[] | null {
-  const places = node.isMounted && node._fiber ? jsonBelow(node._fiber, new Map()) : [];
+  const places =
+    node.isMounted && node._fiber
+      ? explainingOverflow(() => jsonBelow(node._fiber as Fiber, new Map()))
+      : [];
   // Stored snapshots depend on this quirk: with more that is hidden, one element is still a list.
   const isSingle = places.length === 1 || (places.length === 2 && places[0] === null);
   return isSingle ? (places.at(-1) ?? null) : shown(places);
@@ -52,7 +56,9 @@ function shown(places: (JsonNode | null)[]): JsonNode[] | null {
 
 /** The components and host elements below a node. */
 export function toTree(node: TestNode): Tree {
-  return node.isMounted && node._fiber ? treeBelow(node._fiber, new Map()) : null;
+  return node.isMounted && node._fiber
+    ? explainingOverflow(() => treeBelow(node._fiber as Fiber, new Map()))
+    : null;
 }
 
 function treeBelow(parent: Fiber, copies: Copies): Tree {

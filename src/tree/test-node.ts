@@ -1,5 +1,6 @@
 import { errorAtCallSite } from '../environment/call-site';
 import { copyOnly } from '../environment/copy-only';
+import { nextSerial } from '../environment/serial';
 import { commitCount, currentFiber } from '../renderer/current-fiber';
 import { hostOf, loneTextOf, Tag, walkFibers, type Fiber, type FiberRoot } from '../renderer/fiber';
 import { hostOfInstance } from '../renderer/foreign-nodes';
@@ -39,7 +40,6 @@ export interface EagerPlatform extends Platform {
 
 /** By host node where there is one, else by either fiber of the pair. */
 const nodes = new WeakMap<object, TestNode>();
-let nodeCount = 0;
 
 /**
  * A live view of one component or host element, with the members of react-test-renderer's test
@@ -47,7 +47,7 @@ let nodeCount = 0;
  */
 export class TestNode {
   /** Makes two nodes unequal to `toEqual`, which cannot see private fields. */
-  protected readonly serial = ++nodeCount;
+  protected readonly serial = nextSerial();
   /** The last fiber that was seen to be current. */
   #fiber: Fiber | null;
   #checkedAt = -1;

@@ -23,6 +23,10 @@ input.dispatch('onChange', mockSyntheticEvent('onChange', { target: { value: 'a'
 input.dispatch('onKeyDown', { key: 'Enter', shiftKey: true }, { propagate: true });
 input.dispatch('onPaste', { clipboardData: { getData: () => 'a' } });
 button.dispatch('onClick', mockSyntheticEvent('onClick'));
+button.dispatch('onClick', mockSyntheticEvent('onClick', { shiftKey: true }));
+input.dispatch('onKeyDown', mockSyntheticEvent('onKeyDown', { key: 'a', target: { value: 'a' } }));
+// @ts-expect-error: a click has no such field.
+button.dispatch('onClick', mockSyntheticEvent('onClick', { deltaY: 1 }));
 button.dispatch('onClick', mockSyntheticEvent<ReactMouseEvent<HTMLButtonElement>>('onClick'));
 button.dispatch('onAnimationEnd', { animationName: 'fade' });
 void result.root.findOne('form').dispatchAndWait('onSubmit', { preventDefault() {} });

@@ -106,6 +106,10 @@ export function dispatch(
     if (propagate) propagateFrom(node, bubblingProp(name), event, given);
     else callHandler(node, name, event);
   } finally {
+    // As in React, code that reads it later finds nothing. One that the test gave is its own.
+    const isGiven =
+      event === given || (!isNativeEvent(given) && (given as Props | undefined)?.['currentTarget']);
+    if (!isGiven) event.currentTarget = null;
     // A controlled input goes back to its prop, and the render that follows brings any new one.
     if (Object.values(STATE_FIELDS).some((has) => has?.(node))) {
       pageOf(node).restoreControl(node);

@@ -69,3 +69,7 @@ type EventOf<Tag, Name extends EventType> = InferEventFromHandler<
 /** What `dispatch` takes for the handler `Name` of a `Tag`: an event, or its options. */
 export type EventArgument<Tag, Name extends EventType> =
   EventOf<Tag, Name> | EventOptions<InferHostElement<Tag>, EventOf<Tag, Name>>;
+
+/** The event of the handler `Name`, such that it suits an element of any tag. */
+// oxlint-disable-next-line typescript/no-explicit-any -- Nothing that is passed tells the tag.
+export type EventOnAnyHost<Name extends EventType> = InferEventFromHandler<EventMap<any>[Name]>;

@@ -2,7 +2,12 @@ import { describeValue, misuse, type Props } from 'furrow';
 import type { SyntheticEvent as ReactEvent } from 'react';
 
 import { define } from './event-classes';
-import type { EventOptions, EventType, InferHostElementFromEvent } from './event-options';
+import type {
+  EventOnAnyHost,
+  EventOptions,
+  EventType,
+  InferHostElementFromEvent,
+} from './event-options';
 import { typeOf } from './event-types';
 import { createNativeEvent } from './native-event';
 import { SyntheticEvent } from './synthetic-event';
@@ -30,6 +35,13 @@ function createMock(type: string, options: Props): Event {
   const event = createNativeEvent(type, { cancelable: true, ...fields });
   if (target) define(event, 'target', target);
   if (currentTarget) define(event, 'currentTarget', currentTarget);
+  // Rut's name for it, which its suites assert on.
+  if (!('propagationStopped' in event)) {
+    Object.defineProperty(event, 'propagationStopped', {
+      get: () => event.cancelBubble,
+      configurable: true,
+    });
+  }
   return event;
 }
 
@@ -55,7 +67,13 @@ export function mockEvent<T = Event>(type: string, options?: EventOptions<Elemen
 export function mockSyntheticEvent<T = ReactEvent>(
   type: EventType,
   options?: EventOptions<InferHostElementFromEvent<T>, T>,
-): T {
+): T;
+/** The same, with the fields of the event that this handler gets. */
+export function mockSyntheticEvent<Name extends EventType>(
+  type: Name,
+  options?: EventOptions<Element, EventOnAnyHost<Name>>,
+): EventOnAnyHost<Name>;
+export function mockSyntheticEvent(type: EventType, options?: unknown): unknown {
   checkType('mockSyntheticEvent', type, 'onClick');
-  return createSyntheticMock(type, checkEventOptions('mockSyntheticEvent', options)) as T;
+  return createSyntheticMock(type, checkEventOptions('mockSyntheticEvent', options));
 }

@@ -58,7 +58,9 @@ export class SyntheticEvent {
       if (!NOT_COPIED.has(key)) Reflect.set(this, key, Reflect.get(nativeEvent, key));
     }
     if (is === 'KeyboardEvent') Object.assign(this, keyFields(nativeEvent as KeyboardEvent));
-    Object.assign(this, fields);
+    const { propagationStopped, ...others } = fields ?? {};
+    this.#isStopped = propagationStopped === true;
+    Object.assign(this, others);
   }
 
   preventDefault(): void {
@@ -76,6 +78,11 @@ export class SyntheticEvent {
   }
 
   isPropagationStopped(): boolean {
+    return this.#isStopped;
+  }
+
+  /** What `isPropagationStopped` gives, under Rut's name. */
+  get propagationStopped(): boolean {
     return this.#isStopped;
   }
 

@@ -24,7 +24,7 @@ export function createLabelReader(): LabelReader {
 }
 
 function splitIds(ids: unknown): unknown[] {
-  return typeof ids === 'string' ? ids.split(/\s*,\s*/) : [ids].flat();
+  return typeof ids === 'string' ? ids.split(',').map((id) => id.trim()) : [ids].flat();
 }
 
 function indexIds(member: HostNode): Map<unknown, HostNode> {

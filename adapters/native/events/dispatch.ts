@@ -49,6 +49,9 @@ export function dispatch(
 
   if (event && propagate && BUBBLES.test(bubbling)) travel(node, bubbling, event);
   else callHandler(node, name, event ?? given);
+  // As in React, code that reads it later finds nothing. One that the test gave is its own.
+  if (event && !(given as Props | undefined)?.['currentTarget'])
+    Reflect.set(event, 'currentTarget', null);
 }
 
 function createEvent(node: HostNode, name: string, given: Props = {}): NativeEvent {

@@ -5,23 +5,28 @@ import { createPortal } from 'react-dom';
 /** Dispatches on the root, and gives the event that its handler got. */
 function received(element: (handler: jest.Mock) => ReactElement, name: any, event?: any) {
   const handler = jest.fn();
+  let currentTarget: unknown;
+  handler.mockImplementation((given) => void ({ currentTarget } = given));
   const { root } = render(element(handler));
   root.dispatch(name, event);
-  return { event: handler.mock.calls[0]?.[0], root };
+  return { event: handler.mock.calls[0]?.[0], currentTarget, root };
 }
 
 describe('the event', () => {
   it("has the ref's stand-in as its target", () => {
     const ref = createRef<HTMLButtonElement>();
-    const { event } = received((spy) => <button ref={ref} onClick={spy} />, 'onClick');
+    const { event, currentTarget } = received(
+      (spy) => <button ref={ref} onClick={spy} />,
+      'onClick',
+    );
     expect(event.target).toBe(ref.current);
-    expect(event.currentTarget).toBe(ref.current);
+    expect(currentTarget).toBe(ref.current);
     expect(event.nativeEvent.target).toBe(ref.current);
   });
 
   it("shows the node's own members under the given ones, and leaves the options alone", () => {
     const options = Object.freeze({ target: Object.freeze({ value: 'Ada' }) });
-    const { event } = received(
+    const { event, currentTarget } = received(
       (spy) => <input name="first" type="search" data-row={3} onChange={spy} />,
       'onChange',
       options,
@@ -34,8 +39,23 @@ describe('the event', () => {
       'Ada',
       '3',
     ]);
-    expect(event.currentTarget).toBe(event.target);
+    expect(currentTarget).toBe(event.target);
     expect(event).toEqual(expect.objectContaining({ target: { value: 'Ada' } }));
+  });
+
+  it.each([false, true])(
+    'has no currentTarget after its handler, with propagate %p',
+    (propagate) => {
+      const onClick = jest.fn();
+      render(<button onClick={onClick} />).root.dispatch('onClick', {}, { propagate });
+      expect(onClick.mock.calls[0][0].currentTarget).toBeNull();
+    },
+  );
+
+  it('keeps a currentTarget that the test gave', () => {
+    const options = { currentTarget: { id: 'mine' } };
+    const { event } = received((spy) => <button onClick={spy} />, 'onClick', options);
+    expect(event.currentTarget.id).toBe('mine');
   });
 
   it('shows any given field, and calls a given preventDefault', () => {

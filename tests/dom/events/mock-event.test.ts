@@ -100,3 +100,13 @@ describe('mockSyntheticEvent', () => {
     expect(spy).toHaveBeenCalledTimes(1);
   });
 });
+
+it.each([
+  ['mockEvent', () => mockEvent('click')],
+  ['mockSyntheticEvent', () => mockSyntheticEvent('onClick')],
+])('%s has propagationStopped once it is stopped', (_, create) => {
+  const event = create();
+  expect(event).toHaveProperty('propagationStopped', false);
+  event.stopPropagation();
+  expect(event).toHaveProperty('propagationStopped', true);
+});

@@ -8,7 +8,8 @@ import { isNumeric, limitsOf, stepsTo, toNumber, valueAtStep } from '../../html/
 type Sanitizer = (text: string, node: HostNode) => string;
 
 const oneLine = (text: string): string => text.replace(/[\n\r]/g, '');
-const trimmed = (text: string): string => oneLine(text).replace(/^[\t\f ]+|[\t\f ]+$/g, '');
+const trimmed = (text: string): string =>
+  oneLine(text).replace(/^[\t\f ]+|(?<![\t\f ])[\t\f ]+$/g, '');
 
 const SANITIZERS: Record<string, Sanitizer | undefined> = {
   url: trimmed,

@@ -1,4 +1,4 @@
-import { describeValue, misuse, type HostChild } from 'furrow';
+import { describeValue, misuse, type HostChild, nextSerial } from 'furrow';
 
 import { send } from '../../events/emit';
 import { isNativeEvent } from '../../events/native-event';
@@ -38,8 +38,6 @@ export class PageEventTarget extends OwnEventTarget {
   }
 }
 
-let standInCount = 0;
-
 /** Whether a constructor was called by Furrow, with a node to stand in for, and not by a script. */
 export function isHost(value: unknown): value is HostChild {
   return typeof value === 'object' && value !== null && 'isText' in value;
@@ -52,7 +50,7 @@ export class StandInTarget<Host extends HostChild = HostChild> {
   declare removeEventListener: PageEventTarget['removeEventListener'];
   declare dispatchEvent: PageEventTarget['dispatchEvent'];
   /** Makes two stand-ins unequal to `toEqual`. */
-  protected readonly serial = ++standInCount;
+  protected readonly serial = nextSerial();
 
   static {
     // Not by `extends`, which would give each node the listener tables of the environment's class.
