@@ -96,6 +96,14 @@ describe('the address', () => {
   });
 });
 
+it('calls a handler that is assigned to the window', () =>
+  expectSame((page) => {
+    const log: unknown[] = [page.onresize];
+    page.onresize = ({ type }) => log.push(type);
+    page.dispatchEvent(new page.Event('resize'));
+    return log;
+  }));
+
 describe('cookies', () => {
   const attribute = fc.constantFrom(
     '',

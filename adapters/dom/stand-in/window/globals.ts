@@ -4,6 +4,7 @@ import { detach, replaceGlobal } from 'furrow';
 import { clearCookies } from '../model/cookies';
 import { FIRST_URL, skeleton } from '../model/skeleton';
 import { stateOf } from '../model/state';
+import { eventHandlers } from '../nodes/event-handlers';
 import { createCssNamespace } from './css-namespace';
 import { deviceMembers } from './device';
 import { createFileReaderClass } from './file-reader';
@@ -62,6 +63,11 @@ export function installGlobals({ url = FIRST_URL, userAgent }: PageOptions): Pag
     CSS: createCssNamespace(),
     FileReader: createFileReaderClass(),
   }).map(([name, value]) => replaceGlobal(name, value));
+  // `window.onresize` and its kin are accessors.
+  for (const [name, handler] of Object.entries(eventHandlers(skeleton.window))) {
+    restores.push(replaceGlobal(name, null));
+    Object.defineProperty(globalThis, name, handler);
+  }
   stateOf(skeleton.window).standIn = globalThis;
 
   function openAddress(): void {
