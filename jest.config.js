@@ -4,8 +4,21 @@ const web = {
   preset: './jest.preset.js',
   roots: ['<rootDir>/tests', '<rootDir>/docs'],
   testMatch: ['**/*.test.ts?(x)'],
-  testPathIgnorePatterns: ['\\.native\\.test\\.', '/tests/(bench|expo|kits|package)/'],
+  testPathIgnorePatterns: [
+    '/tests/dom/real/',
+    '\\.native\\.test\\.',
+    '/tests/(bench|expo|kits|package)/',
+  ],
 };
+
+// The suites that hold for both web pages run again where there is a real document.
+const realPage = (displayName, testEnvironment) => ({
+  ...web,
+  testPathIgnorePatterns: ['\\.native\\.test\\.'],
+  displayName,
+  testEnvironment,
+  testMatch: require('./tests/real-page.cjs').map((glob) => `<rootDir>/${glob}`),
+});
 
 const native = {
   displayName: 'native',
@@ -24,4 +37,12 @@ const native = {
 };
 
 // React Native loads a component on first use, so with a cold cache a test waits for Babel.
-module.exports = { projects: [web, native], testTimeout: 60_000 };
+module.exports = {
+  projects: [
+    web,
+    realPage('jsdom', 'jsdom'),
+    realPage('happy-dom', '@happy-dom/jest-environment'),
+    native,
+  ],
+  testTimeout: 60_000,
+};

@@ -144,3 +144,21 @@ export const SHARE_WITH_NODE: ProxyHandler<Handle> = {
     return Reflect.deleteProperty(element, key);
   },
 };
+
+function stateHolder(element: Handle, key: string | symbol): object {
+  const node = typeof key === 'symbol' && !(key in element) ? nodeBehind(element) : null;
+  return node && Object.hasOwn(node, key) ? node : element;
+}
+
+/**
+ * jsdom and happy-dom know a node by the state that it keeps under symbols. An element shows those
+ * of its node, so that `getComputedStyle(element)` and `document.body.contains(element)` take it.
+ */
+export const PASS_FOR_NODE: ProxyHandler<Handle> = {
+  ...SHARE_WITH_NODE,
+  get: (element, key, receiver): unknown => Reflect.get(stateHolder(element, key), key, receiver),
+  getOwnPropertyDescriptor(element, key) {
+    const found = Reflect.getOwnPropertyDescriptor(stateHolder(element, key), key);
+    return found && (Object.hasOwn(element, key) ? found : { ...found, configurable: true });
+  },
+};

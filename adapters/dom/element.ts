@@ -1,4 +1,5 @@
 import {
+  adapterOf,
   Element,
   type DispatchOptions,
   type ElementType,
@@ -10,7 +11,13 @@ import {
 } from 'furrow';
 import type { JSX } from 'react';
 
-import { defineDomMembers, nodeBehind, SHARE_WITH_NODE, type DomMembers } from './dom-members';
+import {
+  defineDomMembers,
+  nodeBehind,
+  PASS_FOR_NODE,
+  SHARE_WITH_NODE,
+  type DomMembers,
+} from './dom-members';
 import type { EventArgument, EventType } from './events/event-options';
 import type { DomFinders } from './queries/finders';
 import type { ByRoleOptions as AnyRoleOptions, Matcher as AnyMatcher } from './queries/options';
@@ -57,7 +64,7 @@ export class DomElement<Type = ElementType, Own = Props> extends Element<Type, O
 
   constructor(locate: () => TestNode) {
     super(locate);
-    return new Proxy<this>(this, SHARE_WITH_NODE);
+    return new Proxy<this>(this, adapterOf(locate())?.createRoot ? PASS_FOR_NODE : SHARE_WITH_NODE);
   }
 
   /** The page's node that refs and events get for this element, or for a component its first. */

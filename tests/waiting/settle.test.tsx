@@ -1,6 +1,8 @@
+import { clearImmediate as cancelTurn, setImmediate as nextTurn } from 'node:timers';
 import { cleanup, configure, mockFetch, render, renderAndWait, resetToDefaults } from 'furrow/dom';
 import { startTransition, useEffect, useState } from 'react';
 
+import { itBesides } from '../pages';
 import { rejection, topFrame } from '../thrown';
 
 type Script = (show: (text: string) => void) => unknown;
@@ -52,7 +54,7 @@ describe.each([
     expect(text).toBe('done');
   });
 
-  it('runs an immediate', async () => {
+  itBesides('jsdom', 'Jest gives it no setImmediate')('runs an immediate', async () => {
     expect(await afterMount((show) => setImmediate(() => show('done')))).toBe('done');
   });
 
@@ -191,12 +193,12 @@ it('takes each option from dispatch, else render, else configure', async () => {
 
 it('adds no sleep when nothing is pending', async () => {
   let turns = 0;
-  let immediate = setImmediate(function count() {
+  let immediate = nextTurn(function count() {
     turns += 1;
-    immediate = setImmediate(count);
+    immediate = nextTurn(count);
   });
   await afterMount(() => {});
-  clearImmediate(immediate);
+  cancelTurn(immediate);
   expect(turns).toBeLessThanOrEqual(2);
 });
 

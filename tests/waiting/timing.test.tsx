@@ -12,6 +12,8 @@ import { connect, createServer, type AddressInfo } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { useEffect, useState } from 'react';
 
+import { itOnStandIn } from '../pages';
+
 function After({ wait }: { wait: () => Promise<unknown> }) {
   const [text, setText] = useState('Waiting');
   useEffect(
@@ -77,23 +79,25 @@ describe.each([
     },
   };
 
-  it.each(Object.keys(READS))('settles a streamed body that is read with %s', async (how) => {
-    const parts = ['a', 'b', 'c'];
-    // An interval, for which the wait would not otherwise stay.
-    const body = new ReadableStream({
-      start(controller) {
-        const interval = setInterval(() => {
-          controller.enqueue(Buffer.from(parts.shift()!));
-          if (parts.length > 0) return;
-          clearInterval(interval);
-          controller.close();
-        }, 10);
-      },
+  const itWithStreams = itOnStandIn("neither jsdom nor happy-dom has Node's streams");
+  for (const how of Object.keys(READS))
+    itWithStreams(`settles a streamed body that is read with ${how}`, async () => {
+      const parts = ['a', 'b', 'c'];
+      // An interval, for which the wait would not otherwise stay.
+      const body = new ReadableStream({
+        start(controller) {
+          const interval = setInterval(() => {
+            controller.enqueue(Buffer.from(parts.shift()!));
+            if (parts.length > 0) return;
+            clearInterval(interval);
+            controller.close();
+          }, 10);
+        },
+      });
+      mockFetch('/stream', new Response(body));
+      const read = async () => READS[how]!((await fetch('/stream')).body!);
+      expect(await settled(read)).toHaveTextContent('abc');
     });
-    mockFetch('/stream', new Response(body));
-    const read = async () => READS[how]!((await fetch('/stream')).body!);
-    expect(await settled(read)).toHaveTextContent('abc');
-  });
 
   describe('a timeout of no delay', () => {
     it.each<[string, () => Promise<unknown>]>([

@@ -58,7 +58,12 @@ export function send(target: HostNode, event: Event): boolean {
   } finally {
     stop?.();
   }
-  return !event.defaultPrevented;
+  return !event.defaultPrevented && (event.type !== 'beforeinput' || sendText(target, event));
+}
+
+/** Where there is a `TextEvent`, as in happy-dom, React DOM makes `onBeforeInput` of that alone. */
+function sendText(target: HostNode, { data }: Partial<InputEvent>): boolean {
+  return !data || !('TextEvent' in pageWindow()) || emit(target, 'textInput', { data });
 }
 
 export function focusedNode(): HostNode | null {

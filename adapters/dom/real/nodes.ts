@@ -13,7 +13,8 @@ import { holdsStrayPortal } from './stray-portals';
 /** The platform of the nodes that no root of Furrow's made. The adapter adds itself here. */
 export const pagePlatform: Platform = {};
 
-const NodeType = { Element: 1, Text: 3, Document: 9 };
+const NodeType = { Element: 1, Text: 3, Document: 9, Fragment: 11 };
+const TYPES: Record<number, string | undefined> = { 9: '#document', 11: '#document-fragment' };
 const NO_PROPS: Props = Object.freeze({});
 
 const views = new WeakMap<object, HostChild>();
@@ -52,7 +53,8 @@ abstract class View<Viewed extends Node> {
   /** What is in a shadow root is shown inside that root's host. */
   get parent(): HostNode | null {
     const parent = this.node.parentNode;
-    const host = parent?.nodeType === 11 ? (parent as Partial<ShadowRoot>).host : undefined;
+    const host =
+      parent?.nodeType === NodeType.Fragment ? (parent as Partial<ShadowRoot>).host : undefined;
     return parent ? viewOf(host ?? parent) : null;
   }
 
@@ -155,8 +157,9 @@ export function isWindow(value: object): boolean {
 
 function createView(node: Node): HostChild {
   if (node.nodeType === NodeType.Text) return new TextView(node as Text);
-  const type = isWindow(node) ? '#window' : ((node as Partial<Element>).localName ?? node.nodeName);
-  return new ParentView(node as Element, type ?? '#other');
+  const type =
+    node.nodeType === NodeType.Element ? (node as Element).localName : TYPES[node.nodeType];
+  return new ParentView(node as Element, type ?? (isWindow(node) ? '#window' : '#other'));
 }
 
 export function viewOf(node: Text): HostText;

@@ -163,7 +163,9 @@ describe('propagate', () => {
 
   it('leads out of a portal', () => {
     expect(
-      trace('onClick', { wrap: (node) => createPortal(node, { nodeType: 1 } as Element) }),
+      trace('onClick', {
+        wrap: (node) => createPortal(node, globalThis.document?.body ?? { nodeType: 1 }),
+      }),
     ).toEqual(whole);
   });
 

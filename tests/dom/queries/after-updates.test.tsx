@@ -23,7 +23,7 @@ const answers = () =>
     screen.queryAllByTitle('Tip'),
     screen.queryAllByLabelText('Label'),
     screen.queryAllByTestId('item'),
-  ].map((found) => found.map((element) => element.outerHTML));
+  ].map((found) => found.map((element) => element.debug({ log: false })));
 
 test('queries answer after an update as they do after a fresh render', () => {
   let matches = 0;

@@ -9,7 +9,7 @@ import {
 import { useEffect, useState } from 'react';
 import { createPortal } from 'react-dom';
 
-import { describeModal } from './modal';
+import { describeModal } from '../modal';
 
 describe('with mockDocument', () => {
   let mock: MockDocumentResult;

@@ -1,6 +1,7 @@
 import { render, screen, userEvent } from 'furrow/dom';
 import { useState, type ReactElement } from 'react';
 
+import { environment } from '../../pages';
 import { rejection } from '../../thrown';
 
 async function typed(element: ReactElement, text: string | number) {
@@ -53,7 +54,13 @@ describe('text', () => {
       '{ArrowUp>5/}{ArrowDown}',
       '0.2',
     ],
-    ['steps a slider', <input type="range" />, '{ArrowRight}{ArrowUp}', '52'],
+    // happy-dom gives a slider no value of its own.
+    [
+      'steps a slider',
+      <input type="range" defaultValue={environment === 'happy-dom' ? 50 : undefined} />,
+      '{ArrowRight}{ArrowUp}',
+      '52',
+    ],
     [
       'steps through options',
       <select>

@@ -1,6 +1,8 @@
 import { render, screen, userEvent } from 'furrow/dom';
 import { useRef, useState } from 'react';
 
+import { environment } from '../../pages';
+
 const fruit = (
   <select aria-label="Fruit">
     <option value="a">Apple</option>
@@ -174,7 +176,9 @@ describe('upload', () => {
     const { root } = render(<Picker />);
     await userEvent.upload(screen.getByText(text), files);
     expect(root.findOne('input').files).toHaveLength(1);
-    expect(root.findOne('input').value).toBe('C:\\fakepath\\a.txt');
+    expect(root.findOne('input').value).toBe(
+      environment === 'happy-dom' ? '/fake/path/a.txt' : 'C:\\fakepath\\a.txt',
+    );
   });
 
   it('applies accept, unless told not to', async () => {

@@ -1,4 +1,0 @@
-/** @jest-environment @happy-dom/jest-environment */
-import { describeRealDom } from './real-dom';
-
-describeRealDom();

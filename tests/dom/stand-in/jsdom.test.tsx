@@ -1,4 +1,0 @@
-/** @jest-environment jsdom */
-import { describeRealDom } from './real-dom';
-
-describeRealDom();

@@ -1,0 +1,13 @@
+/** The test files that run where there is a real document. All but the last also run without. */
+module.exports = [
+  'tests/{debug,matchers,queries}/*.test.tsx',
+  // esbuild runs only in the node environment.
+  'tests/harness/!(compiled-async).test.tsx',
+  // jsdom has no `fetch`, and happy-dom's is not Node's.
+  'tests/waiting/!(real-fetch).test.tsx',
+  'tests/conformance/dom-basics.test.tsx',
+  'tests/conformance/{adapter,components}/dom.test.tsx',
+  'tests/conformance/react/{act,errors,hooks,refs,suspense,transitions,visibility}.test.tsx',
+  'tests/dom/{events,matchers,queries,user}/*.test.{ts,tsx}',
+  'tests/dom/real/*.test.tsx',
+];
