@@ -45,10 +45,11 @@ export {
   type Platform,
   type Props,
 } from './renderer/host-node';
+export { typesAbove } from './renderer/fiber';
 export { closestHost, isOnScreen, textOf, walkHosts } from './renderer/host-walk';
 export { adapterOf } from './tree/adapter-of';
 export { typeName } from './tree/component-type';
-export { eventPath, instanceAbove, topHosts } from './tree/host-bridge';
+export { childrenAsWritten, eventPath, instanceAbove, topHosts } from './tree/host-bridge';
 export { isHandle, nodeOf, targetOf, type Handle } from './tree/subject';
 export { NODE } from './tree/test-node';
 // another renderer's nodes,

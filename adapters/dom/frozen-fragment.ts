@@ -3,7 +3,7 @@
  * which they know by `nodeType` and the name of the class. So a stored snapshot of Testing
  * Library's `asFragment()` still matches.
  */
-import type { HostChild, HostNode } from 'furrow';
+import { childrenAsWritten, TestNode, type HostChild, type HostNode } from 'furrow';
 
 import { getAttribute } from './html/attributes';
 import { localNameOf } from './html/tree';
@@ -27,7 +27,7 @@ function copyChildren(node: HostNode): object[] {
   const raw = node.props['dangerouslySetInnerHTML'] as { __html?: unknown } | null | undefined;
   if (node.type === 'textarea') parts.push(defaultValueOf(node));
   else if (raw) parts.push(toText(raw.__html ?? ''));
-  else parts.push(...node.children);
+  else parts.push(...childrenAsWritten(TestNode.of(node)));
 
   const joined: (HostNode | string)[] = [''];
   for (const part of parts) {

@@ -44,8 +44,8 @@ interface Styling {
   readonly readStyles: () => StyleReader;
   /** The declarations that apply to the element, with at least those of these names that it has. */
   readonly declarationsOf: (node: HostNode, names: readonly string[]) => Declaration[];
-  /** A value as `declarationsOf` would give it back. */
-  readonly spellStyle: (name: string, value: string) => string;
+  /** A value as `declarationsOf` would give it back for this element. */
+  readonly spellStyle: (name: string, value: string, node: HostNode) => string;
   /** The `style` attribute, with the values as a component wrote them. Snapshots hold this text. */
   readonly writtenStyle: (node: HostNode) => string | null;
 }

@@ -10,6 +10,7 @@ import { build, transform, type BuildOptions } from 'esbuild';
 import { ariaNames } from './aria-names';
 import { ARIA_SOURCE, ariaTables } from './aria-tables';
 import { LATE_PACKAGES, latePackages, wholeCore } from './chunking';
+import { cssParser } from './css-parser';
 import { ENTRIES } from './entries';
 import { COMPACT, PROLOGUE, writeCommonJs } from './output';
 
@@ -45,7 +46,7 @@ export async function buildLatePackages(): Promise<string[]> {
     entryPoints: LATE_PACKAGES.map((name) => ({ in: name, out: name })),
     format: 'cjs',
     banner: { js: PROLOGUE },
-    plugins: [ariaNames],
+    plugins: [ariaNames, cssParser],
   });
   for (const { path, text } of outputFiles) await writeCommonJs(basename(path, '.cjs'), text);
   return Object.keys(metafile.inputs);

@@ -11,7 +11,10 @@ export const LATE_PACKAGES = [
   '@sinonjs/fake-timers',
   'color-name',
   'css-select',
+  'css-what',
   'dom-accessibility-api',
+  'parse5',
+  'postcss-safe-parser',
   'yaml',
 ];
 

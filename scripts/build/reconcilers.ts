@@ -47,6 +47,12 @@ function beforeWork(line: ReactLine): Edit {
  */
 const NO_RENDERER_MARK: Edit = ['context._currentRenderer2', 'rendererSigil.mark'];
 
+/** Whether an element is hoisted depends on its root and its ancestors, which its parent's fiber shows. */
+const HOISTING_BY_PARENT: Edit = [
+  'isHostHoistableType(type, pendingProps, fiberTag)',
+  'isHostHoistableType(type, pendingProps, workInProgress)',
+];
+
 const EDITS: Partial<Record<ReactLine, Edit[]>> = {
   // React 18 has no error callbacks. These edits route its errors to the host config instead.
   '18.3': [
@@ -71,7 +77,10 @@ async function buildReconciler(line: ReactLine): Promise<string> {
     source = parts.join(after);
   }
 
-  source = source.replaceAll(...NO_RENDERER_MARK);
+  if (line !== '18.3' && !source.includes(HOISTING_BY_PARENT[0])) {
+    throw new Error(`${path} must hold \`${HOISTING_BY_PARENT[0]}\`.`);
+  }
+  source = source.replaceAll(...NO_RENDERER_MARK).replaceAll(...HOISTING_BY_PARENT);
 
   const linked = `module.exports = function (require) {
     var module = { exports: {} };

@@ -65,11 +65,23 @@ export function hostOf(fiber: Fiber): HostNode | null {
   return isHost(fiber) && fiber.stateNode ? hostOfInstance(fiber.stateNode) : null;
 }
 
-/** React DOM makes no fiber for a text that is an element's only child. This gives that text. */
+/** React DOM makes no fiber for an element's only text, nor for any in a hoisted one. This gives them. */
 export function loneTextOf(fiber: Fiber): string[] {
   if (fiber.child || !isHost(fiber)) return [];
-  const { children } = fiber.memoizedProps as { children?: string | number | bigint };
-  return /^(string|number|bigint)$/.test(typeof children) && children !== '' ? [`${children}`] : [];
+  const { children } = fiber.memoizedProps as { children?: unknown };
+  return [children]
+    .flat(fiber.tag === Tag.Hoistable ? 2 : 0)
+    .filter((child) => /^(string|number|bigint)$/.test(typeof child) && child !== '')
+    .map(String);
+}
+
+/** The types of the host elements at and above a fiber, innermost first. They may have no nodes yet. */
+export function typesAbove(start: object | null): string[] {
+  const types: string[] = [];
+  for (let fiber = start as Fiber | null; fiber && fiber.tag !== Tag.Portal; fiber = fiber.return) {
+    if (isHost(fiber)) types.push(fiber.type as string);
+  }
+  return types;
 }
 
 /** The root that a fiber is in, unless it has been cut off from it. */

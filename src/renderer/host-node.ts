@@ -14,6 +14,10 @@ export interface Platform {
   readonly checkText?: (text: string, parentType: string) => void;
   /** Which node holds the children of a portal into `target`. By default, the root's container. */
   readonly getPortalHost?: (target: object) => HostNode;
+  /** React 19: whether an element, such as a `title`, leaves its place. It gets `hoist`, and no children. */
+  readonly isHoisted?: (type: string, props: Props, typesAbove: readonly string[]) => boolean;
+  /** Puts such a node where it belongs. */
+  readonly hoist?: (node: HostNode) => void;
   /** A node has its first children, but is not in the tree yet. Return `true` to get `onMount`. */
   readonly onCreate?: (node: HostNode) => boolean;
   /** A commit has changed the host tree. Refs and layout effects come next. */

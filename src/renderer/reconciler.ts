@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 
 import { beforeWork } from './before-work';
 import type { FiberRoot } from './fiber';
+import { hoistingConfig } from './hoisting';
 import { hostConfig } from './host-config';
 import type { HostNode } from './host-node';
 import { flushWithAct, schedulerModule } from './scheduler';
@@ -47,7 +48,7 @@ function load(): Reconciler {
   const { stackTraceLimit } = Error;
   Error.stackTraceLimit = 0;
   try {
-    return create({ ...installed.adaptHostConfig(hostConfig), beforeWork });
+    return create({ ...installed.adaptHostConfig(hostConfig), ...hoistingConfig, beforeWork });
   } finally {
     Error.stackTraceLimit = stackTraceLimit;
   }

@@ -61,3 +61,23 @@ export function instanceAbove(node: HostNode): object | undefined {
   const parent = (node.fiber as Fiber | null)?.return;
   return parent?.tag === Tag.Class ? (parent.stateNode as object) : undefined;
 }
+
+/** A host node's children, with the hoisted ones, such as a `title`, where they were written. */
+export function childrenAsWritten(node: TestNode): HostChild[] {
+  const children = node.host?.children ?? [];
+  if (!hasHadPortal(node.platform) || !node.isMounted || !node._fiber) return children;
+
+  const before = new Map<HostChild, HostNode[]>();
+  let hoisted: HostNode[] = [];
+  walkFibers(node._fiber, (fiber) => {
+    const host =
+      fiber.tag === Tag.Text ? hostOfInstance<HostChild>(fiber.stateNode) : hostOf(fiber);
+    if (host && fiber.tag === Tag.Hoistable) hoisted.push(host as HostNode);
+    else if (host) {
+      before.set(host, hoisted);
+      hoisted = [];
+    }
+    return !host && fiber.tag !== Tag.Portal;
+  });
+  return [...children.flatMap((child) => [...(before.get(child) ?? []), child]), ...hoisted];
+}

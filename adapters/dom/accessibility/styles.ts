@@ -2,50 +2,30 @@
 import { describeValue, misuse, type HostNode, type Props } from 'furrow';
 
 import { declarationsIn, parseCss } from '../html/css';
+import { normalizeCss } from '../html/css-notation';
 import { displayOf, visibilityOf } from '../html/display';
+import { shorthands } from '../html/shorthands';
 import { Styles } from '../html/styles';
 import { pageOf, type Declaration } from '../page';
-import { normalizeCss } from './css-notation';
 
-type Expand = (name: string, parts: string[]) => Declaration[] | undefined;
-
-const SIDES = ['top', 'right', 'bottom', 'left'];
 const INHERITED = ['color', 'pointer-events'];
-const PARTS = /(?:[^\s(]|\((?:[^()]|\([^()]*\))*\))+/g;
-const LINE_STYLE = /^(none|hidden|dotted|dashed|solid|double|groove|ridge|inset|outset)$/;
-const LINE_WIDTH = /^(\d|thin$|medium$|thick$|calc\()/;
 
-/** `margin: 1px 2px` and `border-color: red` give each side a value. */
-const bySide: Expand = (name, [top = '', right = top, bottom = top, left = right]) =>
-  [top, right, bottom, left].map((value, place) => [
-    name.replace(/^[a-z]+/, `$&-${SIDES[place]}`),
-    value,
-  ]);
-
-/** `border: 1px solid red` gives a width, a style and a colour, in any order. */
-const byAspect: Expand = (name, parts) => {
-  // A variable may stand for any of the three.
-  if (parts.some((part) => part.startsWith('var('))) return undefined;
-  const aspectOf = (part: string): string =>
-    LINE_STYLE.test(part) ? 'style' : LINE_WIDTH.test(part) ? 'width' : 'color';
-  return parts.flatMap((part) => longhands([`${name}-${aspectOf(part)}`, part]));
-};
-
-const SHORTHANDS: [RegExp, Expand][] = [
-  [/^(margin|padding|border-(width|style|color))$/, bySide],
-  [/^(outline|border(-(top|right|bottom|left))?)$/, byAspect],
-  [
-    /^background$/,
-    (_, [colour = '', rest]) =>
-      !rest && colour.startsWith('rgb') ? [['background-color', colour]] : undefined,
-  ],
-];
+/** The shorthands that are compared member by member, since nothing of their value is lost. */
+const EXPANDED = /^(margin|padding|outline|border(-(top|right|bottom|left|width|style|color))?)$/;
 
 function longhands([name, written]: Declaration): Declaration[] {
   if (name.startsWith('--')) return [[name, written]];
   const value = normalizeCss(written);
-  const expand = SHORTHANDS.find(([pattern]) => pattern.test(name))?.[1];
-  return expand?.(name, value.match(PARTS) ?? ['']) ?? [[name, value]];
+  if (name === 'background' && /^rgba?\([^()]*\)$/.test(value))
+    return [['background-color', value]];
+
+  const shorthand = EXPANDED.test(name) ? shorthands().get(name) : undefined;
+  // In `border`, a variable may stand for any of the three members.
+  if (!shorthand || (!shorthand.join && value.includes('var('))) return [[name, value]];
+  const values = shorthand.split(value);
+  return shorthand.members.flatMap((member, at) =>
+    values[at] || value === '' ? longhands([member, values[at] ?? '']) : [],
+  );
 }
 
 function parseStyle(style: unknown): Declaration[] {
@@ -57,8 +37,8 @@ function parseStyle(style: unknown): Declaration[] {
 function computedStyle(node: HostNode, names: readonly string[]): Declaration[] {
   const styles = new Styles();
   return [
-    ...pageOf(node).declarationsOf(node, names),
     ...INHERITED.map((name): Declaration => [name, styles.inherited(node, name)?.[1] ?? '']),
+    ...pageOf(node).declarationsOf(node, names),
     ['display', displayOf(node, styles)],
     ['visibility', visibilityOf(node, styles)],
   ];
@@ -67,7 +47,7 @@ function computedStyle(node: HostNode, names: readonly string[]): Declaration[] 
 export function stylesOf(node: HostNode, style: unknown): { actual: Props; expected: Props } {
   const { spellStyle } = pageOf(node);
   const given = parseStyle(style);
-  const wanted = given.flatMap(([name, value]) => longhands([name, spellStyle(name, value)]));
+  const wanted = given.flatMap(([name, value]) => longhands([name, spellStyle(name, value, node)]));
   if (wanted.length === 0) {
     throw misuse(
       '`toHaveStyle` expects declarations, such as `{ color: "red" }` or `"color: red"`, ' +

@@ -16,9 +16,9 @@ import { compileSelector } from './model/selectors';
 import { focusedNode, skeleton } from './model/skeleton';
 import { standInOf } from './model/stand-in-of';
 import { stateOf } from './model/state';
-import { readStyles, styleOf } from './model/style';
 import { isValid } from './model/validity';
 import { defaultValueOf, filesOf, selectionOf, setValue, shownText, valueOf } from './model/value';
+import { declarationsOf, readStyles, spellStyle } from './styles/seam';
 
 export const standInPage: Page = {
   window: skeleton.window,
@@ -32,8 +32,8 @@ export const standInPage: Page = {
   compileSelector,
 
   readStyles,
-  declarationsOf: (node) => [...styleOf(node)],
-  spellStyle: (_name, value) => value,
+  declarationsOf,
+  spellStyle,
   writtenStyle: (node) => getAttribute(node, 'style'),
 
   getValue: valueOf,

@@ -3,7 +3,6 @@ import {
   adoptForeignWork,
   adviseOnFailure,
   isHandle,
-  onCleanup,
   type Adapter,
   type HostChild,
   type HostNode,
@@ -25,12 +24,17 @@ import { ownDocumentHost, twinOf, updateOwnDocuments } from './model/own-documen
 import { mountControl, updateControl } from './model/react-controls';
 import { skeleton } from './model/skeleton';
 import { createStandInsWith, standInOf } from './model/stand-in-of';
+import { peek } from './model/state';
 import { overwriteStyle } from './model/style';
 import { createNodeStandIn } from './nodes/classes';
 import { FragmentRef } from './nodes/fragment-ref';
 import { StandInTarget } from './nodes/target';
 import { standInPage } from './page';
-import { joinReactDom } from './react-dom-bridge';
+import { joinReactDom } from './react-dom/bridge';
+import { hoist, isHoisted, writeHoistedText } from './react-dom/head';
+import { writeInnerHtml } from './react-dom/inner-html';
+import { checkElement } from './react-dom/refusals';
+import { noteTreeChange } from './styles/sheets';
 import { explain } from './window/explain';
 import { lendElementClass } from './window/lend-element-class';
 import { watchForMisses } from './window/missing-members';
@@ -38,14 +42,8 @@ import { createWindow } from './window/window';
 
 const CONTROLS = words('button input select textarea');
 
-let isJoined = false;
-
 function attach(container: HostNode): HostNode {
-  if (!isJoined) {
-    isJoined = true;
-    onCleanup(() => (isJoined = false));
-    joinReactDom();
-  }
+  joinReactDom();
   // With a document, a library may render a root of its own with React DOM.
   if ('document' in globalThis) adoptForeignWork();
   setCurrentPage(standInPage);
@@ -58,7 +56,9 @@ function isCheckedRadio(node: HostNode): boolean {
 }
 
 function onCreate(node: HostNode): boolean {
+  checkElement(node, true);
   summarizeProps(node);
+  writeInnerHtml(node);
   if (node.type === 'form') {
     teachFormData();
     lendElementClass();
@@ -75,11 +75,14 @@ function onMount(node: HostNode): void {
 }
 
 function onUpdate(node: HostNode, previous: Props): void {
+  checkElement(node, false);
   changeProps(node, previous, () => {
     summarizeProps(node);
     overwriteAttributes(node, previous);
     overwriteStyle(node, previous);
   });
+  writeInnerHtml(node, previous);
+  if (peek(node).isHoisted) writeHoistedText(node, previous);
   if (node.state || node.type === 'select') updateControl(node, previous);
 }
 
@@ -102,11 +105,20 @@ export const standInPlatform: PagePlatform & Pick<Adapter, 'attach' | 'explain'>
   onCreate,
   onMount,
   onUpdate,
-  onChildChange: noteChild,
-  onTextChange: noteText,
+  onChildChange(parent, child, previous, next) {
+    noteTreeChange(parent, child);
+    noteChild(parent, child, previous, next);
+  },
+  onTextChange(node, old) {
+    if (node.parent) noteTreeChange(node.parent, node);
+    noteText(node, old);
+  },
+  isHoisted,
+  hoist,
   onActionReset: resetAfterAction,
 };
 
 createStandInsWith(createStandIn);
 watchForMisses(StandInTarget.prototype);
 adviseOnFailure('dom', explain);
+joinReactDom();

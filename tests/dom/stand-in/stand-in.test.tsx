@@ -169,12 +169,6 @@ it('plays and pauses a video', async () => {
   expect([onPlay.mock.calls.length, onPause.mock.calls.length]).toEqual([1, 1]);
 });
 
-it('parses no HTML', () => {
-  const { node } = mount(<p dangerouslySetInnerHTML={{ __html: '<b>a</b>' }} />);
-  expect([node.innerHTML, node.children.length]).toEqual(['<b>a</b>', 0]);
-  expect(() => (node.innerHTML = '<i />')).toThrow('Furrow parses no HTML');
-});
-
 describe('an Element', () => {
   it('reads as its node does, and gives elements where that gives nodes', () => {
     const { container, root } = render(

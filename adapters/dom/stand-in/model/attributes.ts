@@ -6,16 +6,16 @@ import { propsMayGive } from './attribute-summary';
 import { countChange, isWatched, report } from './mutations';
 import { isHtml } from './namespace';
 import { peek, stateOf } from './state';
-import { cssText, setCssText } from './style';
+import { setStyleAttribute, styleAttribute } from './style';
 
 /** These tags keep `value` as state. An input's `value` attribute is only its default. */
 const OWNS_VALUE = new Set(['input', 'select', 'textarea']);
 
 /** The attribute as React DOM would have written it, or `null`. `name` is in lower case. */
 export function getAttribute(node: HostNode, name: string): string | null {
+  if (name === 'style') return styleAttribute(node);
   const written = peek(node).attributes?.get(name);
   if (written !== undefined) return written;
-  if (name === 'style') return cssText(node) || null;
   if (!propsMayGive(node, name)) return null;
 
   for (const prop in node.props) {
@@ -50,7 +50,7 @@ export function setAttribute(node: HostNode, spelled: string, value: string | nu
   if (name !== spelled && value !== null) (state.spellings ??= new Map()).set(name, spelled);
 
   changeAttribute(node, state.spellings?.get(name) ?? name, () => {
-    if (name === 'style') return setCssText(node, value ?? '');
+    if (name === 'style') setStyleAttribute(node, value);
     // One that was removed comes back at the end.
     if (state.attributes?.get(name) === null) state.attributes.delete(name);
     (state.attributes ??= new Map()).set(name, value);

@@ -1,6 +1,5 @@
 import { HostText, type HostChild } from 'furrow';
 
-import { noteText } from './mutations';
 import { pagePlatform } from './skeleton';
 
 /** A comment is a text that is always hidden and empty, so whatever reads the tree passes over it. */
@@ -25,5 +24,5 @@ export function dataOf(node: HostText): string {
 export function setData(node: HostText, data: string): void {
   const old = dataOf(node);
   Object.assign(node, isComment(node) ? { comment: data } : { text: data });
-  noteText(node, old);
+  node.platform.onTextChange?.(node, old);
 }

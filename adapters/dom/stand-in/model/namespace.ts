@@ -38,3 +38,21 @@ export function namespaceOf(node: HostNode): string | null {
 export function isHtml(node: HostNode): boolean {
   return namespaceOf(node) === Namespace.Html;
 }
+
+/** The namespace of what React puts inside elements of these types, innermost first. */
+export function namespaceInside(types: readonly string[]): string {
+  const boundary = types.find((type) => ['svg', 'math', 'foreignObject'].includes(type));
+  return boundary === 'svg'
+    ? Namespace.Svg
+    : boundary === 'math'
+      ? Namespace.MathMl
+      : Namespace.Html;
+}
+
+export function checkedTag(tag: string): string {
+  if (/^[:A-Z_a-z\xc0-\uffff][-.:\w\xb7-\uffff]*$/.test(tag)) return tag;
+  throw new DOMException(
+    `${JSON.stringify(tag)} is no name for an element.`,
+    'InvalidCharacterError',
+  );
+}

@@ -1,4 +1,4 @@
-import type { HostNode } from 'furrow';
+import type { HostChild, HostNode } from 'furrow';
 
 import type { Selection } from '../../page';
 
@@ -25,6 +25,12 @@ export interface NodeState {
   attributes?: Map<string, string | null>;
   /** Declarations that were set, or removed (`''`), over those of the `style` prop. */
   style?: Map<string, string>;
+  /** The `style` attribute as it was set, until a declaration changes. */
+  styleText?: string | undefined;
+  /** The children that `dangerouslySetInnerHTML` made. */
+  parsed?: HostChild[] | undefined;
+  /** Whether React has taken it to the head. */
+  isHoisted?: boolean;
   /** The text that a field shows, once it no longer follows its default. */
   text?: string | undefined;
   /** Whether the user, not a script, last changed that text. */

@@ -1,8 +1,7 @@
-/** Inline styles. There are no style sheets, and values are kept as written. */
+/** The `style` attribute. Values are kept as written, with their `!important`. */
 import type { HostNode, Props } from 'furrow';
 
 import { cssName, declarationsIn, parseCss, printCss, styleProp } from '../../html/css';
-import type { StyleReader } from '../../page';
 import { propsMayGive } from './attribute-summary';
 import { peek, stateOf } from './state';
 
@@ -24,6 +23,7 @@ export function styleOf(node: HostNode): ReadonlyMap<string, string> {
 }
 
 export function setStyle(node: HostNode, name: string, value: string): void {
+  stateOf(node).styleText = undefined;
   (stateOf(node).style ??= new Map()).set(name, value);
 }
 
@@ -31,9 +31,17 @@ export function cssText(node: HostNode): string {
   return printCss(styleOf(node));
 }
 
-export function setCssText(node: HostNode, text: string): void {
+export function styleAttribute(node: HostNode): string | null {
+  const { styleText, attributes } = peek(node);
+  if (styleText !== undefined && !node.hidden) return styleText;
+  return cssText(node) || (typeof attributes?.get('style') === 'string' ? '' : null);
+}
+
+export function setStyleAttribute(node: HostNode, text: string | null): void {
+  stateOf(node).style ??= new Map();
   for (const name of styleOf(node).keys()) setStyle(node, name, '');
-  for (const [name, value] of parseCss(text)) setStyle(node, name, value);
+  for (const [name, value] of parseCss(text ?? '')) setStyle(node, name, value);
+  stateOf(node).styleText = text ?? undefined;
 }
 
 /** React writes a declaration that has changed over whatever a script had put in its place. */
@@ -44,17 +52,31 @@ export function overwriteStyle(node: HostNode, previous: Props): void {
   const before = styleProp(previous);
   const after = styleProp(node.props);
   for (const key in { ...before, ...after }) {
-    if (before?.[key] !== after?.[key]) style.delete(cssName(key));
+    if (before?.[key] === after?.[key]) continue;
+    style.delete(cssName(key));
+    stateOf(node).styleText = undefined;
   }
 }
 
-export function readStyles(): StyleReader {
-  const styles = new Map<HostNode, ReadonlyMap<string, string>>();
-  return (node, name) => {
-    // Most elements have no style, and that is quicker to see than to look up.
-    if (!propsMayGive(node, 'style') && !node.state && !node.hidden) return '';
-    const style = styles.get(node) ?? styleOf(node);
-    styles.set(node, style);
-    return style.get(name) ?? '';
-  };
+/** Quick, and only `false` is sure. */
+export function mayHaveStyle(node: HostNode): boolean {
+  const isGiven = propsMayGive(node, 'style') && node.props['style'] !== undefined;
+  return isGiven || node.hidden || peek(node).style !== undefined;
+}
+
+const IMPORTANT = /\s*!\s*important$/i;
+
+export interface Declared {
+  readonly name: string;
+  readonly value: string;
+  readonly isImportant: boolean;
+}
+
+/** A browser refuses `!important` in a `style` prop, so there it stays part of the value. */
+export function inlineDeclarations(node: HostNode): Declared[] {
+  if (!mayHaveStyle(node)) return [];
+  return Array.from(styleOf(node), ([name, text]) => {
+    const value = peek(node).style?.get(name) ? text.replace(IMPORTANT, '') : text;
+    return { name, value, isImportant: value !== text || (node.hidden && name === 'display') };
+  });
 }

@@ -22,6 +22,7 @@ import {
   StandInLabel,
   StandInMedia,
   StandInSlot,
+  StandInStyle,
   StandInTemplate,
 } from './other-elements';
 import { reflect, type Reflected } from './reflect';
@@ -85,7 +86,7 @@ const HTML: Record<string, [tags: string, Class: ElementClass]> = {
   Slot: ['slot', StandInSlot],
   Source: ['source', plain({ texts: 'media sizes srcset type', urls: 'src' })],
   Span: ['span', plain()],
-  Style: ['style', plain({ texts: 'media type' })],
+  Style: ['style', StandInStyle],
   Table: ['table', StandInTable],
   TableCaption: ['caption', plain()],
   TableCell: ['td th', plain({ texts: 'headers scope', integers: { colSpan: 1, rowSpan: 1 } })],

@@ -9,11 +9,12 @@ import { createComment } from '../model/character-data';
 import { clone } from '../model/clone';
 import { adopted } from '../model/documents';
 import { remove } from '../model/insertion';
-import { createElement, isHtml } from '../model/namespace';
+import { checkedTag, createElement, isHtml } from '../model/namespace';
 import { activeElement, createNode, createText, skeleton } from '../model/skeleton';
 import { standInOf } from '../model/stand-in-of';
 import { StandInRange } from '../selection/range';
 import { pageSelection } from '../selection/selection';
+import { styleSheetsOf } from '../styles/object-model';
 import { StandInNodeIterator } from '../traversal/node-iterator';
 import type { Filter } from '../traversal/traverser';
 import { StandInTreeWalker } from '../traversal/tree-walker';
@@ -33,14 +34,6 @@ function isTitle(node: HostChild): node is HostNode {
 function childOfRoot(document: HostNode, tag: string): HostNode | undefined {
   const children = document.children.find(isElement)?.children ?? [];
   return children.filter(isElement).find((child) => child.type === tag);
-}
-
-function checkedTag(tag: string): string {
-  if (/^[:A-Z_a-z\xc0-\uffff][-.:\w\xb7-\uffff]*$/.test(tag)) return tag;
-  throw new DOMException(
-    `${JSON.stringify(tag)} is no name for an element.`,
-    'InvalidCharacterError',
-  );
 }
 
 const IMPLEMENTATION = {
@@ -142,8 +135,7 @@ export class StandInDocument extends StandInParent {
   }
 
   get title(): string {
-    // React puts each `<title>` that it renders before those that are there.
-    const title = descendants(this[HOST], isTitle).at(-1);
+    const [title] = descendants(this[HOST], isTitle);
     return title
       ? textContentOf(title)
           .replace(/[\t\n\f\r ]+/g, ' ')
@@ -166,6 +158,10 @@ export class StandInDocument extends StandInParent {
 
   get scripts(): HTMLElement[] {
     return this.getElementsByTagName('script');
+  }
+
+  get styleSheets(): object[] {
+    return styleSheetsOf(this[HOST]);
   }
 
   hasFocus(): boolean {

@@ -1,16 +1,17 @@
-import { closestHost, misuse, type HostChild, type HostNode } from 'furrow';
+import { closestHost, type HostChild, type HostNode } from 'furrow';
 
 import { hasAttribute } from '../../html/attributes';
 import { isRendered } from '../../html/display';
 import { isElement, localNameOf } from '../../html/tree';
 import { HOST } from '../../page';
 import { attributeNames, getAttribute, setAttribute } from '../model/attributes';
-import { insert } from '../model/insertion';
+import { insert, replace } from '../model/insertion';
 import { innerHtml, outerHtml } from '../model/markup';
 import { isHtml, namespaceOf } from '../model/namespace';
 import { compileSelector } from '../model/selectors';
 import { createText } from '../model/skeleton';
 import { standInOf } from '../model/stand-in-of';
+import { parseBeside, setInnerHtml } from '../parsing/fragment';
 import {
   attributeMapOf,
   attributeNode,
@@ -82,18 +83,17 @@ export class StandInElement extends StandInParent {
     return innerHtml(this[HOST]);
   }
 
-  set innerHTML(html: string) {
-    if (html.includes('<')) {
-      throw misuse(
-        'Furrow parses no HTML, so `innerHTML` can only be set to plain text. ' +
-          'Build the nodes with `createElement` and `appendChild`.',
-      );
-    }
-    this.textContent = html;
+  set innerHTML(html: string | null) {
+    setInnerHtml(this[HOST], html === null ? '' : String(html));
   }
 
   get outerHTML(): string {
     return outerHtml(this[HOST]);
+  }
+
+  set outerHTML(html: string | null) {
+    const { parent } = this[HOST];
+    if (parent) replace(parent, this[HOST], parseBeside(parent, html === null ? '' : String(html)));
   }
 
   get classList(): object {
@@ -176,6 +176,13 @@ export class StandInElement extends StandInParent {
     const [parent, next] = placeBy(this[HOST], where);
     if (parent) insert(parent, hostArgument(element, 'insertAdjacentElement'), next);
     return parent && element;
+  }
+
+  insertAdjacentHTML(where: string, html: string): void {
+    const [parent, next] = placeBy(this[HOST], where);
+    if (parent) return insert(parent, parseBeside(parent, String(html)), next);
+    const message = `Cannot put HTML ${where} an element that has no parent.`;
+    throw new DOMException(message, 'NoModificationAllowedError');
   }
 
   insertAdjacentText(where: string, text: string): void {

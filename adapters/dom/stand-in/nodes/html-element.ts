@@ -6,11 +6,12 @@ import { editingHostOf, tabIndexOf } from '../../html/focusable';
 import { HOST, pageOf } from '../../page';
 import { setAttribute } from '../model/attributes';
 import { standInOf } from '../model/stand-in-of';
+import { inlineStyleOf } from '../styles/declaration-view';
 import { StandInElement } from './element';
 import { NODE_EVENT_HANDLERS } from './event-handlers';
 import { defineValues, keep, mixIn } from './members';
 import { reflect } from './reflect';
-import { datasetOf, inlineStyleOf } from './views';
+import { datasetOf } from './views';
 
 /** The members that both have. Each gets its own, so that a test can replace them on one. */
 class SharedMembers extends StandInElement {

@@ -6,6 +6,7 @@ import { closeDialog, setOpen, showDialog } from '../events/disclosure';
 import { contentOf } from '../model/documents';
 import { standInOf } from '../model/stand-in-of';
 import { peek, stateOf } from '../model/state';
+import { styleSheetOf } from '../styles/object-model';
 import { StandInHtmlElement } from './html-element';
 import { defineValues } from './members';
 import { reflect } from './reflect';
@@ -142,5 +143,23 @@ export class StandInSlot extends StandInHtmlElement {
 export class StandInTemplate extends StandInHtmlElement {
   get content(): Node {
     return standInOf(contentOf(this[HOST]));
+  }
+}
+
+export class StandInStyle extends StandInHtmlElement {
+  static {
+    reflect(this.prototype, { texts: 'media type' });
+  }
+
+  get sheet(): { disabled: boolean } | null {
+    return styleSheetOf(this[HOST]);
+  }
+
+  get disabled(): boolean {
+    return this.sheet?.disabled ?? false;
+  }
+
+  set disabled(disabled: boolean) {
+    if (this.sheet) this.sheet.disabled = disabled;
   }
 }

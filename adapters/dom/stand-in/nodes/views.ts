@@ -1,12 +1,9 @@
-/** `classList`, `dataset` and `style`: live views of an element's attributes. */
+/** `classList` and `dataset`: live views of an element's attributes. */
 import type { HostNode } from 'furrow';
 
 import { tokensOf } from '../../html/attributes';
-import { cssName } from '../../html/css';
-import { displayOf, visibilityOf } from '../../html/display';
 import { hyphenate, toText } from '../../html/words';
-import { attributeNames, changeAttribute, getAttribute, setAttribute } from '../model/attributes';
-import { cssText, setStyle, styleOf } from '../model/style';
+import { attributeNames, getAttribute, setAttribute } from '../model/attributes';
 
 /** An object whose keys are looked up as they are read, apart from its own `members`. */
 interface Source {
@@ -84,51 +81,4 @@ export function datasetOf(node: HostNode): object {
         setAttribute(node, `data-${hyphenate(key)}`, value === undefined ? null : toText(value)),
     },
   );
-}
-
-/** Test runners probe any object for these, and must not take a style for a promise or a matcher. */
-const PROBES = /^(then|toJSON|asymmetricMatch|nodeType|tagName|\W.*|_.*)$/;
-
-function declarationsOf(node: HostNode, read: (name: string) => string): object {
-  const names = (): string[] => [...styleOf(node).keys()];
-  const write = (name: string, value: unknown): void =>
-    changeAttribute(node, 'style', () => setStyle(node, name, toText(value ?? '')));
-  const members = {
-    get length() {
-      return names().length;
-    },
-    get cssText() {
-      return cssText(node);
-    },
-    set cssText(text: string) {
-      setAttribute(node, 'style', text);
-    },
-    item: (index: number) => names()[index] ?? '',
-    getPropertyValue: read,
-    getPropertyPriority: () => '',
-    setProperty: write,
-    removeProperty(name: string): string {
-      const old = read(name);
-      write(name, '');
-      return old;
-    },
-    [Symbol.iterator]: () => names().values(),
-  };
-  return view(members, {
-    keys: names,
-    read: (key) => (PROBES.test(key) && !key.startsWith('-') ? undefined : read(cssName(key))),
-    write: (key, value) => write(cssName(key), value),
-  });
-}
-
-export function inlineStyleOf(node: HostNode): object {
-  return declarationsOf(node, (name) => styleOf(node).get(name) ?? '');
-}
-
-/** The inline style, with `display` and `visibility` as a browser's own style sheet would add them. */
-export function computedStyleOf(node: HostNode): object {
-  return declarationsOf(node, (name) => {
-    if (name === 'display') return displayOf(node);
-    return name === 'visibility' ? visibilityOf(node) : (styleOf(node).get(name) ?? '');
-  });
 }

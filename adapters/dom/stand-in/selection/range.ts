@@ -6,6 +6,7 @@ import { skeleton } from '../model/skeleton';
 import { standInOf } from '../model/stand-in-of';
 import { comparePaths, following, indexOf, lineage, past, pathOf } from '../model/tree-order';
 import { hostArgument } from '../nodes/host-argument';
+import { parseBeside } from '../parsing/fragment';
 
 export type Point = readonly [node: HostChild, offset: number];
 
@@ -116,6 +117,12 @@ export class StandInRange {
   }
 
   detach(): void {}
+
+  createContextualFragment(html: string): Node {
+    const [node] = this.#start;
+    const context = (node.isText ? node.parent : node) ?? skeleton.body;
+    return standInOf(parseBeside(context, String(html)));
+  }
 
   toString(): string {
     const [[first, from], [last, to]] = [this.#start, this.#end];

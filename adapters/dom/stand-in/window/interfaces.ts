@@ -12,8 +12,11 @@ import { StandInRect } from '../nodes/layout';
 import { named } from '../nodes/members';
 import { StandInMutationObserver } from '../nodes/mutation-observer';
 import { PageEventTarget } from '../nodes/target';
+import { StandInDomParser } from '../parsing/dom-parser';
 import { StandInRange } from '../selection/range';
 import { StandInSelection } from '../selection/selection';
+import { StyleDeclaration } from '../styles/declaration-view';
+import { SHEET_CLASSES } from '../styles/object-model';
 import { StandInNodeIterator } from '../traversal/node-iterator';
 import { NODE_FILTER } from '../traversal/traverser';
 import { StandInTreeWalker } from '../traversal/tree-walker';
@@ -47,7 +50,10 @@ for (const [name, factory] of Object.entries(FACTORIES)) {
 }
 
 const OTHER_CLASSES = {
+  ...SHEET_CLASSES,
   Attr: StandInAttribute,
+  CSSStyleDeclaration: StyleDeclaration,
+  DOMParser: StandInDomParser,
   DOMRect: class extends StandInRect {},
   DOMRectReadOnly: StandInRect,
   EventTarget: PageEventTarget,

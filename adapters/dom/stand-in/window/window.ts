@@ -5,8 +5,8 @@ import { skeleton } from '../model/skeleton';
 import { standInOf } from '../model/stand-in-of';
 import { hostArgument } from '../nodes/host-argument';
 import { StandInTarget } from '../nodes/target';
-import { computedStyleOf } from '../nodes/views';
 import { pageSelection } from '../selection/selection';
+import { computedStyleOf } from '../styles/declaration-view';
 import { nodeInterfaces } from './interfaces';
 
 const FRAME = 16;
@@ -23,8 +23,8 @@ export function windowMembers(): Record<string, unknown> {
     removeEventListener: target.removeEventListener.bind(target),
     dispatchEvent: target.dispatchEvent.bind(target),
     getSelection: pageSelection,
-    getComputedStyle: (element: unknown) =>
-      computedStyleOf(hostArgument(element, 'getComputedStyle') as HostNode),
+    getComputedStyle: (element: unknown, pseudoElement?: string | null) =>
+      computedStyleOf(hostArgument(element, 'getComputedStyle') as HostNode, pseudoElement),
     // A timeout, so that fake timers move it and the `…AndWait` calls wait for it.
     requestAnimationFrame: (callback: FrameRequestCallback) =>
       setTimeout(() => callback(performance.now()), FRAME),

@@ -52,3 +52,16 @@ export function normalizeCss(value: string): string {
     (token) => NOTATIONS.find(([pattern]) => pattern.test(token))?.[1](token) ?? token,
   );
 }
+
+/** Spells colours as `rgb()`. A browser does that to a name only when it computes the style. */
+export function spellColours(value: string, names: 'too' | 'kept'): string {
+  return value.replace(TOKENS, (token) => {
+    const isNamed = names === 'too' && /^[a-z]+$/i.test(token);
+    const spelt = isNamed || /^(#|rgba?\()/i.test(token) ? normalizeCss(token) : token;
+    return /^rgba?\(\d+, \d+, \d/.test(spelt) ? spelt : token;
+  });
+}
+
+export function isColour(part: string): boolean {
+  return /^(rgb|hsl|hwb|(ok)?l(ab|ch)\(|color|light-dark|currentcolor)/.test(normalizeCss(part));
+}

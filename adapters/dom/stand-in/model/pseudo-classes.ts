@@ -1,0 +1,78 @@
+/** The pseudo-classes of CSS that css-select lacks, or answers otherwise than a browser. */
+import { closestHost, type HostNode } from 'furrow';
+
+import { editingHostOf } from '../../html/focusable';
+import { isDisabled, isListed } from '../../html/forms';
+import { isCheckable, isField } from '../../html/input-type';
+import { contains, isElement } from '../../html/tree';
+import { words } from '../../html/words';
+import { getAttribute } from './attributes';
+import { isChecked, isIndeterminate } from './checked';
+import { isSelected } from './options';
+import { focusedNode } from './skeleton';
+import { peek } from './state';
+import { isValid, willValidate } from './validity';
+import { shownText } from './value';
+
+export type Test = (node: HostNode, argument?: string | null) => boolean;
+
+export function elementBeside(node: HostNode, side: 'previous' | 'next'): HostNode | null {
+  let sibling = node[side];
+  while (sibling?.isText) sibling = sibling[side];
+  return sibling;
+}
+
+const has = (node: HostNode, name: string): boolean => getAttribute(node, name) !== null;
+const isValidated: Test = (node) => node.type === 'form' || willValidate(node);
+const isFocused: Test = (node) => focusedNode() === node;
+const isWritable: Test = (node) =>
+  isField(node) ? !has(node, 'readonly') && !isDisabled(node) : editingHostOf(node) !== null;
+
+function directionOf(node: HostNode): string {
+  const dirOf = (above: HostNode): string => getAttribute(above, 'dir')?.toLowerCase() ?? '';
+  const owner = closestHost(node, (above) => /^(ltr|rtl)$/.test(dirOf(above)));
+  return owner ? dirOf(owner) : 'ltr';
+}
+
+/** States that the page is never in. There is no pointer at rest, so `:hover` is one of them. */
+const NEVER = words(`active autofill -webkit-autofill fullscreen host hover picture-in-picture
+  popover-open state target user-invalid user-valid visited`);
+
+export const PSEUDO_CLASSES: ReadonlyMap<string, Test> = new Map(
+  Object.entries<Test>({
+    ...Object.fromEntries([...NEVER].map((name) => [name, () => false])),
+    checked: (node) =>
+      node.type === 'option' ? isSelected(node) : isCheckable(node) && isChecked(node),
+    default: (node) =>
+      node.type === 'option' ? has(node, 'selected') : isCheckable(node) && has(node, 'checked'),
+    indeterminate: (node) => isIndeterminate(node),
+    disabled: (node) => isDisabled(node),
+    enabled: (node) => (isListed(node) || node.type.startsWith('opt')) && !isDisabled(node),
+    valid: (node) => isValidated(node) && isValid(node),
+    invalid: (node) => isValidated(node) && !isValid(node),
+    'read-write': isWritable,
+    'read-only': (node) => !isWritable(node),
+    'placeholder-shown': (node) => isField(node) && has(node, 'placeholder') && !shownText(node),
+    focus: isFocused,
+    'focus-visible': isFocused,
+    'focus-within'(node) {
+      const focused = focusedNode();
+      return focused !== null && contains(node, focused);
+    },
+    open: (node) => (node.type === 'details' || node.type === 'dialog') && has(node, 'open'),
+    modal: (node) => peek(node).shown?.isModal ?? false,
+    defined: (node) => !node.type.includes('-'),
+    dir: (node, direction) => directionOf(node) === direction?.trim(),
+    root: (node) => node.parent?.type === '#document',
+    empty: (node) =>
+      node.childElementCount === 0 &&
+      node.children.every((child) => !isElement(child) && (child.hidden || !child.text)),
+    // css-select would copy the list of siblings for each.
+    'last-child': (node) => !elementBeside(node, 'next'),
+    'only-child': (node) => !elementBeside(node, 'next') && !elementBeside(node, 'previous'),
+  }),
+);
+
+/** The rest of CSS's own, which css-select answers. */
+export const BUILT_IN = words(`any-link first-child first-of-type has is lang last-of-type link not
+  nth-child nth-last-child nth-last-of-type nth-of-type only-of-type optional required scope where`);

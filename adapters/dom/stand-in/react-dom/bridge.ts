@@ -1,0 +1,59 @@
+/** Has `flushSync`, `findDOMNode` and `requestFormReset` of `react-dom` reach Furrow's roots. */
+import { flush } from 'furrow';
+import { version } from 'react';
+
+import { findElement } from '../../page';
+import { resetAfterTransition } from '../events/form-action';
+import { joinReact18, type React18 } from './react-18';
+
+/** The hooks that React 19 has each renderer chain itself into. */
+interface Dispatcher {
+  f: () => boolean | void;
+  r: (form: unknown) => void;
+}
+
+interface ReactDom {
+  __DOM_INTERNALS_DO_NOT_USE_OR_WARN_USERS_THEY_CANNOT_UPGRADE?: { d: Dispatcher };
+}
+
+const joined = new WeakSet<object>();
+
+function findReactDom(): boolean {
+  try {
+    return Boolean(require.resolve('react-dom'));
+  } catch {
+    return false;
+  }
+}
+
+const hasReactDom = findReactDom();
+
+function chain(next: Dispatcher): Dispatcher {
+  return {
+    ...next,
+    f() {
+      flush();
+      return next.f();
+    },
+    r(given) {
+      const form = findElement(given);
+      if (form?.type === 'form' && form.fiber) resetAfterTransition(form);
+      else next.r(given);
+    },
+  };
+}
+
+/**
+ * `jest.resetModules()` makes further copies of React DOM. So call this as Furrow loads, for the copy
+ * that a test file imports, and at each render, for one that a test has required since.
+ */
+export function joinReactDom(): void {
+  if (!hasReactDom) return;
+  // In React 18 the package is the whole renderer: too slow to load for a test that has no use for it.
+  if (version.startsWith('18.')) return joinReact18(require('react') as React18);
+  const internals = (require('react-dom') as ReactDom)
+    .__DOM_INTERNALS_DO_NOT_USE_OR_WARN_USERS_THEY_CANNOT_UPGRADE;
+  if (!internals || joined.has(internals)) return;
+  joined.add(internals);
+  internals.d = chain(internals.d);
+}

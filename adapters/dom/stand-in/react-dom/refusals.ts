@@ -1,0 +1,58 @@
+/** The props that React DOM throws for. The messages are its own, since tests match them. */
+import type { HostNode, Props } from 'furrow';
+import { version } from 'react';
+
+import { VOID_TAGS } from '../model/markup';
+import { checkedTag } from '../model/namespace';
+
+const isGiven = (value: unknown): boolean => value !== null && value !== undefined;
+
+function refusalOfTextArea(props: Props, isNew: boolean): string | undefined {
+  const { children, value, defaultValue, dangerouslySetInnerHTML } = props;
+  if (isGiven(dangerouslySetInnerHTML)) {
+    return '`dangerouslySetInnerHTML` does not make sense on <textarea>.';
+  }
+  if (!isNew || isGiven(value) || !isGiven(children)) return undefined;
+  if (isGiven(defaultValue)) {
+    return 'If you supply `defaultValue` on a <textarea>, do not pass children.';
+  }
+  const isSeveral = Array.isArray(children) && children.length > 1;
+  return isSeveral ? '<textarea> can only have at most one child.' : undefined;
+}
+
+function refusalOfContent({ type, props }: HostNode): string | undefined {
+  const { children, dangerouslySetInnerHTML: raw } = props;
+  if ((isGiven(children) || isGiven(raw)) && (VOID_TAGS.has(type) || type === 'menuitem')) {
+    return `${type} is a void element tag and must neither have \`children\` nor use \`dangerouslySetInnerHTML\`.`;
+  }
+  if (!isGiven(raw)) return undefined;
+  if (typeof raw !== 'object' || !('__html' in (raw as object))) {
+    return (
+      '`props.dangerouslySetInnerHTML` must be in the form `{__html: ...}`. ' +
+      'Please visit https://react.dev/link/dangerously-set-inner-html for more information.'
+    );
+  }
+  const hasHtml = isGiven((raw as Props)['__html']) || version.startsWith('18.');
+  return hasHtml && isGiven(children)
+    ? 'Can only set one of `children` or `props.dangerouslySetInnerHTML`.'
+    : undefined;
+}
+
+function refusalOfStyle({ style }: Props): string | undefined {
+  if (!isGiven(style) || typeof style === 'object') return undefined;
+  return (
+    'The `style` prop expects a mapping from style properties to values, not a string. ' +
+    "For example, style={{marginRight: spacing + 'em'}} when using JSX."
+  );
+}
+
+const goodTags = new Set<string>();
+
+export function checkElement(node: HostNode, isNew: boolean): void {
+  if (isNew && !goodTags.has(node.type)) goodTags.add(checkedTag(node.type));
+  const refusal =
+    (node.type === 'textarea' ? refusalOfTextArea(node.props, isNew) : undefined) ??
+    refusalOfContent(node) ??
+    refusalOfStyle(node.props);
+  if (refusal) throw new Error(refusal);
+}

@@ -1,0 +1,131 @@
+/** Finds the declaration that wins: by importance, the `style` attribute, layer, specificity, order. */
+import type { HostNode } from 'furrow';
+
+import { tokensOf } from '../../html/attributes';
+import { shorthands } from '../../html/shorthands';
+import { localNameOf } from '../../html/tree';
+import { getAttribute } from '../model/attributes';
+import { inlineDeclarations, type Declared } from '../model/style';
+import { matchesMedia } from './conditions';
+import { isValidValue } from './properties';
+import { ruleIndex, type Candidate, type Entry } from './rule-index';
+
+const sources = new Map<string, readonly string[]>();
+
+/** The property, and the shorthands that set it. */
+export function sourcesOf(name: string): readonly string[] {
+  if (name.startsWith('--')) return [name];
+  let names = sources.get(name);
+  if (!names) {
+    const above = [...shorthands()].filter(([, { members }]) => members.includes(name));
+    names = [...new Set([name, 'all', ...above.flatMap(([shorthand]) => sourcesOf(shorthand))])];
+    sources.set(name, names);
+  }
+  return names;
+}
+
+const layerOf = ([, entry]: Candidate): string => entry.block.context.layer;
+
+function compareLayers(first: string, second: string): number {
+  if (first === second) return 0;
+  const others = ruleIndex.rankOf(second);
+  const differences = ruleIndex.rankOf(first).map((rank, at) => rank - (others[at] ?? 0));
+  return differences.find(Boolean) ?? 0;
+}
+
+/** Sorts the winner first. `!important` turns the order of layers round. */
+function byPrecedence(first: Candidate, second: Candidate): number {
+  const [[selectorA, a], [selectorB, b]] = [first, second];
+  return (
+    Number(b.declared.isImportant) - Number(a.declared.isImportant) ||
+    compareLayers(layerOf(second), layerOf(first)) * (a.declared.isImportant ? -1 : 1) ||
+    selectorB.specificity - selectorA.specificity ||
+    b.place.position - a.place.position ||
+    b.order - a.order
+  );
+}
+
+export interface Winner extends Declared {
+  /** Whether it stands in the `style` attribute, or in a style rule at the top of a sheet. */
+  readonly isPlain: boolean;
+}
+
+/** It serves one query, or one read of a computed style. */
+export class Cascade {
+  readonly #columns = ruleIndex.update().columns;
+  readonly #keys = new Map<HostNode, readonly string[]>();
+  readonly #inline = new Map<HostNode, readonly Declared[]>();
+  readonly #media = new Map<string, boolean>();
+
+  /** Whether any sheet has a declaration that could give this property a value. */
+  mentions(name: string): boolean {
+    return this.#columns.size > 0 && sourcesOf(name).some((source) => this.#columns.has(source));
+  }
+
+  winner(node: HostNode, name: string, pseudoElement = ''): Winner | undefined {
+    const names = sourcesOf(name);
+    const inline = (pseudoElement ? [] : this.#inlineOf(node)).filter(
+      (declared) => names.includes(declared.name) && isValidValue(declared.name, declared.value),
+    );
+    const own = inline.findLast(({ isImportant }) => isImportant) ?? inline.at(-1);
+    const entry = own?.isImportant ? undefined : this.#bestEntry(node, names, pseudoElement);
+    if (own && !entry?.declared.isImportant) return { ...own, isPlain: true };
+    return entry && { ...entry.declared, isPlain: entry.block.context.isPlain };
+  }
+
+  /** The properties that are declared for the element. */
+  namesFor(node: HostNode, pseudoElement = ''): string[] {
+    return [
+      ...[...this.#columns.keys()].filter((name) => this.#bestEntry(node, [name], pseudoElement)),
+      ...(pseudoElement ? [] : this.#inlineOf(node).map(({ name }) => name)),
+    ];
+  }
+
+  #bestEntry(node: HostNode, names: readonly string[], pseudoElement: string): Entry | undefined {
+    const matching: Candidate[] = [];
+    for (const name of names) {
+      const byKey = this.#columns.get(name)?.byKey;
+      if (!byKey) continue;
+      for (const key of this.#keysOf(node)) {
+        for (const candidate of byKey.get(key) ?? []) {
+          const [selector, entry] = candidate;
+          const applies = selector.pseudoElement === pseudoElement && selector.matches(node);
+          if (applies && this.#isActive(entry)) matching.push(candidate);
+        }
+      }
+    }
+    const reverted = new Set<string>();
+    return matching.sort(byPrecedence).find((candidate) => {
+      if (candidate[1].declared.value === 'revert-layer') reverted.add(layerOf(candidate));
+      return !reverted.has(layerOf(candidate));
+    })?.[1];
+  }
+
+  #isActive({ block, place: { sheet } }: Entry): boolean {
+    const media = (sheet.owner && getAttribute(sheet.owner, 'media')) ?? '';
+    return (
+      !sheet.isDisabled &&
+      [media, ...block.context.media].every((query) => remember(this.#media, query, matchesMedia))
+    );
+  }
+
+  #inlineOf(node: HostNode): readonly Declared[] {
+    return remember(this.#inline, node, inlineDeclarations);
+  }
+
+  #keysOf(node: HostNode): readonly string[] {
+    return remember(this.#keys, node, keysOf);
+  }
+}
+
+function keysOf(node: HostNode): string[] {
+  const id = getAttribute(node, 'id');
+  const classes = tokensOf(node, 'class').map((name) => `.${name}`);
+  return ['*', localNameOf(node).toLowerCase(), ...classes, ...(id ? [`#${id}`] : [])];
+}
+
+function remember<Key, Value>(known: Map<Key, Value>, key: Key, find: (key: Key) => Value): Value {
+  let value = known.get(key);
+  if (value === undefined) known.set(key, (value = find(key)));
+  return value;
+}

@@ -1,0 +1,163 @@
+/** `CSSStyleDeclaration`: of an element, of a rule, and as computed. Each is a live view. */
+import type { HostNode } from 'furrow';
+
+import { cssName, parseCss, printCss } from '../../html/css';
+import { spellColours } from '../../html/css-notation';
+import { shorthands } from '../../html/shorthands';
+import { toText } from '../../html/words';
+import { changeAttribute, setAttribute } from '../model/attributes';
+import { cssText, inlineDeclarations, setStyle, type Declared } from '../model/style';
+import { sourcesOf } from './cascade';
+import { ComputedStyles, memberValue } from './computed';
+import { isKnownProperty } from './properties';
+
+interface Source {
+  readonly names: () => string[];
+  readonly read: (name: string) => string;
+  readonly isImportant: (name: string) => boolean;
+  readonly text: () => string;
+  /** An empty value removes the declaration. */
+  readonly write: (declared: Declared) => void;
+  readonly writeText: (text: string) => void;
+}
+
+const SOURCE = Symbol('source');
+
+const normalName = (name: string): string => (name.startsWith('--') ? name : name.toLowerCase());
+
+export class StyleDeclaration {
+  declare readonly [SOURCE]: Source;
+
+  get length(): number {
+    return this[SOURCE].names().length;
+  }
+
+  get cssText(): string {
+    return this[SOURCE].text();
+  }
+
+  set cssText(text: string) {
+    this[SOURCE].writeText(toText(text ?? ''));
+  }
+
+  item(index: number): string {
+    return this[SOURCE].names()[index] ?? '';
+  }
+
+  getPropertyValue(name: string): string {
+    return this[SOURCE].read(normalName(name));
+  }
+
+  getPropertyPriority(name: string): string {
+    return this[SOURCE].isImportant(normalName(name)) ? 'important' : '';
+  }
+
+  setProperty(name: string, value: unknown, priority?: string | null): void {
+    const isImportant = priority?.toLowerCase() === 'important';
+    this[SOURCE].write({ name: normalName(name), value: toText(value ?? '').trim(), isImportant });
+  }
+
+  removeProperty(name: string): string {
+    const old = this.getPropertyValue(name);
+    this[SOURCE].write({ name: normalName(name), value: '', isImportant: false });
+    return old;
+  }
+
+  [Symbol.iterator](): Iterator<string> {
+    return this[SOURCE].names().values();
+  }
+}
+
+/** The property that a key such as `fontSize` stands for. Runners probe for others, such as `then`. */
+function propertyFor(target: object, key: string | symbol): string | undefined {
+  if (typeof key === 'symbol' || key in target) return undefined;
+  const name = cssName(key);
+  return isKnownProperty(name) || /^-(moz|ms|o|webkit)-/.test(name) ? name : undefined;
+}
+
+const isIndex = (key: string | symbol): boolean => typeof key === 'string' && /^\d+$/.test(key);
+
+const BY_NAME: ProxyHandler<StyleDeclaration> = {
+  get(target, key, view): unknown {
+    if (isIndex(key)) return target[SOURCE].names()[Number(key)];
+    const name = propertyFor(target, key);
+    return name ? target[SOURCE].read(name) : Reflect.get(target, key, view);
+  },
+  set(target, key, value, view) {
+    const name = propertyFor(target, key);
+    if (!name) return Reflect.set(target, key, value, view);
+    target[SOURCE].write({ name, value: toText(value ?? '').trim(), isImportant: false });
+    return true;
+  },
+  has: (target, key) => key in target || (typeof key === 'string' && isKnownProperty(cssName(key))),
+  ownKeys: (target) => [...new Set([...target[SOURCE].names(), ...Reflect.ownKeys(target)])],
+  getOwnPropertyDescriptor: (target, key) =>
+    typeof key === 'string' && target[SOURCE].names().includes(key)
+      ? { value: target[SOURCE].read(key), enumerable: true, configurable: true, writable: true }
+      : Reflect.getOwnPropertyDescriptor(target, key),
+};
+
+function createView(source: Source): StyleDeclaration {
+  const target = new StyleDeclaration();
+  Object.defineProperty(target, SOURCE, { value: source, configurable: true });
+  return new Proxy(target, BY_NAME);
+}
+
+/** What a list of declarations says of a property, by name or through a shorthand. */
+function valueIn(list: readonly Declared[], name: string): string {
+  const { members = [], join } = shorthands().get(name) ?? {};
+  const last = list.findLast((declared) => sourcesOf(name).includes(declared.name));
+  if (last?.name === name && last === list.at(-1)) return last.value;
+  const values = join ? members.map((member) => valueIn(list, member)) : [];
+  if (join && values.every(Boolean)) return join(values);
+  return (last && memberValue(last.name, last.value, name)) ?? '';
+}
+
+export function writtenStyleView(
+  list: () => readonly Declared[],
+  rest: Pick<Source, 'text' | 'write' | 'writeText'>,
+): StyleDeclaration {
+  return createView({
+    ...rest,
+    names: () => [...new Set(list().map(({ name }) => name))],
+    read(name) {
+      const value = valueIn(list(), name);
+      return name.startsWith('--') ? value : spellColours(value, 'kept');
+    },
+    isImportant: (name) => list().some((each) => each.name === name && each.isImportant),
+  });
+}
+
+export function inlineStyleOf(node: HostNode): StyleDeclaration {
+  return writtenStyleView(() => inlineDeclarations(node), {
+    text: () => cssText(node),
+    write({ name, value, isImportant }) {
+      const text = value && isImportant ? `${value} !important` : value;
+      changeAttribute(node, 'style', () => setStyle(node, name, text));
+    },
+    writeText: (text) => setAttribute(node, 'style', printCss(parseCss(text))),
+  });
+}
+
+function refuseWrite(): never {
+  const message = "A computed style cannot be changed. Write to the element's `style`.";
+  throw new DOMException(message, 'NoModificationAllowedError');
+}
+
+export function computedStyleOf(node: HostNode, pseudo?: string | null): StyleDeclaration {
+  const pseudoElement = pseudo?.startsWith(':') ? pseudo.replace(/^:+/, '').toLowerCase() : '';
+  return createView({
+    names: () => new ComputedStyles().names(node, pseudoElement),
+    read(name) {
+      const styles = new ComputedStyles();
+      // No animation ever ends here, and a kit that reads this name waits for the end. So it is given
+      // only where jsdom gives it too, and where a test therefore knows to send `animationend`.
+      const isWithheld = name === 'animation-name' && !styles.cascade.winner(node, name)?.isPlain;
+      return isWithheld ? '' : styles.value(node, name, pseudoElement);
+    },
+    isImportant: () => false,
+    text: () => '',
+    write: refuseWrite,
+    writeText: refuseWrite,
+  });
+}

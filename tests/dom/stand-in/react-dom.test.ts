@@ -1,0 +1,6 @@
+import { mockDocument } from 'furrow/dom';
+
+import { testReactDom } from './react-dom';
+
+mockDocument();
+testReactDom();

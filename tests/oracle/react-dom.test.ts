@@ -1,0 +1,4 @@
+/** @jest-environment jsdom */
+import { testReactDom } from '../dom/stand-in/react-dom';
+
+testReactDom();
