@@ -17,7 +17,7 @@ import type { ActQueue } from './versions/version';
 /** While there is a queue, React 19 keeps the errors that no boundary caught for `act` to throw. */
 function reportingErrors(work: Work): Work {
   return (didTimeout) => {
-    const continuation = work(didTimeout);
+    const continuation = work(didTimeout || installed.actsAsOverdue);
     installed.takeUncaughtErrors().forEach(reportFailure);
     return typeof continuation === 'function' ? reportingErrors(continuation) : null;
   };

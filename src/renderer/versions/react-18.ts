@@ -25,6 +25,7 @@ export const react18: Version = {
     actState.current = queue;
   },
   actSlot: [actState, 'current'],
+  actsAsOverdue: true,
   takeUncaughtErrors: () => [],
 
   reactForReconciler(onLook) {

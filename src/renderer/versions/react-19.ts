@@ -32,6 +32,7 @@ export const react19: Version = {
     internals.actQueue = queue;
   },
   actSlot: [internals, 'actQueue'],
+  actsAsOverdue: false,
   takeUncaughtErrors: () => internals.thrownErrors?.splice(0) ?? [],
 
   reactForReconciler: (onLook) => ({ ...React, [KEY]: forwardInternals(onLook) }),

@@ -26,6 +26,8 @@ export interface Version {
   actQueue: ActQueue | null;
   /** Where React keeps that queue. */
   readonly actSlot: readonly [owner: object, key: string];
+  /** Whether `act` calls its work overdue. React 18 would otherwise yield, and never get on. */
+  readonly actsAsOverdue: boolean;
   /** Takes the errors that no boundary caught, which React has kept for `act` to throw. */
   takeUncaughtErrors(): unknown[];
   /**

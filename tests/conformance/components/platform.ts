@@ -22,7 +22,7 @@ export function forbidWarnings(): void {
   });
 }
 
-/** For a test in which React rightly logs an error that a boundary caught. */
+/** For a test in which React may log an error: a caught one, and with React DOM 18, any. */
 export function expectedLogs(): string {
   const spy = jest.mocked(console.error);
   const text = spy.mock.calls.flat().join('\n');

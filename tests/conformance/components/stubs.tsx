@@ -10,7 +10,7 @@ import {
   type ComponentType,
 } from 'react';
 
-import type { Platform } from './platform';
+import { expectedLogs, type Platform } from './platform';
 
 export function describeStubs({ harness, Box, Text }: Platform): void {
   const { render, renderAndWait, screen, configure } = harness as Record<string, any>;
@@ -145,6 +145,7 @@ export function describeStubs({ harness, Box, Text }: Platform): void {
       throw new Error('Broken');
     };
     expect(() => render(<Chart children={<Broken />} />, { stub: [Chart] })).toThrow('Broken');
+    expectedLogs();
     expect(ran).not.toHaveBeenCalled();
   });
 
