@@ -8,7 +8,7 @@ import { endFile } from '../../src/environment/file-end';
 import { serializer } from '../../src/harness/serializer';
 import type { FurrowMatchers } from '../../src/matchers';
 import { addImportDetector } from '../../src/waiting/real-io';
-import { scopeClockToFile } from '../runner-clock';
+import { closeClockScope, scopeClockToFile } from '../runner-clock';
 import { registerMatchers } from '../runner-matchers';
 import { fromChaiMethod } from './chai-method';
 import { isVitestImporting } from './imports';
@@ -35,6 +35,7 @@ afterEach(({ task }) => {
   return cleanupAfterTest();
 });
 addImportDetector(isVitestImporting);
+closeClockScope();
 scopeClockToFile({ beforeAll, afterAll });
 afterAll(endFile);
 expect.addSnapshotSerializer(serializer);
