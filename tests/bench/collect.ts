@@ -4,9 +4,8 @@ import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 import type { Measurement } from './measure';
+import { options } from './options';
 import { runJest } from './run-jest';
-
-const ROUNDS = Number(process.env['BENCH_ROUNDS'] ?? 3);
 
 type Tools = Record<string, [side: string, config?: object]>;
 
@@ -55,7 +54,7 @@ function inRounds(
 
 export function collectSuite(suite: string) {
   const [file, tools] = SUITES[suite]!;
-  inRounds(tools, ROUNDS, (tool, side, config) => {
+  inRounds(tools, options.rounds, (tool, side, config) => {
     const testMatch = [join(__dirname, `${file}.bench.tsx`)];
     for (const { name, milliseconds, bytes, answer } of runJest({ ...config, testMatch }, side)
       .records as Measurement[]) {
@@ -76,11 +75,11 @@ export function collectWholeRun() {
     for (let file = 0; file < 20; file += 1) writeFileSync(join(folder, `${file}.js`), source);
 
     // The first round only fills Jest's transform cache.
-    inRounds(WEB, ROUNDS + 1, (tool, side, config, round) => {
+    inRounds(WEB, options.rounds + 1, (tool, side, config, round) => {
       const setUp = tool === 'furrow' ? { preset: './jest.preset.js' } : config;
-      const globalTeardown = join(__dirname, 'peak-memory.js');
+      const reporters = ['default', join(__dirname, 'usage-reporter.js')];
       const { seconds, records } = runJest(
-        { ...setUp, globalTeardown, testMatch: [`${folder}/*.js`] },
+        { ...setUp, reporters, testMatch: [`${folder}/*.js`] },
         side,
       );
       if (round === 0) return;

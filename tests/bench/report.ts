@@ -1,4 +1,5 @@
 import { samples } from './collect';
+import { figure, median as medianOf, row, table, verdict } from './table';
 
 /** The work, its title, and for each peer the least `peer / Furrow` that meets the target. */
 const TARGETS: [name: string, title: string, targets: Record<string, number>][] = [
@@ -19,15 +20,7 @@ const MOST_GROWTH = 12;
 /** Below this, the allocation sampler has too few samples for a ratio. */
 const LEAST_BYTES = 256 * 1024;
 
-function median(name: string, tool: string): number {
-  const sorted = (samples.get(name)?.get(tool) ?? []).toSorted((a, b) => a - b);
-  return (sorted[(sorted.length - 1) >> 1]! + sorted[sorted.length >> 1]!) / 2;
-}
-
-const figure = (value: number) => value.toLocaleString('en', { maximumSignificantDigits: 3 });
-const row = (...cells: string[]) => `| ${cells.join(' | ')} |`;
-const table = (heads: string[], rows: string[]) =>
-  rows.length > 0 ? [row(...heads), row(...heads.map(() => '---')), ...rows].join('\n') : '';
+const median = (name: string, tool: string) => medianOf(samples.get(name)?.get(tool) ?? []);
 
 export function comparisonTable(): string {
   const rows = TARGETS.flatMap(([name, title, targets]) => {
@@ -36,11 +29,9 @@ export function comparisonTable(): string {
     const peers = [...(samples.get(name)?.keys() ?? [])].filter((tool) => tool !== 'furrow');
     return peers.map((peer, index) => {
       const [theirs, target] = [median(name, peer), targets[peer]];
-      const verdict = target
-        ? `${figure(target)}×, ${theirs / own >= target ? 'met' : '**missed**'}`
-        : '';
+      const outcome = target ? verdict(theirs / own, target) : '';
       const lead = index === 0 ? [title, `${figure(own)} ${unit}`] : ['', ''];
-      return row(...lead, peer, `${figure(theirs)} ${unit}`, `${figure(theirs / own)}×`, verdict);
+      return row(...lead, peer, `${figure(theirs)} ${unit}`, `${figure(theirs / own)}×`, outcome);
     });
   });
   return table(['work', 'Furrow', 'peer', 'its median', 'peer ÷ Furrow', 'target'], rows);
