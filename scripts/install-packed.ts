@@ -6,7 +6,7 @@
 import { execFileSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 
 const CHECKOUT = resolve(__dirname, '..');
 
@@ -24,6 +24,7 @@ function installDependencies(folder: string): void {
   if (fs.existsSync(record) && fs.readFileSync(record, 'utf8') === lock) return;
 
   run(folder, 'npm', 'ci', '--prefer-offline', '--no-audit', '--no-fund');
+  fs.mkdirSync(dirname(record), { recursive: true });
   fs.writeFileSync(record, lock);
 }
 
