@@ -30,7 +30,9 @@ function Basket() {
   const { count, toast } = useSelector((basket: ReturnType<typeof reducer>) => basket);
   const dispatch = useDispatch<any>();
   const settled = useDebounced(count);
-  useEffect(() => void (settled && dispatch(sync(settled))), [settled, dispatch]);
+  useEffect(() => {
+    if (settled) dispatch(sync(settled));
+  }, [settled, dispatch]);
   useEffect(() => {
     const timer = setTimeout(() => dispatch(actions.dismiss()), 600);
     return () => clearTimeout(timer);

@@ -19,7 +19,8 @@ function Tracker() {
 const options = {
   provider: () => new Map(),
   dedupingInterval: 0,
-  onErrorRetry: (_error, _key, _config, retry, attempt) => void setTimeout(retry, 150, attempt),
+  onErrorRetry: (_error, _key, _config, retry, attempt) =>
+    void setTimeout(() => retry(attempt), 150),
 };
 
 const track = () =>

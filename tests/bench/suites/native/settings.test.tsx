@@ -30,6 +30,7 @@ function Settings() {
 
 test('turns reminders on', async () => {
   await setUp({ Settings });
+  // oxlint-disable-next-line typescript/await-thenable -- It is a promise in RNTL 14.
   await fireEvent(screen.getByLabelText('Reminders'), 'valueChange', true);
   expect(screen.getByText('We will remind you on Monday')).toBeOnTheScreen();
 });

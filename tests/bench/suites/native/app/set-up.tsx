@@ -14,6 +14,7 @@ const settings = { icon: () => null };
 
 /** Renders screens as the application does. Every call is awaited, as RNTL 14 needs. */
 export async function setUp(screens: Record<string, ComponentType<any>>) {
+  // oxlint-disable-next-line typescript/await-thenable
   await render(
     <PaperProvider settings={settings}>
       <NavigationContainer>
