@@ -2,7 +2,7 @@
 import { sharedState } from '../src/environment/shared-state';
 import * as matchers from '../src/matchers';
 import type { Matcher } from '../src/matchers/define-matcher';
-import { isResult, ownNodeOf } from '../src/tree/subject';
+import { isPageNode, isResult, ownNodeOf } from '../src/tree/subject';
 
 /** Jest and Vitest both keep the registered matchers here, each in a form of its own. */
 const REGISTRY = Symbol.for('$$jest-matchers-object');
@@ -12,6 +12,9 @@ const claimed = sharedState('matchers', () => new Map<string, unknown>());
 
 /** A compat face's variants, by name. They take `TestNode`s, and whatever nobody else would. */
 export const nodeMatchers = sharedState('node-matchers', () => new Map<string, Matcher>());
+
+/** jest-dom's matchers, where a suite runs on the face for it. They take the nodes of a page. */
+export const pageMatchers = sharedState('page-matchers', () => new Map<string, Matcher>());
 
 /**
  * Passes `extend` each matcher that is missing, or that another library has replaced since the last
@@ -33,7 +36,8 @@ export function registerMatchers<Entry extends object>(
 
 function bySubject(name: string, own: Matcher, other: Matcher | undefined): Matcher {
   const matcherFor = (subject: unknown): Matcher => {
-    const variant = nodeMatchers.get(name) ?? own;
+    if (pageMatchers.size > 0 && isPageNode(subject)) return pageMatchers.get(name) ?? other ?? own;
+    const variant = nodeMatchers.get(name) ?? pageMatchers.get(name) ?? own;
     const node = ownNodeOf(subject);
     if (node) return node === subject ? variant : own;
     return isResult(subject) ? own : (other ?? variant);

@@ -2,7 +2,7 @@
 import type { AriaChild } from './aria/aria-node';
 import type { RenderOptions } from './config';
 import type { HostChild, HostNode, Platform, Props } from './renderer/host-node';
-import type { Root } from './renderer/root';
+import type { Root, RootOptions } from './renderer/root';
 import type { TestNode } from './tree/test-node';
 import type { Finders } from './queries/finder';
 import type { Handle } from './tree/subject';
@@ -64,6 +64,14 @@ export interface Inspector {
   readonly attributes?: (node: HostNode) => Props;
   /** The values of a form's named controls. `undefined` for a node that is no form. */
   readonly formValues?: (node: HostNode) => Props | undefined;
+  /** `undefined` for a node that is no toggle button. */
+  readonly pressed?: (node: HostNode) => boolean | 'mixed' | undefined;
+  /** The text of the message that tells why the node is invalid. `undefined` if it is not marked so. */
+  readonly errorMessage?: (node: HostNode) => string | undefined;
+  /** The text that is selected in the node. */
+  readonly selection?: (node: HostNode) => string;
+  /** The node's markup and some that a test wrote, both in one notation. */
+  readonly markup?: (node: HostNode, expected: string) => { actual: string; expected: string };
   /** The node's style and a style that a test wrote, both flat and in one notation. */
   readonly styles?: (node: HostNode, expected: unknown) => { actual: Props; expected: Props };
 }
@@ -96,9 +104,9 @@ export interface Adapter extends Platform {
   /** What a search of the node that `attach` returned also covers, although it is not inside. */
   readonly besideScreen?: (screen: HostNode) => HostNode[];
   /** Makes a root of another renderer, whose nodes have `platform`. By default, Furrow renders. */
-  readonly createRoot?: (platform: Platform) => Root;
+  readonly createRoot?: (platform: Platform, options: RootOptions) => Root;
   /** For a platform with several ways to render: the adapter of a root that has these options. */
-  readonly forRoot?: (options: RenderOptions) => Adapter;
+  readonly forRoot?: (options: RenderOptions & RootOptions) => Adapter;
   /** Advice to add to an error that a component or a handler threw. */
   readonly explain?: (error: Error) => string | undefined;
 }

@@ -54,6 +54,8 @@ export { isHandle, nodeOf, targetOf, type Handle } from './tree/subject';
 export { NODE } from './tree/test-node';
 // another renderer's nodes,
 export { foreignHost, viewForeignNodes } from './renderer/foreign-nodes';
+export { Outlet } from './renderer/outlet';
+export type { RootOptions } from './renderer/root';
 export { ForeignRoot } from './renderer/foreign-root';
 export { adoptForeignWork } from './renderer/foreign-work';
 // events and time,
@@ -69,7 +71,7 @@ export { batch, batchNext } from './renderer/batch';
 export { transitionCount } from './renderer/versions/react-19';
 export { catchUp, perform, performSteps } from './renderer/perform';
 export { startHostAction } from './renderer/reconciler';
-export { flush } from './renderer/scheduler';
+export { flush, flushSync } from './renderer/scheduler';
 export { passTime, thenFlush } from './waiting/flush-async';
 // queries and messages.
 export { bullets } from './debug/layout';

@@ -1,10 +1,10 @@
 /** Joins what the pages share to each of them, and picks the page for a root. */
-import { sharedState, type Adapter, type RenderOptions } from 'furrow';
+import { misuse, sharedState, type Adapter, type RenderOptions, type RootOptions } from 'furrow';
 
 import { DomElement } from './element';
 import { dispatch } from './events/dispatch';
 import { inspector } from './inspector';
-import { realDocument, setEnvironmentPage } from './page';
+import { pageOf, realDocument, setEnvironmentPage } from './page';
 import { finders } from './queries/finders';
 import { pagePlatform as realPagePlatform } from './real/nodes';
 import { realPage } from './real/page';
@@ -31,7 +31,16 @@ function warnOfNoReactDom(): void {
 }
 
 /** React DOM gives a ref the node itself, and offers no way to give it anything else. */
-function forRoot({ mockRef }: RenderOptions): Adapter {
+function forRoot({ mockRef, container, hydrate }: RenderOptions & RootOptions): Adapter {
+  if (container && pageOf(container) === realPage && reactDomClient()) return real;
+  if (hydrate || container?.type === '#document') {
+    throw misuse(
+      `Only React DOM can ${hydrate ? 'hydrate markup' : 'render a whole document'}, so this test ` +
+        'needs the real page. Run its file on jsdom: start it with `/** @jest-environment jsdom */`, ' +
+        'or under Vitest with `// @vitest-environment jsdom`.',
+    );
+  }
+  if (container) return standIn;
   if (!realDocument() || mockRef) return standIn;
   if (reactDomClient()) return real;
   warnOfNoReactDom();

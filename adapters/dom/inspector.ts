@@ -1,7 +1,8 @@
-import type { Inspector } from 'furrow';
+import type { HostNode, Inspector } from 'furrow';
 
 import { ariaTreeOf } from './accessibility/snapshot/tree';
 import { displayValueOf, formValuesOf, typedValueOf } from './accessibility/control-values';
+import { errorMessageOf } from './accessibility/error-message';
 import { createHidingCheck, invisibilityOf } from './accessibility/hiding';
 import { descriptionOf, nameOf } from './accessibility/names';
 import { rangeOf } from './accessibility/range';
@@ -13,12 +14,18 @@ import {
   isBusy,
   isOutOfUse,
   isRequired,
+  pressedOf,
   selectedOf,
 } from './accessibility/states';
 import { stylesOf } from './accessibility/styles';
 import { getAttribute } from './html/attributes';
+import { selectedTextIn } from './html/selected-text';
 import { textContentOf } from './html/text-content';
-import { pageOf } from './page';
+import { domNodeOf, pageOf } from './page';
+
+function isButton(node: HostNode): boolean {
+  return node.type === 'button' || rolesOf(node).includes('button');
+}
 
 export const inspector: Inspector = {
   roles: rolesOf,
@@ -59,5 +66,14 @@ export const inspector: Inspector = {
         .map((name) => [name, getAttribute(node, name.toLowerCase())]),
     ),
   formValues: formValuesOf,
+  pressed: (node) => (isButton(node) ? pressedOf(node) : undefined),
+  errorMessage: errorMessageOf,
+  selection: selectedTextIn,
+  markup(node, expected) {
+    const element = domNodeOf(node);
+    const parsed = element.ownerDocument.createElement('div');
+    parsed.innerHTML = expected;
+    return { actual: element.outerHTML, expected: parsed.innerHTML };
+  },
   styles: stylesOf,
 };

@@ -13,8 +13,10 @@ export const LATE_PACKAGES = [
   'css-select',
   'css-what',
   'dom-accessibility-api',
+  'lz-string',
   'parse5',
   'postcss-safe-parser',
+  'pretty-format-30',
   'yaml',
 ];
 

@@ -5,6 +5,7 @@ import {
   StrictMode,
   type ElementType,
   type ReactElement,
+  type ReactNode,
 } from 'react';
 
 import type { Adapter } from '../adapter';
@@ -19,7 +20,8 @@ import type { FiberRoot } from '../renderer/fiber';
 import { HostRoot } from '../renderer/host-root';
 import { withMockRef } from '../renderer/mock-ref';
 import { perform } from '../renderer/perform';
-import type { Root } from '../renderer/root';
+import type { Root, RootOptions } from '../renderer/root';
+import { flushSync } from '../renderer/scheduler';
 import { checkStubOptions } from '../substitutes/options';
 import { Substitutes } from '../substitutes/substitutes';
 import { isVisibleType } from '../tree/component-type';
@@ -42,7 +44,7 @@ export class Mount {
   #passed: Passed | undefined;
   #passedAt = -1;
 
-  constructor(harnessed: Adapter, given: RenderOptions) {
+  constructor(harnessed: Adapter, given: RenderOptions, ofRoot: RootOptions = {}) {
     const config = getConfig();
     const { wrapper = config.wrapper, strict = config.strict, mockRef = config.mockRef } = given;
     const { stub = config.stub, shallow = config.shallow } = given;
@@ -50,13 +52,15 @@ export class Mount {
     checkStubOptions(given);
     this.options = { ...given, wrapper, strict };
 
-    const adapter = harnessed.forRoot?.({ ...this.options, mockRef }) ?? harnessed;
+    const adapter = harnessed.forRoot?.({ ...this.options, ...ofRoot, mockRef }) ?? harnessed;
     const platform: RootPlatform = { ...adapter, options: this.options };
     this.#root =
-      adapter.createRoot?.(platform) ??
-      new HostRoot(mockRef ? withMockRef(platform, mockRef) : platform, {
-        onUncaughtError: (error) => reportFailure(explained({ platform }, error)),
-      });
+      adapter.createRoot?.(platform, ofRoot) ??
+      new HostRoot(
+        mockRef ? withMockRef(platform, mockRef) : platform,
+        { ...ofRoot, onUncaughtError: (error) => reportFailure(explained({ platform }, error)) },
+        ofRoot.container,
+      );
     const { container } = this.#root;
     this.container = TestNode.of(container);
     this.screen = TestNode.of(adapter.attach?.(container) ?? container);
@@ -93,6 +97,15 @@ export class Mount {
     });
   }
 
+  get isMounted(): boolean {
+    return this.#root.isMounted;
+  }
+
+  /** Commits `tree` exactly as it is, for a face that has no use for `passed`. */
+  renderBare(tree: ReactNode): void {
+    perform(() => this.#root.render(tree));
+  }
+
   unmount(): void {
     if (!this.#root.isMounted) return;
     // Found now, so that `root` can still be read, and can say that it is unmounted.
@@ -100,6 +113,7 @@ export class Mount {
     this.#withdraw();
     try {
       batch(() => this.#root.unmount());
+      perform(flushSync);
     } finally {
       this.#substitutes.dispose();
       this.#root.remove();

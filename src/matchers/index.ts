@@ -1,8 +1,9 @@
 /** Each matcher by name, and nothing else, so that the whole module can go to `expect.extend`. */
 export { toMatchAriaSnapshot } from './aria-snapshot';
 export { toContainNode } from './contain-node';
-export { toHaveAttribute, toHaveClass, toHaveStyle } from './markup';
+export { toContainHTML, toHaveAttribute, toHaveClass, toHaveStyle } from './markup';
 export type { FurrowMatchers } from './matcher-types';
+export { toAppearAfter, toAppearBefore } from './order';
 export {
   toBeElementType,
   toBeNodeType,
@@ -20,15 +21,19 @@ export {
   toBeExpanded,
   toBeInvalid,
   toBePartiallyChecked,
+  toBePartiallyPressed,
+  toBePressed,
   toBeRequired,
   toBeSelected,
   toBeValid,
   toHaveFocus,
 } from './state';
 export {
+  toBeEmpty,
   toBeEmptyDOMElement,
   toBeEmptyElement,
   toBeInTheDocument,
+  toBeInTheDOM,
   toBeOnTheScreen,
   toBeVisible,
   toContainElement,
@@ -36,8 +41,12 @@ export {
 } from './structure';
 export {
   toHaveAccessibleDescription,
+  toHaveAccessibleErrorMessage,
   toHaveAccessibleName,
+  toHaveDescription,
+  toHaveErrorMessage,
   toHaveRole,
+  toHaveSelection,
   toHaveTextContent,
 } from './text';
 export {

@@ -3,6 +3,7 @@ import { isRegExp } from 'node:util/types';
 
 import { printValue } from '../debug/value-printer';
 import { misuse } from '../environment/call-site';
+import { describeValue } from '../environment/describe-value';
 import { isAsymmetric, isEqual, type AsymmetricMatcher } from '../tree/equality';
 import { ask } from './ask';
 import { defineMatcher } from './define-matcher';
@@ -24,17 +25,19 @@ export const toHaveAttribute = defineMatcher(
 
 type ExpectedClass = string | RegExp | AsymmetricMatcher;
 
-export type ClassArguments = (ExpectedClass | { exact?: boolean } | undefined)[];
+export type ClassArguments = (ExpectedClass | ExpectedClass[] | { exact?: boolean } | undefined)[];
 
 export const toHaveClass = defineMatcher('toHaveClass', (node, ...args: ClassArguments) => {
   const actual = splitClasses(ask(node, 'attribute', 'class') ?? '');
-  const expected = args.flatMap((each): ExpectedClass[] =>
-    typeof each === 'string'
-      ? splitClasses(each)
-      : isRegExp(each) || isAsymmetric(each)
-        ? [each]
-        : [],
-  );
+  const expected = args
+    .flat()
+    .flatMap((each): ExpectedClass[] =>
+      typeof each === 'string'
+        ? splitClasses(each)
+        : isRegExp(each) || isAsymmetric(each)
+          ? [each]
+          : [],
+    );
   const isExact = args.some((each) => (each as { exact?: boolean } | undefined)?.exact);
   if (expected.length === 0 && !isExact) return { pass: actual.length > 0, claim: 'have a class' };
 
@@ -57,4 +60,16 @@ export const toHaveStyle = defineMatcher('toHaveStyle', (node, style: unknown) =
   }
   const { actual, expected } = ask(node, 'styles', style);
   return hasEntries('have the style', actual, expected);
+});
+
+export const toContainHTML = defineMatcher('toContainHTML', (node, html: string) => {
+  if (typeof html !== 'string') {
+    throw misuse(`\`toContainHTML\` expects a string of HTML, but got ${describeValue(html)}.`);
+  }
+  const { actual, expected } = ask(node, 'markup', html);
+  return {
+    pass: actual.includes(expected),
+    claim: `contain the HTML ${printValue(expected)}`,
+    details: () => `Its HTML is:\n${actual}`,
+  };
 });

@@ -40,6 +40,14 @@ export interface FurrowMatchers<Return = void, Subject = unknown> {
   toBeEmptyElement(): Return;
   // Not only a `Handle`: this signature also stands for jest-dom's and RNTL's matcher.
   toContainElement(element: object | null): Return;
+  /** It comes before the element in the document, and does not hold it. */
+  toAppearBefore(element: object): Return;
+  /** It comes after the element in the document, and is not inside it. */
+  toAppearAfter(element: object): Return;
+  /** @deprecated Use `toBeEmptyDOMElement`. */
+  toBeEmpty(): Return;
+  /** @deprecated Use `toBeInTheDocument` or `toContainElement`. */
+  toBeInTheDOM(container?: object): Return;
 
   /** On a component, this reads the `disabled` prop. */
   toBeDisabled(): Return;
@@ -47,6 +55,8 @@ export interface FurrowMatchers<Return = void, Subject = unknown> {
   /** On a component, this reads the `checked` or `defaultChecked` prop. */
   toBeChecked(): Return;
   toBePartiallyChecked(): Return;
+  toBePressed(): Return;
+  toBePartiallyPressed(): Return;
   toBeSelected(): Return;
   toBeExpanded(): Return;
   toBeCollapsed(): Return;
@@ -61,6 +71,14 @@ export interface FurrowMatchers<Return = void, Subject = unknown> {
   /** With no argument: it has any name at all. */
   toHaveAccessibleName(name?: ExpectedText, options?: TextMatchOptions): Return;
   toHaveAccessibleDescription(description?: ExpectedText, options?: TextMatchOptions): Return;
+  /** It has `aria-invalid`, and its `aria-errormessage` leads to this text. */
+  toHaveAccessibleErrorMessage(message?: ExpectedText, options?: TextMatchOptions): Return;
+  /** @deprecated Use `toHaveAccessibleDescription`. */
+  toHaveDescription(description?: ExpectedText): Return;
+  /** @deprecated Use `toHaveAccessibleErrorMessage`. */
+  toHaveErrorMessage(message?: ExpectedText): Return;
+  /** Exactly this text is selected in it. With no argument: any is. */
+  toHaveSelection(text?: ExpectedText): Return;
   toHaveRole(role: string): Return;
   /** Its accessibility tree holds these nodes, in this order. The YAML is Playwright's. */
   toMatchAriaSnapshot(template: string): Return;
@@ -78,6 +96,8 @@ export interface FurrowMatchers<Return = void, Subject = unknown> {
   }): Return;
   toHaveAccessibilityValue(value: ExpectedRange): Return;
 
+  /** Its outer HTML holds this HTML, however that is spelled. */
+  toContainHTML(html: string): Return;
   toHaveAttribute(name: string, value?: unknown): Return;
   /** It has each of these classes; with `{ exact: true }` last, and no others. */
   toHaveClass(...classes: ClassArguments): Return;

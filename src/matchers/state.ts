@@ -43,6 +43,23 @@ export const toBePartiallyChecked = stateMatcher(
   'be partially checked',
   (node) => checkedState(node) === 'mixed',
 );
+function pressedMatcher(name: string, claim: string, wanted: true | 'mixed'): Matcher<[]> {
+  return defineMatcher(name, (node) => {
+    const state = ask(node, 'pressed');
+    const note =
+      state === undefined
+        ? 'It has no pressed state: it is no button with `aria-pressed`.'
+        : `It has \`aria-pressed="${state}"\`.`;
+    return { pass: state === wanted, claim, details: () => note };
+  });
+}
+
+export const toBePressed = pressedMatcher('toBePressed', 'be pressed', true);
+export const toBePartiallyPressed = pressedMatcher(
+  'toBePartiallyPressed',
+  'be partially pressed',
+  'mixed',
+);
 export const toBeSelected = stateMatcher('toBeSelected', 'be selected', (node) =>
   ask(node, 'selected'),
 );

@@ -44,6 +44,7 @@ function emptiness(name: string): Matcher<[]> {
 }
 
 export const toBeEmptyDOMElement = emptiness('toBeEmptyDOMElement');
+export const toBeEmpty = emptiness('toBeEmpty');
 export const toBeEmptyElement = emptiness('toBeEmptyElement');
 
 function contains(outer: TestNode, inner: TestNode): boolean {
@@ -63,6 +64,15 @@ export const toContainElement = defineMatcher(
     };
   },
 );
+
+/** jest-dom's older form of `toBeInTheDocument` and, given a container, of `toContainElement`. */
+export const toBeInTheDOM: Matcher<[container?: Handle]> = function toBeInTheDOM(
+  subject,
+  container,
+) {
+  if (container) return toContainElement.call(this, container, subject as Handle | null);
+  return presence('toBeInTheDOM', 'in the document').call(this, subject);
+};
 
 export const toBeVisible = defineMatcher('toBeVisible', (node) => {
   const isThere = node.isMounted && (!node.host || isOnScreen(node.host));

@@ -6,10 +6,12 @@ import {
   type TextMatch,
   type TextMatchOptions,
 } from '../queries/text-match';
+import { HostNode, HostText } from '../renderer/host-node';
 import { textOf } from '../renderer/host-walk';
 import { adapterOf } from '../tree/adapter-of';
 import { isAsymmetric, type AsymmetricMatcher } from '../tree/equality';
-import type { TestNode } from '../tree/test-node';
+import { isPageNode } from '../tree/subject';
+import { TestNode } from '../tree/test-node';
 import { ask } from './ask';
 import { defineMatcher, type Matcher } from './define-matcher';
 
@@ -41,7 +43,7 @@ function contentOf(node: TestNode): string {
   return text;
 }
 
-export const toHaveTextContent = defineMatcher(
+const hasTextContent = defineMatcher(
   'toHaveTextContent',
   (
     node,
@@ -58,7 +60,8 @@ export const toHaveTextContent = defineMatcher(
 
     // Every text contains the empty string, so a test that passes it means "no text".
     const isPart = options.exact === undefined && ['string', 'number'].includes(typeof expected);
-    const part = isPart && normalizer(String(expected as string | number));
+    const part =
+      isPart && (options.asWritten ? String : normalizer)(String(expected as string | number));
     return {
       pass: part
         ? actual.includes(part)
@@ -72,30 +75,67 @@ export const toHaveTextContent = defineMatcher(
   },
 );
 
-function accessibleText(
+/** A text node or a comment of a page is judged as an element that holds its text would be. */
+export const toHaveTextContent: typeof hasTextContent = function toHaveTextContent(
+  subject,
+  ...args
+) {
+  const { nodeType, data = '' } = (isPageNode(subject) ? subject : {}) as Partial<CharacterData>;
+  if (nodeType !== 3 && nodeType !== 8) return hasTextContent.call(this, subject, ...args);
+  const holder = new HostNode('#text', {}, {});
+  holder.insert(new HostText(data, {}));
+  return hasTextContent.call(this, TestNode.of(holder), ...args);
+};
+
+const NOUNS = {
+  name: 'accessible name',
+  description: 'accessible description',
+  errorMessage: 'accessible error message',
+  selection: 'selected text',
+};
+
+function textMatcher(
   name: string,
-  question: 'name' | 'description',
+  question: keyof typeof NOUNS,
+  defaults?: TextMatchOptions,
 ): Matcher<[expected?: ExpectedText, options?: TextMatchOptions]> {
+  const noun = NOUNS[question];
   return defineMatcher(name, (node, expected?: ExpectedText, options?: TextMatchOptions) => {
     const actual = ask(node, question);
-    if (expected === undefined) {
-      const details = (): string | undefined =>
-        actual ? `It is ${printValue(actual)}.` : undefined;
-      return { pass: actual !== '', claim: `have an accessible ${question}`, details };
+    const claim = (): string =>
+      expected === undefined
+        ? `have ${question === 'selection' ? 'any' : 'an'} ${noun}`
+        : `have the ${noun} ${printValue(expected)}`;
+    if (actual === undefined) {
+      return { pass: false, claim, details: () => 'It is not marked with `aria-invalid`.' };
     }
-    return {
-      pass: matchesText(actual, expected, options),
-      claim: () => `have the accessible ${question} ${printValue(expected)}`,
-      values: { expected, actual },
-    };
+    if (expected === undefined) {
+      return {
+        pass: actual !== '',
+        claim,
+        details: () => actual && `It is ${printValue(actual)}.`,
+      };
+    }
+    const pass = matchesText(actual, expected, options ?? defaults);
+    return { pass, claim, values: { expected, actual } };
   });
 }
 
-export const toHaveAccessibleName = accessibleText('toHaveAccessibleName', 'name');
-export const toHaveAccessibleDescription = accessibleText(
+export const toHaveAccessibleName = textMatcher('toHaveAccessibleName', 'name');
+export const toHaveAccessibleDescription = textMatcher(
   'toHaveAccessibleDescription',
   'description',
 );
+export const toHaveDescription = textMatcher('toHaveDescription', 'description');
+export const toHaveAccessibleErrorMessage = textMatcher(
+  'toHaveAccessibleErrorMessage',
+  'errorMessage',
+);
+export const toHaveErrorMessage = textMatcher('toHaveErrorMessage', 'errorMessage');
+export const toHaveSelection = textMatcher('toHaveSelection', 'selection', {
+  trim: false,
+  collapseWhitespace: false,
+});
 
 export const toHaveRole = defineMatcher('toHaveRole', (node, expected: string) => {
   const roles = ask(node, 'roles');

@@ -23,6 +23,8 @@ export interface TextMatchOptions extends NormalizerOptions {
   exact?: boolean | undefined;
   /** Prepares text for matching, in place of `getDefaultNormalizer()`. */
   normalizer?: Normalizer | undefined;
+  /** @internal Only the text that is found is normalized, and not the text to match. */
+  asWritten?: boolean | undefined;
 }
 
 /** Text that the default normalizer would leave as it is: ASCII words, one space apart. */
@@ -63,19 +65,19 @@ export function createTextMatcher<Node = void>(
   wrap: (node: Node) => unknown = (node) => node,
 ): (text: string | null | undefined, node: Node) => boolean {
   const normalize = options.normalizer ?? normalizerFor(match, options);
-  const test = createTest(match, options.exact ?? true, normalize, wrap);
+  const test = createTest(match, options, normalize, wrap);
   return (text, node) => typeof text === 'string' && test(normalize(text), node);
 }
 
 function createTest<Node>(
   match: TextMatch<never>,
-  exact: boolean,
+  { exact = true, asWritten }: TextMatchOptions,
   normalize: Normalizer,
   wrap: (node: Node) => unknown,
 ): (text: string, node: Node) => boolean {
   if (typeof match === 'function') return (text, node) => match(text, wrap(node) as never);
   if (isRegExp(match)) {
-    const patterns = formsOf(match);
+    const patterns = asWritten ? [match] : formsOf(match);
     // Unlike `RegExp#test`, `search` keeps no position between calls of a pattern with the `g` flag.
     return (text) => patterns.some((pattern) => text.search(pattern) >= 0);
   }
@@ -86,7 +88,7 @@ function createTest<Node>(
   }
 
   const written = String(match);
-  const wanted = normalize(written);
+  const wanted = asWritten ? written : normalize(written);
   if (exact) return (text) => text === wanted || text === written;
   const part = wanted.toLowerCase();
   return (text) => text.toLowerCase().includes(part);

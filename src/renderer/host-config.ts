@@ -4,6 +4,7 @@ import { priorityConfig } from './event-priority';
 import { fiberRootOf, topHostsBelow, type Fiber } from './fiber';
 import { detach, HostNode, HostText, type HostChild, type Platform, type Props } from './host-node';
 import { idleConfig } from './idle-config';
+import { Outlet } from './outlet';
 import { portalHost } from './portal-host';
 import { cancelTask, scheduleMicrotask, scheduleTimeout } from './scheduler';
 import { isHeldByStub } from './substitute';
@@ -104,6 +105,9 @@ export const hostConfig = {
   insertInContainerBefore: insertInContainer,
   removeChild: remove,
   removeChildFromContainer: remove,
+  clearContainer(container: Container): void {
+    if (container instanceof Outlet) container.clear();
+  },
   detachDeletedInstance: (node: HostNode): void => node.platform.onUnmount?.(node),
 
   resetAfterCommit: (container: HostNode): void => container.platform.onCommit?.(),

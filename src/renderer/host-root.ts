@@ -5,6 +5,7 @@ import { describeValue } from '../environment/describe-value';
 import { withDiscretePriority } from './event-priority';
 import { forgetTree, type FiberRoot } from './fiber';
 import { detach, HostNode, type Platform } from './host-node';
+import { Outlet } from './outlet';
 import { createFiberRoot, reconciler } from './reconciler';
 import { renderAfterUnmount, watchRoot, type Root } from './root';
 import { scheduleTimeout } from './scheduler';
@@ -15,8 +16,9 @@ export class HostRoot implements Root {
   readonly container: HostNode;
   #fiberRoot: FiberRoot | null;
 
-  constructor(platform: Platform, options: FiberRootOptions) {
-    this.container = new HostNode('', {}, { getPortalHost: () => this.container, ...platform });
+  constructor(platform: Platform, options: FiberRootOptions, target?: HostNode) {
+    const own: Platform = { getPortalHost: () => this.container, ...platform };
+    this.container = target ? new Outlet(target, own) : new HostNode('', {}, own);
     const fiberRoot = createFiberRoot(this.container, options);
     this.#fiberRoot = fiberRoot;
     this.container.fiber = fiberRoot.current;

@@ -11,7 +11,6 @@ export const idleConfig = {
   ...answering(null, [
     'prepareForCommit',
     'preparePortalMount',
-    'clearContainer',
     'resetTextContent',
     'beforeActiveInstanceBlur',
     'getInstanceFromNode',

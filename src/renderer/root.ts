@@ -5,6 +5,18 @@ import type { FiberRoot } from './fiber';
 import type { HostNode } from './host-node';
 import { isLooping, scheduleMicrotask } from './scheduler';
 import { refuseDeepTrees } from './too-deep';
+import type { FiberRootOptions } from './versions/version';
+
+/** What React DOM's `createRoot` and `hydrateRoot` take, for a face whose tests pass it. */
+export interface RootOptions extends Pick<
+  FiberRootOptions,
+  'isLegacy' | 'onCaughtError' | 'onRecoverableError'
+> {
+  /** The node to render into. The root neither puts it on the screen nor takes it off. */
+  container?: HostNode | undefined;
+  /** The tree whose markup that node already holds. */
+  hydrate?: { readonly tree: ReactNode } | undefined;
+}
 
 /** One React root, of any renderer. Its methods need only schedule work: `flush` performs it. */
 export interface Root {

@@ -9,6 +9,8 @@ import { realNextTick, realNow, realSetImmediate } from '../environment/real-glo
 import { sharedState } from '../environment/shared-state';
 import { hasActQueue, joinAct } from './act-bridge';
 import { LoopGuard } from './loop-guard';
+import { commitCount } from './current-fiber';
+import { isHeld } from './hold';
 import { TaskQueue, type Task, type Work } from './task-queue';
 import { installed } from './versions';
 
@@ -24,6 +26,7 @@ export const schedulerOptions = sharedState('scheduler', () => ({ ownerStacks: f
 
 const queue = new TaskQueue();
 const idleListeners = new Set<() => void>();
+const commitListeners = new Set<() => void>();
 let running = false;
 let guard = new LoopGuard();
 /** A loop went on although its tree was emptied. Its tasks wait for the next `flush`. */
@@ -38,7 +41,7 @@ const isMicrotask: TaskFilter = (task) => task.priority === MICROTASK;
 
 /** Runs tasks while the next is due. With `patient`, it stops where React asks to wait for promises. */
 function drain(isDue: TaskFilter, patient: boolean): void {
-  if (running || isIdle()) return;
+  if (running || !hasWork() || (isHeld() && isDue !== isMicrotask)) return;
   running = true;
   installed.withOwnerStacks(schedulerOptions.ownerStacks, () => runTasks(isDue, patient));
   running = false;
@@ -54,7 +57,10 @@ function runTasks(isDue: TaskFilter, patient: boolean): void {
     halted = !guard.allowsStep();
     if (halted) break;
     try {
-      if (!queue.run(task) && patient) break;
+      const commits = commitCount();
+      const isDone = queue.run(task);
+      if (commitCount() > commits) for (const listener of commitListeners) listener();
+      if (!isDone && patient) break;
     } catch (error) {
       reportFailure(error);
     }
@@ -128,13 +134,29 @@ export function flushWhile(isNeeded: TaskFilter): void {
   if (!isIdle()) drainSoon(anyTask);
 }
 
+/** `flush` for work that React treats as synchronous. That is all that runs while work is held. */
+export function flushSync(): void {
+  flushWhile(isHeld() ? isMicrotask : anyTask);
+}
+
 /** Whether React is rendering, committing or running effects at this moment. */
 export function isRunning(): boolean {
   return running;
 }
 
+function hasWork(): boolean {
+  return !halted && queue.peek() !== undefined;
+}
+
+/** Whether there is no work to wait for. What is held waits for the end of its `act`. */
 export function isIdle(): boolean {
-  return halted || queue.peek() === undefined;
+  return !hasWork() || isHeld();
+}
+
+/** Calls `listener` after each task that commits, before the next. Returns a way to stop. */
+export function onCommit(listener: () => void): () => void {
+  commitListeners.add(listener);
+  return () => commitListeners.delete(listener);
 }
 
 /** Calls `listener` each time React has done some work and has none left. Returns a way to stop. */

@@ -3,6 +3,7 @@ import { isValidElement } from 'react';
 
 import { errorAtCallSite, misuse } from '../environment/call-site';
 import { describeValue } from '../environment/describe-value';
+import { sharedState } from '../environment/shared-state';
 import { isThenable } from '../environment/thenable';
 import { foreignHost } from '../renderer/foreign-nodes';
 import type { HostNode } from '../renderer/host-node';
@@ -29,14 +30,28 @@ function holdsRoot(host: HostNode): boolean {
   return isFound;
 }
 
+const claim = sharedState('subjects', () => ({ takesPageNodes: true }));
+
+/** For the rest of the file, the runner prints and compares the nodes of a page, as markup. */
+export function leavePageNodesToRunner(): void {
+  claim.takesPageNodes = false;
+}
+
 /**
  * The node of a value that is Furrow's to print and to match: a handle, or a real node that Furrow
  * has rendered or rendered into. Any other real node may be another library's.
  */
 export function ownNodeOf(value: unknown): TestNode | undefined {
+  if (!claim.takesPageNodes && isPageNode(value)) return undefined;
   if (isHandle(value)) return value[NODE];
   const host = foreignHost(value);
   return host && !host.isText && (host.fiber || holdsRoot(host)) ? TestNode.of(host) : undefined;
+}
+
+/** Whether this is a node of a web page, real or not, as against one of Furrow's handles on it. */
+export function isPageNode(value: unknown): boolean {
+  const mayBe = typeof value === 'object' && value !== null && 'nodeType' in value;
+  return mayBe && typeof value.nodeType === 'number' && 'ownerDocument' in value;
 }
 
 export function isResult(value: unknown): value is { readonly [CONTAINER]: TestNode } {

@@ -5,7 +5,7 @@ import { holdAgain } from '../environment/failures';
 import { isThenable } from '../environment/thenable';
 import { commitCount } from '../renderer/current-fiber';
 import { lookCount } from '../renderer/perform';
-import { onIdle } from '../renderer/scheduler';
+import { onCommit, onIdle } from '../renderer/scheduler';
 import { pause } from './pause';
 
 /** Fails a wait whose callback gave no error. If it threw something else, that is the `cause`. */
@@ -36,8 +36,11 @@ export class Attempts<Value> {
     }
   }
 
-  /** Waits for `duration`, or until another try may end differently. Returns whether it may. */
-  async rest(duration: number): Promise<boolean> {
+  /**
+   * Waits for `duration`, or until another try may end differently. Returns whether it may.
+   * With `triesEachCommit`, it tries meanwhile, before the effects of a commit can replace what it shows.
+   */
+  async rest(duration: number, triesEachCommit = false): Promise<boolean> {
     let isWoken = false;
     await pause(duration, (wake) => {
       this.#wake = () => {
@@ -45,8 +48,10 @@ export class Attempts<Value> {
         wake();
       };
       const stop = onIdle(this.#wake);
+      const stopTrying = triesEachCommit ? onCommit(() => this.make(false)) : undefined;
       return () => {
         this.#wake = undefined;
+        stopTrying?.();
         stop();
       };
     });

@@ -33,6 +33,10 @@ export interface Pace {
   triesAtDeadline: boolean;
   /** Lets what follows from a success happen, before the wait returns. */
   finish: (check: () => void) => Promise<unknown>;
+  /** Whether it also tries between two commits, and so sees a state that an effect soon replaces. */
+  seesEachCommit?: boolean;
+  /** Whether the last error keeps its own stack, which points into the check. */
+  keepsStack?: boolean;
 }
 
 const OWN_PACE: Pace = {
@@ -83,7 +87,7 @@ export async function waitAtPace<Value>(
     const step = clock ? pace.fakeStep(round, period, left) : Math.min(period, left);
     isQuiet = false;
     if (!clock) {
-      const isWoken = await attempts.rest(step);
+      const isWoken = await attempts.rest(step, pace.seesEachCommit);
       if (mayBeLast && !isWoken) break;
     } else if (step > 0) {
       // Node still lists a request while the code that it resumed is running.
@@ -96,7 +100,8 @@ export async function waitAtPace<Value>(
     await flushAsync(checkFailures);
   }
 
-  const error = atCallSite(attempts.lastError(timeout));
+  const last = attempts.lastError(timeout);
+  const error = pace.keepsStack ? last : atCallSite(last);
   const replacement = onTimeout?.(error);
   throw isError(replacement) ? replacement : error;
 }

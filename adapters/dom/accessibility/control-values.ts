@@ -8,6 +8,8 @@ import { inputType, isCheckable } from '../html/input-type';
 import { optionText, optionValue, selectedOptions } from '../html/options';
 import { valueOf } from '../html/value';
 import { words } from '../html/words';
+import { domNodeOf } from '../page';
+import { rules } from '../rules';
 import { rangeOf } from './range';
 import { roleOf } from './roles';
 import { supports } from './states';
@@ -20,6 +22,10 @@ export function typedValueOf(node: HostNode): unknown {
   }
   if (inputType(node) === 'number') return valueOf(node) === '' ? null : Number(valueOf(node));
   if (CONTROLS.has(node.type)) return valueOf(node);
+  const { value } = rules().matchers.readsAnyValue
+    ? (domNodeOf(node) as HTMLDataElement)
+    : ({} as Props);
+  if (value !== undefined && value !== null) return value;
   return supports(roleOf(node), 'valuenow') ? rangeOf(node).now : undefined;
 }
 
@@ -34,7 +40,8 @@ function groupValue([first, ...others]: [HostNode, ...HostNode[]]): unknown {
   const areAll = (type: string): boolean => group.every((node) => inputType(node) === type);
   const checkedValues = (): string[] => group.filter(isChecked).map(valueOf);
 
-  if (areAll('radio')) return checkedValues()[0];
+  const isLone = others.length === 0 && rules().matchers.countsUncheckedRadio;
+  if (areAll('radio') && !isLone) return checkedValues()[0];
   if (areAll('checkbox')) return others.length > 0 ? checkedValues() : isChecked(first);
   if (others.length === 0) return typedValueOf(first);
   const isSent = (node: HostNode): boolean => !isCheckable(node) || isChecked(node);

@@ -6,6 +6,7 @@ import { inputType } from '../html/input-type';
 import { isDropDown } from '../html/options';
 import { localNameOf } from '../html/tree';
 import { words } from '../html/words';
+import { rules } from '../rules';
 import { ROLE_BY_INPUT_TYPE, ROLE_BY_TAG, TAGS_BY_ROLE } from './aria-tables';
 import { explicitRole, mustBeExposed } from './explicit-role';
 
@@ -98,7 +99,8 @@ const IMPLICIT = new Map<string, string | Rule>(
 );
 
 export function implicitRole(node: HostNode): string | undefined {
-  const role = IMPLICIT.get(localNameOf(node));
+  const tag = localNameOf(node);
+  const role = rules().aria.implicitRoles.get(tag) ?? IMPLICIT.get(tag);
   return typeof role === 'function' ? role(node) : role;
 }
 

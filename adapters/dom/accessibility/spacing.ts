@@ -4,6 +4,7 @@ import { hasAttribute } from '../html/attributes';
 import { displayOf } from '../html/display';
 import type { Styles } from '../html/styles';
 import { words } from '../html/words';
+import { rules } from '../rules';
 import { excluded } from './hiding';
 
 export type End = 'firstChild' | 'lastChild';
@@ -22,7 +23,7 @@ export class Spacing {
   /** Whether the wide reading could differ from the one that was just made. */
   hasJoined = false;
 
-  constructor(readonly isWide = false) {}
+  constructor(readonly isWide = rules().aria.partsInlineWords) {}
 
   /** A space, or nothing, for one end of the element. */
   at(node: HostNode, end: End, styles: Styles): string {

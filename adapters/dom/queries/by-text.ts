@@ -9,14 +9,16 @@ import {
 } from 'furrow';
 
 import { buttonType, inputType } from '../html/input-type';
+import { isElement } from '../html/tree';
 import { defaultValueOf, valueOf } from '../html/value';
 import { pageOf } from '../page';
+import { rules } from '../rules';
 import { listTexts } from './hints';
 import type { ByTextOptions, Matcher } from './options';
 import { describeSelector, selectorTest } from './selector-option';
 
 /** The text that stands directly in the element. `lineBreak` stands for each `br`. */
-function ownText(node: HostNode, lineBreak = ''): string {
+export function ownText(node: HostNode, lineBreak = ''): string {
   if (node.type === 'textarea') return defaultValueOf(node);
   if (node.type === 'input')
     return buttonType(node) && inputType(node) !== 'image' ? valueOf(node) : '';
@@ -45,7 +47,8 @@ function candidateTest(
     ? pageOf(scope.node).compileSelector(ignore)
     : ({ type }: HostNode): boolean =>
         ignore === undefined && (type === 'script' || type === 'style');
-  return (node) => isSelected(node) && !isIgnored(node);
+  return (node) =>
+    (node.parent !== null || isElement(node)) && isSelected(node) && !isIgnored(node);
 }
 
 function splitHint(nodes: HostNode[], matches: (text: string) => boolean): string | undefined {
@@ -64,11 +67,12 @@ export const byText: Finder<Matcher, ByTextOptions> = {
   find(scope, match, options) {
     const matches = createTextMatcher(match, options, (node: HostNode) => scope.wrap(node));
     const isCandidate = candidateTest(scope, options);
+    const { readsBreakAsSpace } = rules().queries;
     return scope.filter((node) => {
       if (!isCandidate(node)) return false;
       const text = ownText(node);
       // A reader takes a `br` for a space, and Testing Library for nothing. Either will do.
-      const broken = text && hasLineBreak(node) ? ownText(node, '\n') : text;
+      const broken = readsBreakAsSpace && text && hasLineBreak(node) ? ownText(node, '\n') : text;
       return matches(text, node) || (broken !== text && matches(broken, node));
     });
   },

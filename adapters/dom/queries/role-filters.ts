@@ -21,6 +21,10 @@ import {
   selectedOf,
   supports,
 } from '../accessibility/states';
+import { isChecked } from '../html/checked';
+import { isCheckable } from '../html/input-type';
+import { pageOf } from '../page';
+import { rules } from '../rules';
 import type { ByRoleOptions } from './options';
 
 export type Test = (node: HostNode) => boolean;
@@ -70,13 +74,29 @@ type Option = keyof typeof STATES;
 
 const OPTIONS = Object.keys(STATES) as Option[];
 
+/** Where only one option counts, it is the first of these that is given. */
+const PRECEDENCE: Option[] = [
+  'selected',
+  'busy',
+  'checked',
+  'pressed',
+  'current',
+  'expanded',
+  'level',
+  'value',
+];
+
 /** The state options that the test gave. */
 export function statesIn(options: ByRoleOptions): Option[] {
   return OPTIONS.filter((option) => options[option] !== undefined);
 }
 
 export function readState(option: Option, node: HostNode, index: DocumentIndex): unknown {
-  return STATES[option].read(node, index);
+  const state = STATES[option].read(node, index);
+  if (state !== 'mixed' || option === 'current' || rules().queries.knowsMixed) return state;
+  // A box that only claims to be mixed still has a state of its own.
+  const hasOwn = option === 'checked' && isCheckable(node) && !pageOf(node).isIndeterminate(node);
+  return hasOwn ? isChecked(node) : undefined;
 }
 
 /** An option that can match nothing is a mistake, which a `queryBy…` would pass over in silence. */
@@ -116,8 +136,10 @@ export function stateTests(
   options: ByRoleOptions,
   index: DocumentIndex,
 ): Test[] {
-  return statesIn(options).map((option) => {
-    checkOption(role, option, options[option]);
+  const given = statesIn(options);
+  for (const option of given) checkOption(role, option, options[option]);
+  const first = PRECEDENCE.filter((option) => given.includes(option)).slice(0, 1);
+  return (rules().queries.countsEveryState ? given : first).map((option) => {
     if (option === 'value') return rangeTest(scope, options.value);
     return (node) => readState(option, node, index) === options[option];
   });

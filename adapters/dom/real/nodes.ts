@@ -8,6 +8,7 @@ import {
   type Props,
 } from 'furrow';
 
+import { rules } from '../rules';
 import { holdsStrayPortal } from './stray-portals';
 
 /** The platform of the nodes that no root of Furrow's made. The adapter adds itself here. */
@@ -122,7 +123,10 @@ class ParentView extends View<Element> implements HostNode {
 
   get isScreen(): boolean {
     const { node } = this;
-    return node.nodeType === NodeType.Document || (!node.parentNode && holdsStrayPortal(node));
+    return (
+      node.nodeType === NodeType.Document ||
+      (!node.parentNode && rules().queries.findsStrayPortals && holdsStrayPortal(node))
+    );
   }
 
   get firstChild(): HostChild | null {
@@ -171,12 +175,15 @@ export function viewOf(node: object): HostChild {
   return view;
 }
 
-/** The view of a new root's container. One that Furrow made has no type, as on any platform. */
-export function viewAsContainer(element: Element, platform: Platform, fiber: object): HostNode {
+/** Reads React DOM's keys off the container of one of its roots. */
+export function learnReactKeys(element: Element): void {
   const suffix = Object.keys(element).find((key) => key.startsWith('__reactContainer$'));
   reactKeys.fiber = `__reactFiber${suffix?.slice(suffix.indexOf('$'))}`;
   reactKeys.props = reactKeys.fiber.replace('Fiber', 'Props');
+}
 
+/** The view of a container that Furrow made. It has no type, as on any platform. */
+export function viewAsContainer(element: Element, platform: Platform, fiber: object): HostNode {
   const view = new ParentView(element, '');
   view.belongTo(platform, fiber);
   views.set(element, view);

@@ -2,6 +2,7 @@
 import { viewForeignNodes, type Adapter } from 'furrow';
 
 import { isStandIn, setCurrentPage, type PagePlatform } from '../page';
+import { rules } from '../rules';
 import { joinTest, pageDocument } from './events';
 import { isWindow, realNodeOf, viewOf } from './nodes';
 import { realPage } from './page';
@@ -13,16 +14,18 @@ export const realPlatform: PagePlatform & Pick<Adapter, 'attach' | 'createRoot' 
   {
     page: realPage,
     getRef: realNodeOf,
-    createRoot(platform) {
+    createRoot(platform, options) {
       joinTest();
-      return new RealRoot(reactDomClient() as ReactDomClient, pageDocument(), platform);
+      return new RealRoot(reactDomClient() as ReactDomClient, pageDocument(), platform, options);
     },
     attach() {
       setCurrentPage(realPage);
       return realPage.body;
     },
     besideScreen: (screen) =>
-      screen === realPage.body ? strayPortalTops().map((top) => viewOf(top)) : [],
+      screen === realPage.body && rules().queries.findsStrayPortals
+        ? strayPortalTops().map((top) => viewOf(top))
+        : [],
   };
 
 function isRealNode(value: Partial<Node>): boolean {

@@ -1,26 +1,63 @@
-import { ForeignRoot, type HostNode, type Platform } from 'furrow';
+import { ForeignRoot, Outlet, type HostNode, type Platform, type RootOptions } from 'furrow';
+import type { ReactNode } from 'react';
+import type { Root, RootOptions as ReactDomOptions } from 'react-dom/client';
 
-import { viewAsContainer } from './nodes';
+import { learnReactKeys, realNodeOf, viewAsContainer } from './nodes';
 import type { ReactDomClient } from './react-dom';
 import { mountedRoots } from './stray-portals';
 
-/** A root of React DOM's, in a `div` of its own at the end of the body. */
+interface LegacyReactDom {
+  render(tree: ReactNode, container: Element): void;
+  hydrate(tree: ReactNode, container: Element): void;
+  unmountComponentAtNode(container: Element): void;
+}
+
+/** React 18's `ReactDOM.render`, in the shape of what `createRoot` gives. */
+function createLegacyRoot(element: Element, { hydrate }: RootOptions): Root {
+  const reactDom = require('react-dom') as LegacyReactDom;
+  if (hydrate) reactDom.hydrate(hydrate.tree, element);
+  else reactDom.render(null, element);
+  const root: Root = {
+    render: (tree) => reactDom.render(tree, element),
+    unmount: () => reactDom.unmountComponentAtNode(element),
+  };
+  return Object.assign(root, { _internalRoot: Reflect.get(element, '_reactRootContainer') });
+}
+
+function createRoot(client: ReactDomClient, element: Element, options: RootOptions): Root {
+  if (options.isLegacy) return createLegacyRoot(element, options);
+  // React DOM would report it as uncaught, and so fail a test whose tree has recovered.
+  const { hydrate, onCaughtError, onRecoverableError = (error) => console.error(error) } = options;
+  const handlers = { onCaughtError, onRecoverableError } as ReactDomOptions;
+  return hydrate
+    ? client.hydrateRoot(element, hydrate.tree, handlers)
+    : client.createRoot(element, handlers);
+}
+
+/** A root of React DOM's: in the container that a test gave, or in a `div` at the end of the body. */
 export class RealRoot extends ForeignRoot {
   readonly container: HostNode;
-  readonly #element: Element;
+  readonly #ownElement: Element | undefined;
 
-  constructor(client: ReactDomClient, document: Document, platform: Platform) {
-    const element = document.createElement('div');
-    // React DOM would report it as uncaught, and so fail a test whose tree has recovered.
-    const onRecoverableError = (error: unknown): void => console.error(error);
-    super(platform, () => client.createRoot(element, { onRecoverableError }));
-    this.#element = document.body.appendChild(element);
-    this.container = viewAsContainer(element, platform, this.fiber);
+  constructor(
+    client: ReactDomClient,
+    document: Document,
+    platform: Platform,
+    options: RootOptions,
+  ) {
+    const given = options.container;
+    const element = given ? realNodeOf(given) : document.createElement('div');
+    super(platform, () => createRoot(client, element, options));
+    learnReactKeys(element);
+    this.#ownElement = given ? undefined : document.body.appendChild(element);
+    this.container = given
+      ? new Outlet(given, platform, this.fiber)
+      : viewAsContainer(element, platform, this.fiber);
     mountedRoots.add(this);
   }
 
   remove(): void {
     mountedRoots.delete(this);
-    this.#element.parentNode?.removeChild(this.#element);
+    this.#ownElement?.remove();
   }
 }

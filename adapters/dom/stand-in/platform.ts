@@ -3,6 +3,7 @@ import {
   adoptForeignWork,
   adviseOnFailure,
   isHandle,
+  Outlet,
   type Adapter,
   type HostChild,
   type HostNode,
@@ -47,7 +48,7 @@ function attach(container: HostNode): HostNode {
   // With a document, a library may render a root of its own with React DOM.
   if ('document' in globalThis) adoptForeignWork();
   setCurrentPage(standInPage);
-  skeleton.body.insert(container);
+  if (!(container instanceof Outlet)) skeleton.body.insert(container);
   return skeleton.body;
 }
 

@@ -1,5 +1,5 @@
 /** A controlled input goes back to its prop once the change has had its chance to render. */
-import { batch, type HostNode } from 'furrow';
+import { batch, flushSync, type HostNode } from 'furrow';
 
 import { restoreControl } from '../model/react-controls';
 
@@ -20,6 +20,7 @@ export function asEvent(listeners: () => void): void {
     if (depth === 0) {
       const controls = [...changed];
       changed.clear();
+      if (controls.length > 0) flushSync();
       controls.forEach(restoreControl);
     }
   }

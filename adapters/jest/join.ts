@@ -1,0 +1,42 @@
+import { afterAll, afterEach, beforeAll, beforeEach, expect, jest } from '@jest/globals';
+
+import { addAdvice } from '../../src/environment/advice';
+import { differAsNodes } from '../../src/harness/same-node';
+import { serializer } from '../../src/harness/serializer';
+import type { Matcher } from '../../src/matchers/define-matcher';
+import { addClockDetector } from '../../src/waiting/fake-clock';
+import { scopeClockToFile } from '../runner-clock';
+import { registerMatchers } from '../runner-matchers';
+import { failuresOfTest } from './failures';
+import { legacyClockOf } from './legacy-clock';
+
+function register(): void {
+  registerMatchers<Matcher>(
+    (matchers) => expect.extend(matchers as never),
+    (matcher) => matcher,
+  );
+}
+
+/** Gives Jest the matchers and the snapshot serializer, and has `endTest` run after each test. */
+export function joinJest(entry: string, endTest: () => Promise<void> | void): void {
+  if (typeof afterEach !== 'function') {
+    throw new Error(
+      `\`${entry}\` was loaded before Jest had set up \`expect\` and its hooks. ` +
+        'List it under `setupFilesAfterEnv`, not `setupFiles`.',
+    );
+  }
+
+  register();
+  // A later set-up file, an import or a test may register matchers of the same names.
+  beforeAll(register);
+  beforeEach(register);
+  afterEach(() => {
+    failuresOfTest().forEach(addAdvice);
+    return endTest();
+  });
+  scopeClockToFile({ beforeAll, afterAll });
+  expect.addSnapshotSerializer(serializer);
+  // Jest has these from 29.4 on.
+  expect.addEqualityTesters?.([differAsNodes]);
+  addClockDetector(legacyClockOf(jest));
+}
