@@ -104,6 +104,31 @@ it('calls a handler that is assigned to the window', () =>
     return log;
   }));
 
+it('is known for a window, and takes a message', () =>
+  expectSame(async (page) => {
+    page.postMessage('ping', '*');
+    const { data } = await new Promise<MessageEvent>((resolve) => (page.onmessage = resolve));
+    return [data, Object.prototype.toString.call(page), page.top === page, page.origin];
+  }));
+
+it('has each member of an element on the prototype where jsdom has it', () => {
+  const real = jsdom() as unknown as Record<string, { prototype: object }>;
+  const misplaced = [
+    'Node',
+    'Element',
+    'Document',
+    'HTMLInputElement',
+    'HTMLSelectElement',
+    'HTMLTextAreaElement',
+  ].flatMap((name) => {
+    const { prototype } = Reflect.get(window, name);
+    return Object.getOwnPropertyNames(real[name].prototype).filter(
+      (member) => member in prototype && !Object.hasOwn(prototype, member),
+    );
+  });
+  expect(misplaced).toEqual([]);
+});
+
 describe('cookies', () => {
   const attribute = fc.constantFrom(
     '',

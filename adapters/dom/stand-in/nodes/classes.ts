@@ -12,7 +12,7 @@ import { StandInElement } from './element';
 import { StandInInput, StandInTextArea } from './field';
 import { StandInForm } from './form';
 import { StandInHtmlElement, StandInSvgElement } from './html-element';
-import { named } from './members';
+import { named, ownInheritedMembers } from './members';
 import { StandInNode } from './node';
 import {
   StandInCanvas,
@@ -126,6 +126,7 @@ for (const [name, [tags, Class]] of Object.entries(HTML)) {
   for (const tag of tags.split(' ')) BY_TAG.set(tag, Class);
 }
 for (const [name, Class] of Object.entries(NODE_CLASSES)) named(name, Class);
+ownInheritedMembers(Object.values(NODE_CLASSES), StandInNode.prototype);
 
 function classOfElement(node: HostNode): typeof StandInElement {
   const namespace = namespaceOf(node);

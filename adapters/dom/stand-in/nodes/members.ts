@@ -19,6 +19,22 @@ export function mixIn(prototype: object, mixin: { prototype: object }): void {
   Object.defineProperties(prototype, members as PropertyDescriptorMap);
 }
 
+/**
+ * Copies onto each class the members of those of its bases that the DOM does not have. Libraries take
+ * a member from the prototype where a browser keeps it, such as `children` from `Element`'s.
+ */
+export function ownInheritedMembers(classes: readonly { prototype: object }[], root: object): void {
+  const prototypes = new Set(classes.map(({ prototype }) => prototype)).add(root);
+  for (const prototype of prototypes) {
+    let base = prototype === root ? root : (Object.getPrototypeOf(prototype) as object);
+    for (; !prototypes.has(base); base = Object.getPrototypeOf(base) as object) {
+      for (const [name, member] of Object.entries(Object.getOwnPropertyDescriptors(base))) {
+        if (!Object.hasOwn(prototype, name)) Object.defineProperty(prototype, name, member);
+      }
+    }
+  }
+}
+
 const kept = new WeakMap<object, Map<string, object>>();
 
 /** The same object each time that a node's getter, such as `classList`, is read. */

@@ -24,6 +24,23 @@ export interface PageGlobals {
   readonly remove: () => void;
 }
 
+class Window {
+  static [Symbol.hasInstance](value: unknown): boolean {
+    return value === globalThis;
+  }
+}
+
+/** Libraries tell the window from an element by its string form. Returns the way to undo that. */
+function nameAsWindow(): () => void {
+  const key = Symbol.toStringTag;
+  const original = Object.getOwnPropertyDescriptor(globalThis, key);
+  Object.defineProperty(globalThis, key, { value: 'Window', configurable: true });
+  return () => {
+    if (original) Object.defineProperty(globalThis, key, original);
+    else Reflect.deleteProperty(globalThis, key);
+  };
+}
+
 /** Takes out what scripts put in. The trees that are mounted stay. */
 function empty(parent: typeof skeleton.body): void {
   for (const child of parent.children) if (child.isText || !child.fiber) detach(child);
@@ -56,6 +73,8 @@ export function installGlobals({ url = FIRST_URL, userAgent }: PageOptions): Pag
     self: globalThis,
     top: globalThis,
     parent: globalThis,
+    origin: new URL(url).origin,
+    Window,
     location: null,
     history: null,
     History: SessionHistory,
@@ -68,6 +87,7 @@ export function installGlobals({ url = FIRST_URL, userAgent }: PageOptions): Pag
     restores.push(replaceGlobal(name, null));
     Object.defineProperty(globalThis, name, handler);
   }
+  restores.push(nameAsWindow());
   stateOf(skeleton.window).standIn = globalThis;
 
   function openAddress(): void {

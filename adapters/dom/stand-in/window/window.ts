@@ -1,5 +1,6 @@
 import type { HostNode } from 'furrow';
 
+import { emit } from '../../events/emit';
 import { eventClass, FIELDS, type InterfaceName } from '../../events/event-classes';
 import { skeleton } from '../model/skeleton';
 import { standInOf } from '../model/stand-in-of';
@@ -31,18 +32,30 @@ export function windowMembers(): Record<string, unknown> {
     cancelAnimationFrame: (frame: number) => clearTimeout(frame),
     innerWidth: 1024,
     innerHeight: 768,
+    outerWidth: 1024,
+    outerHeight: 768,
+    screenX: 0,
+    screenY: 0,
+    frameElement: null,
     devicePixelRatio: 1,
     scrollX: 0,
     scrollY: 0,
     pageXOffset: 0,
     pageYOffset: 0,
+    scroll(): void {},
     scrollTo(): void {},
     scrollBy(): void {},
+    focus(): void {},
+    blur(): void {},
+    postMessage(data: unknown): void {
+      setTimeout(() => emit(skeleton.window, 'message', { data }));
+    },
     // Nobody answers a dialog. These are here for a test to spy on.
     alert(): void {},
     confirm: () => false,
     prompt: () => null,
     open: () => null,
+    close(): void {},
     print(): void {},
   };
 }
