@@ -23,7 +23,7 @@ const BLOCK = /^( *)```(tsx?)\n(.*?)^\1```$/gms;
 
 /** Every `ts` and `tsx` block of the README and the manual. */
 export function readExamples(): Example[] {
-  const pages = ['.', 'docs'].flatMap((folder) =>
+  const pages = ['.', 'docs', 'docs/migration'].flatMap((folder) =>
     readdirSync(join(CHECKOUT, folder)).map((name) => join(folder, name)),
   );
   return pages.filter((page) => /^(README|docs\/.*)\.md$/.test(page)).flatMap(examplesOn);
@@ -37,7 +37,7 @@ function examplesOn(page: string): Example[] {
     const [kind = 'web'] =
       Object.entries(KINDS).find(([, pattern]) => imports.some((name) => pattern.test(name))) ?? [];
     const isTest = /(?<![.\w])(test|it)(\.each)?\(/.test(code);
-    const name = page.replace(/^docs\/|\.md$/g, '');
+    const name = page.replace(/^docs\/|\.md$/g, '').replace('/', '-');
     const file = `${kind}/${name}-${line}${isTest ? '.test' : ''}.${extension}`;
     return { file, code, isTest, kind: kind as Example['kind'] };
   });
