@@ -76,11 +76,11 @@ describe('layout', () => {
     const Memo = memo(
       function Rule() {
         return (
-          <Theme value={1}>
+          <Theme.Provider value={1}>
             <>
               <hr />
             </>
-          </Theme>
+          </Theme.Provider>
         );
       },
       () => true,

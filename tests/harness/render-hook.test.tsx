@@ -19,7 +19,9 @@ it('passes initialProps, new props, and otherwise the last ones', () => {
 
 it('takes a wrapper', () => {
   const Theme = createContext('light');
-  const { result } = renderHook(() => useContext(Theme), { wrapper: <Theme value="dark" /> });
+  const { result } = renderHook(() => useContext(Theme), {
+    wrapper: <Theme.Provider value="dark" />,
+  });
   expect(result.current).toBe('dark');
 });
 

@@ -11,11 +11,15 @@ import {
   type ReactNode,
 } from 'react';
 
+import { logsCrashes } from '../conformance/react/fixtures';
+import { itWhere } from '../pages';
 import { thrown } from '../thrown';
 
 const Theme = createContext('light');
 const Themed = () => <p>{useContext(Theme)}</p>;
-const Dark = ({ children }: { children?: ReactNode }) => <Theme value="dark">{children}</Theme>;
+const Dark = ({ children }: { children?: ReactNode }) => (
+  <Theme.Provider value="dark">{children}</Theme.Provider>
+);
 const Bomb = (): never => {
   throw new Error('Boom');
 };
@@ -48,14 +52,17 @@ describe('render', () => {
     expect(fired).not.toHaveBeenCalled();
   });
 
-  it('throws an uncaught error once, logs nothing, and leaves the next render working', () => {
-    const log = jest.spyOn(console, 'error');
-    const warn = jest.spyOn(console, 'warn');
-    expect(() => render(<Bomb />, { strict: true })).toThrow(new Error('Boom'));
-    expect(render(<p>fine</p>).root).toContainNode('fine');
-    expect(cleanup).not.toThrow();
-    expect([...log.mock.calls, ...warn.mock.calls]).toEqual([]);
-  });
+  itWhere(!logsCrashes, 'React DOM 18 logs it')(
+    'throws an uncaught error once, logs nothing, and leaves the next render working',
+    () => {
+      const log = jest.spyOn(console, 'error');
+      const warn = jest.spyOn(console, 'warn');
+      expect(() => render(<Bomb />, { strict: true })).toThrow(new Error('Boom'));
+      expect(render(<p>fine</p>).root).toContainNode('fine');
+      expect(cleanup).not.toThrow();
+      expect([...log.mock.calls, ...warn.mock.calls]).toEqual([]);
+    },
+  );
 
   it('rejects renderAndWait with an error from a later render', async () => {
     function Later() {
@@ -110,7 +117,7 @@ describe('options', () => {
   it.each([
     ['an element', <Dark key="dark" />],
     ['a component', Dark],
-    ['a provider', <Theme key="theme" value="dark" />],
+    ['a provider', <Theme.Provider key="theme" value="dark" />],
   ])('takes %s as the wrapper, and keeps root on what was passed', (_, wrapper) => {
     const { root } = render(<Themed />, { wrapper });
     expect(root.type).toBe(Themed);
@@ -183,9 +190,9 @@ describe('root', () => {
     ).toBe(Themed);
     expect(
       render(
-        <Theme value="x">
+        <Theme.Provider value="x">
           <Themed />
-        </Theme>,
+        </Theme.Provider>,
       ).root.type,
     ).toBe(Themed);
     expect(

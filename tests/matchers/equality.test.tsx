@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { render, screen, whereProps } from 'furrow/dom';
 import { createRef } from 'react';
 
+import { itOnStandIn } from '../pages';
 import { thrown } from '../thrown';
 
 const Holder = (_props: Record<string | symbol, unknown>) => null;
@@ -173,15 +174,20 @@ it('refuses a collection in place of names and values, which would match anythin
   );
 });
 
-it('gives no two handles the same fields, of whatever kinds they are', () => {
-  const ref = createRef<HTMLUListElement>();
-  const { root } = render(
-    <ul ref={ref}>
-      {Array.from({ length: 3000 }, (_, key) => (
-        <li key={key} />
-      ))}
-    </ul>,
-  );
-  const handles = [...root.find('li'), ...ref.current!.children];
-  expect(new Set(handles.map((handle) => JSON.stringify(Object.entries(handle)))).size).toBe(6000);
-});
+itOnStandIn('only a stand-in has a serial number')(
+  'gives no two handles the same fields, of whatever kinds they are',
+  () => {
+    const ref = createRef<HTMLUListElement>();
+    const { root } = render(
+      <ul ref={ref}>
+        {Array.from({ length: 3000 }, (_, key) => (
+          <li key={key} />
+        ))}
+      </ul>,
+    );
+    const handles = [...root.find('li'), ...ref.current!.children];
+    expect(new Set(handles.map((handle) => JSON.stringify(Object.entries(handle)))).size).toBe(
+      6000,
+    );
+  },
+);

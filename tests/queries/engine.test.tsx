@@ -3,6 +3,8 @@ import { configure, getDefaultNormalizer, resetToDefaults, screen as coreScreen 
 import * as dom from 'furrow/dom';
 import { Activity } from 'react';
 
+import { since } from '../conformance/react/fixtures';
+import { itWhere } from '../pages';
 import { terminal } from '../conformance/adapter/terminal';
 import { platform } from '../conformance/adapter/terminal-platform';
 import { rejection, thrown, topFrame } from '../thrown';
@@ -49,19 +51,22 @@ it('matches a pattern that holds a non-breaking space or a combining accent', ()
   expect(screen.queryByText(new RegExp('5\u00A0€ cafe\u0301'))).not.toBeNull();
 });
 
-it('counts what Activity hides as hidden, unless configured otherwise', () => {
-  render(
-    <Activity mode="hidden">
-      <Button>Go</Button>
-    </Activity>,
-  );
-  expect(() => screen.getByRole('button')).toThrow(
-    'The only match is hidden by Suspense or Activity on <term-button />.',
-  );
-  configure({ defaultIncludeHiddenElements: true });
-  expect(screen.queryByRole('button')).not.toBeNull();
-  expect(screen.queryByRole('button', { hidden: false })).toBeNull();
-});
+itWhere(since('19.2'), 'older Reacts have no Activity')(
+  'counts what Activity hides as hidden, unless configured otherwise',
+  () => {
+    render(
+      <Activity mode="hidden">
+        <Button>Go</Button>
+      </Activity>,
+    );
+    expect(() => screen.getByRole('button')).toThrow(
+      'The only match is hidden by Suspense or Activity on <term-button />.',
+    );
+    configure({ defaultIncludeHiddenElements: true });
+    expect(screen.queryByRole('button')).not.toBeNull();
+    expect(screen.queryByRole('button', { hidden: false })).toBeNull();
+  },
+);
 
 it('prints the tree once, cut to the stated size, at the line of the test', async () => {
   configure({ printLimit: 60 });

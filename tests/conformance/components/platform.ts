@@ -1,6 +1,8 @@
 import type { Harness } from 'furrow';
 import type { ComponentType, ReactNode } from 'react';
 
+import { isCrashLog } from '../react/fixtures';
+
 /** What the suites for callbacks, stubs and async components need of a platform. */
 export interface Platform {
   harness: Harness<any, any> & Pick<typeof import('furrow'), 'configure' | 'resetToDefaults'>;
@@ -18,7 +20,7 @@ export function forbidWarnings(): void {
   afterEach(() => {
     const { calls } = spy.mock;
     spy.mockRestore();
-    expect(calls).toEqual([]);
+    expect(calls.filter((args) => !isCrashLog(args))).toEqual([]);
   });
 }
 

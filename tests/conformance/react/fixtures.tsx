@@ -1,9 +1,18 @@
 import { Component, version, type ReactNode } from 'react';
 
+import { environment } from '../../pages';
+
 /** Whether the installed React is of this line or a later one. */
 export function since(line: string) {
   return version.localeCompare(line, 'en', { numeric: true }) >= 0;
 }
+
+/** React DOM 18 has the window report each error of a component, and logs one that nothing catches. */
+export const logsCrashes = environment !== undefined && !since('19');
+
+export const isCrashLog = (args: unknown[]) =>
+  logsCrashes &&
+  /^Error: (Uncaught|Broken)|Consider adding an error boundary/.test(String(args[0]));
 
 /** Fails each test of the file in which React logs something that the test does not take. */
 export function watchConsole() {
@@ -12,7 +21,7 @@ export function watchConsole() {
   beforeEach(() => {
     spies = (['error', 'warn'] as const).map((method) =>
       jest.spyOn(console, method).mockImplementation((...args) => {
-        lines.push(args.map(String).join(' '));
+        if (!isCrashLog(args)) lines.push(args.map(String).join(' '));
       }),
     );
   });

@@ -2,6 +2,9 @@ import { mockEvent, mockSyntheticEvent, render } from 'furrow/dom';
 import { createRef, useState, type ReactElement } from 'react';
 import { createPortal } from 'react-dom';
 
+import { since } from '../../conformance/react/fixtures';
+import { itWhere } from '../../pages';
+
 /** Dispatches on the root, and gives the event that its handler got. */
 function received(element: (handler: jest.Mock) => ReactElement, name: any, event?: any) {
   const handler = jest.fn();
@@ -199,7 +202,7 @@ describe('propagate', () => {
     expect(outer).not.toHaveBeenCalled();
   });
 
-  it("runs a form's action", async () => {
+  itWhere(since('19'), 'React 18 has no actions')("runs a form's action", async () => {
     const action = jest.fn();
     const { root } = render(
       <form action={action}>

@@ -1,7 +1,8 @@
 import { cleanup, fireEvent, render, screen, userEvent } from 'furrow/dom';
 import { createRef } from 'react';
 
-import { itBesides, itOnStandIn } from '../../pages';
+import { since } from '../../conformance/react/fixtures';
+import { itBesides, itOnStandIn, itWhere } from '../../pages';
 import { rejection } from '../../thrown';
 
 function form(children: React.ReactNode, props: React.ComponentProps<'form'> = {}) {
@@ -167,13 +168,19 @@ it('does not submit on Enter while the submit button is disabled', async () => {
   expect(onSubmit).not.toHaveBeenCalled();
 });
 
-it('runs an action for fireEvent.submit, and throws what the action throws', async () => {
-  const action = jest.fn().mockResolvedValueOnce(undefined).mockRejectedValue(new Error('Refused'));
-  const { node } = form(<button />, { action });
-  fireEvent.submit(node);
-  expect(action).toHaveBeenCalledTimes(1);
-  expect((await rejection(userEvent.click(node[0]))).message).toBe('Refused');
-});
+itWhere(since('19'), 'React 18 has no actions')(
+  'runs an action for fireEvent.submit, and throws what the action throws',
+  async () => {
+    const action = jest
+      .fn()
+      .mockResolvedValueOnce(undefined)
+      .mockRejectedValue(new Error('Refused'));
+    const { node } = form(<button />, { action });
+    fireEvent.submit(node);
+    expect(action).toHaveBeenCalledTimes(1);
+    expect((await rejection(userEvent.click(node[0]))).message).toBe('Refused');
+  },
+);
 
 itOnStandIn('neither jsdom nor happy-dom has modal dialogs')(
   'opens and closes details and dialogs',

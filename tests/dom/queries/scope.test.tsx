@@ -1,6 +1,9 @@
 import { configure, isInaccessible, render, resetToDefaults, screen, within } from 'furrow/dom';
 import { Activity, createRef, Suspense, use } from 'react';
 
+import { since } from '../../conformance/react/fixtures';
+import { itWhere } from '../../pages';
+
 afterEach(resetToDefaults);
 
 test('an element is not within itself, except for its own text', () => {
@@ -70,31 +73,34 @@ test('queries see what a script has set', () => {
   expect(isInaccessible(input)).toBe(true);
 });
 
-test('what Activity or Suspense hides has no role, and adds nothing to a name', () => {
-  const never = new Promise<string>(() => {});
-  const Count = ({ isReady }: { isReady: boolean }) => (isReady ? '7' : use(never));
-  const Page = ({ isReady }: { isReady: boolean }) => (
-    <>
-      <Activity mode={isReady ? 'visible' : 'hidden'}>
-        <hr />
-      </Activity>
-      <button>
-        Rows{' '}
-        <Suspense fallback="…">
-          <Count isReady={isReady} />
-        </Suspense>
-      </button>
-    </>
-  );
-  const { rerender } = render(<Page isReady />);
-  const rule = screen.getByRole('separator');
-  expect(isInaccessible(rule)).toBe(false);
+itWhere(since('19.2'), 'older Reacts have no Activity')(
+  'what Activity or Suspense hides has no role, and adds nothing to a name',
+  () => {
+    const never = new Promise<string>(() => {});
+    const Count = ({ isReady }: { isReady: boolean }) => (isReady ? '7' : use(never));
+    const Page = ({ isReady }: { isReady: boolean }) => (
+      <>
+        <Activity mode={isReady ? 'visible' : 'hidden'}>
+          <hr />
+        </Activity>
+        <button>
+          Rows{' '}
+          <Suspense fallback="…">
+            <Count isReady={isReady} />
+          </Suspense>
+        </button>
+      </>
+    );
+    const { rerender } = render(<Page isReady />);
+    const rule = screen.getByRole('separator');
+    expect(isInaccessible(rule)).toBe(false);
 
-  rerender(<Page isReady={false} />);
-  expect(screen.queryByRole('separator')).toBeNull();
-  expect(screen.getByRole('separator', { hidden: true })).toBe(rule);
-  expect(screen.getByRole('button', { name: 'Rows …' })).toBe(screen.getByText('Rows …'));
-});
+    rerender(<Page isReady={false} />);
+    expect(screen.queryByRole('separator')).toBeNull();
+    expect(screen.getByRole('separator', { hidden: true })).toBe(rule);
+    expect(screen.getByRole('button', { name: 'Rows …' })).toBe(screen.getByText('Rows …'));
+  },
+);
 
 test('an unmounted element is inaccessible', () => {
   const { unmount } = render(<hr />);

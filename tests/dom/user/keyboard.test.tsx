@@ -1,7 +1,8 @@
 import { render, screen, userEvent } from 'furrow/dom';
 import { useState, type ReactElement } from 'react';
 
-import { environment } from '../../pages';
+import { since } from '../../conformance/react/fixtures';
+import { environment, itWhere } from '../../pages';
 import { rejection } from '../../thrown';
 
 async function typed(element: ReactElement, text: string | number) {
@@ -138,30 +139,33 @@ it('sends a native change once the user leaves a field', async () => {
   expect(listener).toHaveBeenCalledTimes(1);
 });
 
-it('tabs past what is hidden or inert, and on from the last click', async () => {
-  render(
-    <>
-      <button />
-      <p>Text</p>
-      <button hidden />
-      <div style={{ visibility: 'hidden' }}>
+itWhere(since('19'), 'React 18 has no inert')(
+  'tabs past what is hidden or inert, and on from the last click',
+  async () => {
+    render(
+      <>
         <button />
-      </div>
-      <div inert>
-        <button />
-      </div>
-      <details>
-        <summary tabIndex={-1} />
-        <button />
-      </details>
-      <button>Last</button>
-    </>,
-  );
-  const user = userEvent.setup();
-  await user.click(screen.getByText('Text'));
-  await user.tab();
-  expect(screen.getByText('Last')).toHaveFocus();
-});
+        <p>Text</p>
+        <button hidden />
+        <div style={{ visibility: 'hidden' }}>
+          <button />
+        </div>
+        <div inert>
+          <button />
+        </div>
+        <details>
+          <summary tabIndex={-1} />
+          <button />
+        </details>
+        <button>Last</button>
+      </>,
+    );
+    const user = userEvent.setup();
+    await user.click(screen.getByText('Text'));
+    await user.tab();
+    expect(screen.getByText('Last')).toHaveFocus();
+  },
+);
 
 it('holds a key from one call to the next only for a user from setup', async () => {
   const held: boolean[] = [];

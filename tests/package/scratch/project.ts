@@ -49,7 +49,8 @@ export class Project {
 
   /** Copies a file or a folder of the checkout. */
   copy(source: string, target = source): void {
-    cpSync(join(CHECKOUT, source), this.path(target), { recursive: true });
+    const filter = (path: string) => !path.endsWith('node_modules');
+    cpSync(join(CHECKOUT, source), this.path(target), { recursive: true, filter });
   }
 
   run(...command: string[]): Promise<Outcome> {
