@@ -25,6 +25,7 @@ export {
   type RenderResult,
 } from './render';
 export type * from './rut-types';
-export type { UserEventOptions } from './user/session';
+export type { KeyboardKey, PointerKey, UserEventOptions } from './user/options';
+export type { PointerAction } from './user/pointer-script';
 export { userEvent, type UserEvent } from './user/user-event';
 export { mockDocument, type MockDocumentResult } from './stand-in/window/mock-document';

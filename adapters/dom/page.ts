@@ -57,7 +57,7 @@ interface Controls {
   readonly defaultValueOf: (node: HostNode) => string;
   /** What a field, or an editable element, shows. Half a date shows, although the value is empty. */
   readonly shownText: (node: HostNode) => string;
-  /** Puts what the user typed in place of a part of that text. */
+  /** Puts what the user typed in place of a part of a field's text. */
   readonly replaceText: (node: HostNode, data: string, span: Span) => void;
   readonly selectionOf: (node: HostNode) => Selection;
   readonly select: (node: HostNode, selection: Selection) => void;
@@ -77,6 +77,8 @@ interface Controls {
 interface Events {
   /** `dispatchEvent`, with the default action, and then a render. Gives `false` if it was prevented. */
   readonly send: (target: HostNode, event: Event) => boolean;
+  /** `send` with no default action, for a caller that has its own. */
+  readonly sendAlone: (target: HostNode, event: Event) => boolean;
   /** Whether it is certain that nothing would notice such an event, so that it need not be made. */
   readonly isUnheard: (target: HostNode, type: string) => boolean;
   readonly focusedNode: () => HostNode | null;
@@ -84,6 +86,8 @@ interface Events {
   readonly moveFocus: (next: HostNode | null) => void;
   /** Sends a field's native `change`, if the user has edited it since the last one. */
   readonly commitEdit: (field: HostNode) => void;
+  /** For a caller that sends that `change` itself. */
+  readonly forgetEdit: (field: HostNode) => void;
   /** Validates a form, and sends `submit`, with no submitter. */
   readonly submit: (form: HostNode) => void;
   /** What React DOM does once the `onSubmit` handlers have run: it calls the form's `action`. */

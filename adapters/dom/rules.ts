@@ -13,6 +13,12 @@ export interface PageRules {
   readonly labelFocusesControl: boolean;
   /** Whether a submit that validation blocks focuses the first invalid control. */
   readonly focusesInvalid: boolean;
+  /** Whether the focus takes the document's selection away even from the element that gets it. */
+  readonly focusResetsSelection: boolean;
+  /** Whether an edited field sends `change` on blur although a script has written to it since. */
+  readonly commitsScriptedValue: boolean;
+  /** Whether typing reaches React's `onBeforeInput`. */
+  readonly callsOnBeforeInput: boolean;
   /** Whether `FormData` holds a selected option that is disabled. */
   readonly submitsDisabledOptions: boolean;
 }
@@ -80,6 +86,9 @@ export const browserRules: Rules = {
     focusesHidden: false,
     labelFocusesControl: true,
     focusesInvalid: true,
+    focusResetsSelection: false,
+    commitsScriptedValue: false,
+    callsOnBeforeInput: true,
     submitsDisabledOptions: false,
   },
   aria: {

@@ -42,7 +42,8 @@ export async function writeCommonJs(
 
   const load = `module.exports = require('./load-code.cjs').loadCode('./${name}.code.cjs');\n`;
   // Node finds the names by reading this line.
-  const annotation = names.length > 0 ? `0 && (module.exports = { ${names.join(', ')} });\n` : '';
+  const named = names.filter((each) => each !== 'default').join(', ');
+  const annotation = named && `0 && (module.exports = { ${named} });\n`;
   await writeFile(`dist/${name}.code.cjs`, code);
   await writeFile(`dist/${name}.cjs`, load + annotation);
 }

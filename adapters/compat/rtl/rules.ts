@@ -47,6 +47,9 @@ export const testingLibraryRules: Rules = {
     focusesHidden: true,
     labelFocusesControl: false,
     focusesInvalid: false,
+    focusResetsSelection: true,
+    commitsScriptedValue: true,
+    callsOnBeforeInput: false,
     submitsDisabledOptions: true,
   },
   aria: {

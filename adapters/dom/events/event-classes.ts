@@ -12,7 +12,7 @@ const MODIFIERS = { altKey: false, ctrlKey: false, metaKey: false, shiftKey: fal
 const MOUSE = {
   ...UI,
   ...MODIFIERS,
-  ...zeros('clientX clientY pageX pageY screenX screenY movementX movementY'),
+  ...zeros('x y clientX clientY offsetX offsetY pageX pageY screenX screenY movementX movementY'),
   button: 0,
   buttons: 0,
   relatedTarget: null,
@@ -81,7 +81,8 @@ export function getModifierState(this: Props, key: string): boolean {
   return !!this[MODIFIER_FIELDS[key] ?? `modifier${key}`];
 }
 
-const plainClasses = new Map<InterfaceName, EventClass>();
+/** By the `Event` that they extend: a test can put another window's in its place. */
+const plainClasses = new WeakMap<object, Partial<Record<InterfaceName, EventClass>>>();
 
 function parentOf(name: InterfaceName): InterfaceName {
   const fields = FIELDS[name];
@@ -106,9 +107,10 @@ export function eventClass(name: InterfaceName): EventClass {
   const real = (globalThis as unknown as Record<string, EventClass | undefined>)[name];
   if (real) return real;
 
-  let plain = plainClasses.get(name);
-  if (!plain) plainClasses.set(name, (plain = createClass(name)));
-  return plain;
+  const base = Event;
+  let plain = plainClasses.get(base);
+  if (!plain) plainClasses.set(base, (plain = {}));
+  return (plain[name] ??= createClass(name));
 }
 
 /** Sets a field even where the class has only a getter for it. */

@@ -1,18 +1,22 @@
 import type { Props } from 'furrow';
 
-import { define, eventClass, FIELDS, getModifierState } from './event-classes';
+import { define, eventClass, FIELDS, getModifierState, type InterfaceName } from './event-classes';
 import { kindOf } from './event-types';
 
 /**
  * An event of the right class. The fields are set afterwards, because a real constructor refuses a
  * stand-in as a `relatedTarget`, and drops what it does not know.
  */
-export function createNativeEvent(type: string, given: Props = {}): Event {
+export function createNativeEvent(
+  type: string,
+  given: Props = {},
+  is: InterfaceName = kindOf(type).is,
+): Event {
   const kind = kindOf(type);
   const { bubbles = kind.bubbles, cancelable = kind.cancelable, composed, ...fields } = given;
-  const event = new (eventClass(kind.is))(type, { bubbles, cancelable, composed });
+  const event = new (eventClass(is))(type, { bubbles, cancelable, composed });
 
-  const defaults: Props = FIELDS[kind.is];
+  const defaults: Props = FIELDS[is];
   for (const key in defaults) if (!(key in event)) define(event, key, defaults[key]);
   for (const key in fields) if (fields[key] !== undefined) define(event, key, fields[key]);
   if ('altKey' in defaults && !fields['getModifierState']) {

@@ -1,13 +1,12 @@
 import { closestHost, type HostNode } from 'furrow';
 
-import { pageOf } from '../page';
 import { pageRules } from '../rules';
 import { getAttribute, hasAttribute, integerAttribute } from './attributes';
 import { isChecked, radioGroup } from './checked';
 import { isRendered, isSummary } from './display';
 import { isDisabled } from './forms';
 import { Styles } from './styles';
-import { descendants, isConnected } from './tree';
+import { descendants, isConnected, rootOf } from './tree';
 import { words } from './words';
 
 const CONTROLS = words('button iframe input select textarea');
@@ -52,20 +51,28 @@ function isInReach(node: HostNode, styles: Styles): boolean {
 
 /** A radio group is one stop: its checked button if it has one. */
 function isTabStop(node: HostNode, from: HostNode, styles: Styles): boolean {
-  if (tabIndexOf(node) < 0 || !takesFocus(node, styles)) return false;
+  if (!takesFocus(node, styles)) return false;
   const group = radioGroup(node);
   if (group.includes(from)) return false;
   return isChecked(node) || !group.some((radio) => isChecked(radio) && takesFocus(radio, styles));
 }
 
-/** Where Tab leads from a node. Past the last stop, the focus leaves the page: `null`. */
-export function nextTabStop(from: HostNode, backwards: boolean): HostNode | null {
+/**
+ * Where Tab leads from a node. Past the last stop, the focus leaves the page: `null`. `isStop` may
+ * read styles, which is slow, so it is asked only until one is found.
+ */
+export function nextTabStop(
+  from: HostNode,
+  backwards: boolean,
+  isStop: (node: HostNode, from: HostNode, styles: Styles) => boolean = isTabStop,
+): HostNode | null {
   const rank = (node: HostNode): number => Math.max(tabIndexOf(node), 0) || Number.MAX_SAFE_INTEGER;
-  const { body } = pageOf(from);
   const styles = new Styles();
-  const stops = descendants(body, (node) => node === from || isTabStop(node, from, styles));
+  const nodes = descendants(rootOf(from), (node) => node === from || tabIndexOf(node) >= 0);
+  const isAtStart = from.type === 'body';
+  if (isAtStart) nodes.splice(nodes.indexOf(from), 1);
   // From outside the sequence, such as a heading that a script focused, the way on is by position.
-  if (from === body || tabIndexOf(from) >= 0) stops.sort((a, b) => rank(a) - rank(b));
-  if (backwards) stops.reverse();
-  return stops[stops.indexOf(from) + 1] ?? null;
+  if (isAtStart || tabIndexOf(from) >= 0) nodes.sort((a, b) => rank(a) - rank(b));
+  if (backwards) nodes.reverse();
+  return nodes.slice(nodes.indexOf(from) + 1).find((node) => isStop(node, from, styles)) ?? null;
 }

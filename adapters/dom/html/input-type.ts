@@ -36,6 +36,12 @@ export function isCheckable(node: HostNode): boolean {
   return type === 'checkbox' || type === 'radio';
 }
 
+/** Whether this is a `button`, or an input that is pressed as one is. */
+export function isPressable(node: HostNode): boolean {
+  const type = inputType(node);
+  return !!buttonType(node) || isCheckable(node) || type === 'color' || type === 'file';
+}
+
 /** Whether a user types into this control. */
 export function isField(node: HostNode): boolean {
   return node.type === 'textarea' || TYPED.has(inputType(node) ?? '');

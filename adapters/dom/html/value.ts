@@ -1,7 +1,13 @@
 /** The text in a control, and the selection in that text. */
 import { misuse, type HostNode } from 'furrow';
 
-import { pageOf, type Selection } from '../page';
+import { pageOf, type Selection, type Span } from '../page';
+import { contentSelectionOf, replaceContent, selectContent } from './content-editable';
+
+/** Whether the node holds its text and caret itself. Those of any other are in the document. */
+function isControl({ type }: HostNode): boolean {
+  return type === 'input' || type === 'textarea';
+}
 
 /** The `value` property of a control or an option. */
 export function valueOf(node: HostNode): string {
@@ -17,7 +23,13 @@ export function shownText(node: HostNode): string {
 }
 
 export function selectionOf(node: HostNode): Selection {
-  return pageOf(node).selectionOf(node);
+  return isControl(node) ? pageOf(node).selectionOf(node) : contentSelectionOf(node);
+}
+
+/** Puts what the user typed in place of a part of the text. */
+export function replaceText(node: HostNode, data: string, span: Span): void {
+  if (isControl(node)) pageOf(node).replaceText(node, data, span);
+  else replaceContent(node, data, span);
 }
 
 /** Selects a part of a field's text, or with no `end` places the caret. */
@@ -28,7 +40,9 @@ export function select(
   direction: Selection['direction'] = 'none',
 ): void {
   const last = Math.min(end, shownText(node).length);
-  pageOf(node).select(node, { start: Math.min(start, last), end: last, direction });
+  const selection = { start: Math.min(start, last), end: last, direction };
+  if (isControl(node)) pageOf(node).select(node, selection);
+  else selectContent(node, selection);
 }
 
 /** What a browser reads in a number or a time that is still being typed. */

@@ -2,12 +2,12 @@
 import type { HostNode } from 'furrow';
 
 import { emit } from '../events/emit';
-import { inputType, isField, isSegmented } from '../html/input-type';
+import { inputType } from '../html/input-type';
 import { completed } from '../html/value';
 import type { Selection, Span } from '../page';
-import { contentSelectionOf, replaceContent, selectContent } from './content-editable';
+import { pageRules } from '../rules';
 import { getValue, setValue } from './controls';
-import { realNodeOf } from './nodes';
+import { realNodeOf, viewOf } from './nodes';
 
 /** What a DOM shows no script: half a number or a date, and the caret in those or in an address. */
 interface Typing {
@@ -34,20 +34,31 @@ export function shownText(node: HostNode): string {
 
 export function commitEdit(field: HostNode): void {
   const before = valuesBeforeEdit.get(field);
+  if (before === undefined) return;
   valuesBeforeEdit.delete(field);
   const value = getValue(field);
-  const isUsers = before !== undefined && typing.get(field)?.value === value;
+  const isUsers = typing.get(field)?.value === value || pageRules().commitsScriptedValue;
   if (isUsers && before !== value) emit(field, 'change');
 }
 
-export function replaceText(node: HostNode, data: string, span: Span): void {
-  if (!isField(node)) return replaceContent(node, data, span);
+const committing = new WeakSet<Document>();
 
-  // A date sends its `change` at once, and owes none.
-  if (!isSegmented(node) && !valuesBeforeEdit.has(node)) {
+/** `change` comes before any element hears of the `blur`. */
+function commitOnBlur(document: Document): void {
+  if (committing.has(document)) return;
+  committing.add(document);
+  const commit = (event: Event): void => commitEdit(viewOf(event.composedPath()[0] as Element));
+  document.addEventListener('blur', commit, true);
+}
+
+export function forgetEdit(field: HostNode): void {
+  valuesBeforeEdit.delete(field);
+}
+
+export function replaceText(node: HostNode, data: string, span: Span): void {
+  if (!valuesBeforeEdit.has(node)) {
     valuesBeforeEdit.set(node, getValue(node));
-    const options = { capture: true, once: true };
-    realNodeOf(node).addEventListener('blur', () => commitEdit(node), options);
+    commitOnBlur(realNodeOf(node).ownerDocument);
   }
   const shown = shownText(node);
   const text = shown.slice(0, span[0]) + data + shown.slice(span[1]);
@@ -56,7 +67,6 @@ export function replaceText(node: HostNode, data: string, span: Span): void {
 }
 
 export function selectionOf(node: HostNode): Selection {
-  if (!isField(node)) return contentSelectionOf(node);
   const { selectionStart: start, selectionEnd: end, selectionDirection } = realNodeOf(node);
   if (typeof start === 'number' && typeof end === 'number') {
     return { start, end, direction: selectionDirection ?? 'none' };
@@ -66,7 +76,6 @@ export function selectionOf(node: HostNode): Selection {
 }
 
 export function select(node: HostNode, selection: Selection): void {
-  if (!isField(node)) return selectContent(node, selection);
   const element = realNodeOf(node);
   const { start, end, direction } = selection;
   if (typeof element.selectionStart !== 'number')

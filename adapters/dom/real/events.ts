@@ -2,7 +2,7 @@
 import { adoptForeignWork, batch, closestHost, type HostNode } from 'furrow';
 
 import { emit, focus } from '../events/emit';
-import { editingHostOf } from '../html/focusable';
+import { define } from '../events/event-classes';
 import { controlOf } from '../html/forms';
 import { inputType } from '../html/input-type';
 import { realDocument } from '../page';
@@ -66,6 +66,14 @@ function sendText(target: HostNode, { data }: Partial<InputEvent>): boolean {
   return !data || !('TextEvent' in pageWindow()) || emit(target, 'textInput', { data });
 }
 
+/** A DOM leaves out the default action only of a prevented event, so the event hides that it is one. */
+export function sendAlone(target: HostNode, event: Event): boolean {
+  event.preventDefault();
+  define(event, 'defaultPrevented', false);
+  define(event, 'preventDefault', () => define(event, 'defaultPrevented', true));
+  return send(target, event);
+}
+
 export function focusedNode(): HostNode | null {
   const { activeElement, body } = pageDocument();
   let active = activeElement;
@@ -76,7 +84,7 @@ export function focusedNode(): HostNode | null {
 /** jsdom puts the caret at the start of what it focuses, although a click has just placed it. */
 function focusKeepingCaret(next: HostNode): void {
   const element = realNodeOf(next);
-  const selection = editingHostOf(next) && element.ownerDocument.getSelection();
+  const selection = element.ownerDocument.getSelection();
   const { anchorNode, anchorOffset = 0, focusNode, focusOffset = 0 } = selection ?? {};
   element.focus();
   if (anchorNode && focusNode && element.contains(anchorNode) && element.contains(focusNode)) {

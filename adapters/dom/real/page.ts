@@ -5,7 +5,7 @@ import { optionsOf } from '../html/options';
 import { checkingSelector } from '../html/selector';
 import type { Page } from '../page';
 import { getValue, isSelected, isValid, restoreControl, setSelected, setValue } from './controls';
-import { commitEdit, replaceText, select, selectionOf, shownText } from './editing';
+import { commitEdit, forgetEdit, replaceText, select, selectionOf, shownText } from './editing';
 import {
   catchFileDialog,
   focusedNode,
@@ -13,6 +13,7 @@ import {
   pageDocument,
   pageWindow,
   send,
+  sendAlone,
   submit,
 } from './events';
 import { filesOf, setFiles } from './files';
@@ -66,10 +67,12 @@ export const realPage: Page = {
   restoreControl,
 
   send,
+  sendAlone,
   isUnheard: () => false,
   focusedNode,
   moveFocus,
   commitEdit,
+  forgetEdit,
   submit,
   runFormAction,
   // Neither jsdom nor happy-dom knows which dialog is modal.

@@ -6,6 +6,7 @@ import { cancelModal } from './events/disclosure';
 import { commitEdit, moveFocus } from './events/focus';
 import { runFormAction } from './events/form-action';
 import { submit } from './events/submit';
+import { emitEvent } from './events/travel';
 import { attributeNames, getAttribute } from './model/attributes';
 import { isChecked, isIndeterminate } from './model/checked';
 import { replaceText } from './model/editing';
@@ -61,10 +62,14 @@ export const standInPage: Page = {
   },
 
   send,
+  sendAlone: (target, event) => emitEvent(target, event),
   isUnheard,
   focusedNode,
   moveFocus,
   commitEdit,
+  forgetEdit(field) {
+    stateOf(field).valueBeforeEdit = undefined;
+  },
   submit: (form) => submit(form, null),
   runFormAction,
   cancelModal,

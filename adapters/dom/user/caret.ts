@@ -1,64 +1,55 @@
 /** Moves the caret and the selection in a text. */
 import type { HostNode } from 'furrow';
 
-import { isSegmented } from '../html/input-type';
+import { editingHostOf } from '../html/focusable';
+import { isField } from '../html/input-type';
 import { select, selectionOf, shownText } from '../html/value';
+import { domNodeOf } from '../page';
 import { hasText, stepFrom } from './edit';
+import type { Motion } from './rules';
+import type { Session } from './session';
 
-type Motion = (text: string, offset: number) => number;
+/** The selection of the document that a node is in. A field keeps one of its own. */
+export function documentSelection(node: HostNode): Selection | null {
+  return domNodeOf(node).ownerDocument.getSelection();
+}
 
-const lineStart: Motion = (text, offset) => text.slice(0, offset).lastIndexOf('\n') + 1;
-const lineEnd: Motion = (text, offset) => `${text}\n`.indexOf('\n', offset);
+/** Selects from `anchor`, which stays where it is if the selection grows, to `caret`. */
+export function selectBetween(node: HostNode, anchor: number, caret = anchor): void {
+  if (caret < anchor) select(node, caret, anchor, 'backward');
+  else select(node, anchor, caret, caret > anchor ? 'forward' : 'none');
+}
 
-/** Up and down are missing: where they lead depends on the layout. */
-const MOTIONS: Record<string, Motion | undefined> = {
-  ArrowLeft: (text, offset) => stepFrom(text, offset, -1),
-  ArrowRight: (text, offset) => stepFrom(text, offset, 1),
-  Home: lineStart,
-  End: lineEnd,
-  PageUp: () => 0,
-  PageDown: (text) => text.length,
-};
-
-export function moveCaret(node: HostNode, key: string, isExtending: boolean): void {
-  const motion = MOTIONS[key];
-  if (!motion || !hasText(node)) return;
-
+export function moveCaret(node: HostNode, motion: Motion, isExtending = false): void {
+  if (!hasText(node)) return;
   const { start, end, direction } = selectionOf(node);
   const [anchor, caret] = direction === 'backward' ? [end, start] : [start, end];
   const next = motion(shownText(node), caret);
-  if (isExtending) {
-    select(
-      node,
-      Math.min(anchor, next),
-      Math.max(anchor, next),
-      next < anchor ? 'backward' : 'forward',
-    );
-  } else if (start !== end && key.startsWith('Arrow')) {
-    select(node, key === 'ArrowLeft' ? start : end);
-  } else {
-    select(node, next);
-  }
+  selectBetween(node, isExtending ? anchor : next, next);
 }
 
-export function selectAll(node: HostNode): void {
-  if (hasText(node)) select(node, 0, shownText(node).length);
-}
-
-/** A click lands after the text. A second takes the last word, and a third the last line. */
-export function selectByClicks(node: HostNode, clicks: number): void {
+/** Left and Right. Unless it extends a selection, the caret goes to that side of it. */
+export function stepCaret(
+  session: Session,
+  node: HostNode,
+  way: -1 | 1,
+  isExtending = false,
+): void {
   if (!hasText(node)) return;
-  // Typing into a date overwrites it.
-  if (isSegmented(node)) return selectAll(node);
+  const { start, end } = selectionOf(node);
+  if (start !== end && !isExtending) select(node, way < 0 ? start : end);
+  else moveCaret(node, (text, offset) => stepFrom(session, text, offset, way), isExtending);
+}
 
-  const text = shownText(node);
-  const lastWord = (): number => text.search(/([\p{L}\p{M}\p{N}_]+|\s+|.)?$/u);
-  const start =
-    clicks === 1 ? text.length : clicks === 2 ? lastWord() : lineStart(text, text.length);
-  select(node, start, text.length);
+/** Selects the text that is being edited at this node, or else the whole page. */
+export function selectAll(node: HostNode): void {
+  const owner = isField(node) ? node : editingHostOf(node);
+  if (owner) select(owner, 0, shownText(owner).length);
+  else documentSelection(node)?.selectAllChildren(domNodeOf(node).ownerDocument.body);
 }
 
 export function selectedText(node: HostNode): string {
+  if (!hasText(node)) return documentSelection(node)?.toString() ?? '';
   const { start, end } = selectionOf(node);
-  return hasText(node) ? shownText(node).slice(start, end) : '';
+  return shownText(node).slice(start, end);
 }

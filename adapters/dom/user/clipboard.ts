@@ -1,75 +1,93 @@
-import { describeValue, misuse, type HostNode } from 'furrow';
+/** `copy`, `cut` and `paste`. */
+import { describeValue, errorAtCallSite, misuse } from 'furrow';
 
-import { emit } from '../events/emit';
-import { isDisabled } from '../html/forms';
-import { currentPage } from '../page';
+import { findHost } from '../page';
 import { selectedText } from './caret';
-import { edit } from './edit';
-import type { Session } from './session';
+import { createItem, readItem } from './clipboard-stub';
+import { createDataTransfer } from './data-transfer';
+import { edit, isEditable } from './edit';
+import { keyboardTarget } from './focused';
+import { atOnce, type Session } from './session';
+import { signal } from './signal';
 
 /** The part of a `DataTransfer` that holds text. */
 export interface ClipboardData {
   getData(format: string): string;
 }
 
-/** Where keys and pasted text go. */
-export function keyboardTarget(): HostNode {
-  const page = currentPage();
-  const node = page.focusedNode();
-  return node && !isDisabled(node) ? node : page.body;
+/** The clipboard may be a test's own mock, so each use of it can fail. */
+async function withClipboard(
+  { devices }: Session,
+  use: (clipboard: Clipboard) => Promise<void>,
+  complaint: string,
+): Promise<void> {
+  try {
+    await use(devices.clipboard() as Clipboard);
+  } catch (cause) {
+    const cure = ' `userEvent.setup()` gives `navigator` a clipboard that works.';
+    throw Object.assign(errorAtCallSite(complaint + cure), { cause });
+  }
 }
 
-function createClipboardData(text: string): ClipboardData {
-  const texts = new Map(text ? [['text/plain', text]] : []);
-  const typeOf = (format: string): string => format.toLowerCase().replace(/^text$/, 'text/plain');
-  const data = {
-    files: [],
-    get types() {
-      return [...texts.keys()];
-    },
-    get items() {
-      return Array.from(texts, ([type, value]) => ({
-        kind: 'string',
-        type,
-        getAsString: (receive: (text: string) => void) => receive(value),
-        getAsFile: () => null,
-      }));
-    },
-    getData: (format: string) => texts.get(typeOf(format)) ?? '',
-    setData: (format: string, value: string) => void texts.set(typeOf(format), value),
-    clearData: () => texts.clear(),
-  };
+async function readClipboard(session: Session): Promise<DataTransfer> {
+  const data = createDataTransfer();
+  async function read(clipboard: Clipboard): Promise<void> {
+    for (const item of await clipboard.read()) {
+      for (const type of item.types) data.setData(type, await readItem(item, type));
+    }
+  }
+  const complaint =
+    '`userEvent.paste()` without `clipboardData` requires the `ClipboardAPI` to be available.';
+  await withClipboard(session, read, complaint);
   return data;
 }
 
-export function paste(
-  { devices }: Session,
-  given: ClipboardData | number | string = devices.clipboard,
-): void {
-  const clipboardData = typeof given === 'object' ? given : createClipboardData(String(given));
-  if (typeof (clipboardData as Partial<ClipboardData> | null)?.getData !== 'function') {
-    throw misuse(
-      `\`paste\` expects a text or a DataTransfer, but got ${describeValue(given)}. ` +
-        'It pastes into the element that has the focus, so click that first.',
-    );
-  }
-
-  const target = keyboardTarget();
-  const text = emit(target, 'paste', { clipboardData }) && clipboardData.getData('text');
-  if (text) edit(target, 'insertFromPaste', text);
+function writeClipboard(session: Session, data: DataTransfer): Promise<void> {
+  const items = Array.from(data.items, (item) =>
+    createItem(item.type, item.getAsFile() ?? data.getData(item.type)),
+  );
+  const write = (clipboard: Clipboard): Promise<void> => clipboard.write(items);
+  return withClipboard(session, write, 'The Clipboard API is unavailable.');
 }
 
-/** A handler that prevents the event decides what goes to the clipboard. */
-export function copy({ devices }: Session, type: 'copy' | 'cut'): ClipboardData {
-  const target = keyboardTarget();
-  const text = selectedText(target);
-  const clipboardData = createClipboardData('');
-  if (!emit(target, type, { clipboardData })) {
-    devices.clipboard = clipboardData.getData('text') || devices.clipboard;
-    return clipboardData;
-  }
+function checkData(given: unknown): ClipboardData {
+  if (typeof given === 'string' || typeof given === 'number')
+    return createDataTransfer(String(given));
+  // Suites paste objects of their own, of which some hold nothing but files.
+  if (given && typeof given === 'object' && !findHost(given)) return given as ClipboardData;
+  throw misuse(
+    `\`paste\` expects a text or a DataTransfer, but got ${describeValue(given)}. ` +
+      'It pastes into the element that has the focus, so click that first.',
+  );
+}
 
-  devices.clipboard = text || devices.clipboard;
-  if (text && type === 'cut') edit(target, 'deleteByCut');
-  return createClipboardData(text);
+export async function paste(
+  session: Session,
+  given?: ClipboardData | number | string,
+): Promise<void> {
+  const target = keyboardTarget(session);
+  const clipboardData = given === undefined ? await readClipboard(session) : checkData(given);
+  atOnce(session, () => {
+    const isAllowed = signal(session, target, 'paste', { clipboardData });
+    const text = isAllowed && isEditable(target) && clipboardData.getData('text');
+    if (text) edit(session, target, 'insertFromPaste', text);
+  });
+}
+
+export async function copy(
+  session: Session,
+  type: 'copy' | 'cut',
+): Promise<DataTransfer | undefined> {
+  const target = keyboardTarget(session);
+  const text = selectedText(target);
+  function send(clipboardData: DataTransfer): boolean {
+    const isAllowed = signal(session, target, type, { clipboardData });
+    if (isAllowed && text && type === 'cut') edit(session, target, 'deleteByCut');
+    return isAllowed;
+  }
+  const [data, isKept] = atOnce(session, () => session.rules.clipboard.offer(send, text));
+  if (data && isKept && session.options.writeToClipboard !== false) {
+    await writeClipboard(session, data);
+  }
+  return data;
 }

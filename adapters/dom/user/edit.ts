@@ -1,13 +1,14 @@
 /** Changes the text of a field, or of a `contentEditable` element, as a user does. */
-import { graphemes, type HostNode } from 'furrow';
+import type { HostNode } from 'furrow';
 
-import { emit, emitChange } from '../events/emit';
 import { hasAttribute, integerAttribute } from '../html/attributes';
 import { editingHostOf } from '../html/focusable';
 import { isDisabled } from '../html/forms';
-import { inputType, isField, isFreeText, isSegmented } from '../html/input-type';
-import { select, selectionOf, shownText, valueOf } from '../html/value';
+import { isField, isFreeText } from '../html/input-type';
+import { replaceText, select, selectionOf, shownText, valueOf } from '../html/value';
 import { pageOf, type Span } from '../page';
+import type { Session } from './session';
+import { signal, signalChange } from './signal';
 
 /** Whether the node has a caret. */
 export function hasText(node: HostNode): boolean {
@@ -19,52 +20,49 @@ export function isEditable(node: HostNode): boolean {
 }
 
 /** The place one character before or after `offset`. */
-export function stepFrom(text: string, offset: number, direction: -1 | 1): number {
+export function stepFrom(session: Session, text: string, offset: number, way: -1 | 1): number {
+  const { characters } = session.rules.text;
   const next =
-    direction < 0 ? graphemes(text.slice(0, offset)).at(-1) : graphemes(text.slice(offset))[0];
-  return offset + direction * (next?.length ?? 0);
+    way < 0 ? characters(text.slice(0, offset)).at(-1) : characters(text.slice(offset))[0];
+  return offset + way * (next?.length ?? 0);
 }
 
-/** As much of `data` as the field takes in place of a range. */
-function accepted(node: HostNode, data: string, [start, end]: Span): string {
-  const text = shownText(node);
-  const type = inputType(node);
-  if (type === 'number') {
-    const next = text.slice(0, start) + data + text.slice(end);
-    return /^[-+]?\d*\.?\d*(e[-+]?\d*)?$/i.test(next) ? data : '';
-  }
-  // A browser moves from the hours to the minutes on its own.
-  if (type === 'time' && /^\d\d$/.test(text.slice(0, start)) && /^\d/.test(data)) return `:${data}`;
-
-  const whole = data.replace(/\r\n?|\n/g, type ? ' ' : '\n');
-  const limit = isFreeText(node) ? (integerAttribute(node, 'maxlength') ?? -1) : -1;
-  if (limit < 0) return whole;
-  let room = limit - text.length + end - start;
-  return graphemes(whole)
-    .filter(({ length }) => (room -= length) >= 0)
-    .join('');
-}
-
-function rangeFor(node: HostNode, kind: string): Span {
+function spanFor(session: Session, node: HostNode, kind: string): Span {
   const { start, end } = selectionOf(node);
-  if (start !== end) return [start, end];
-  if (kind === 'deleteContentBackward') return [stepFrom(shownText(node), start, -1), end];
-  return [start, kind === 'deleteContentForward' ? stepFrom(shownText(node), end, 1) : end];
+  if (start !== end || !kind.startsWith('deleteContent')) return [start, end];
+  const next = stepFrom(session, shownText(node), start, kind.endsWith('Backward') ? -1 : 1);
+  return [Math.min(start, next), Math.max(start, next)];
 }
 
-/** Puts `data` in place of the selection. `kind` is the `inputType` of the events. */
-export function edit(node: HostNode, kind: string, data = ''): void {
+/** As much of `data` as `maxLength` has room for, in place of a span. */
+function fitting(session: Session, node: HostNode, data: string, [start, end]: Span): string {
+  const limit = isFreeText(node) ? (integerAttribute(node, 'maxlength') ?? -1) : -1;
+  if (limit < 0) return data;
+  let room = limit - shownText(node).length + end - start;
+  const characters = session.rules.text.characters(data);
+  return characters.filter(({ length }) => (room -= length) >= 0).join('');
+}
+
+/** Puts `data` in place of the selection. `inputType` is that of the events. */
+export function edit(session: Session, node: HostNode, inputType: string, data = ''): void {
   if (!isEditable(node)) return;
-  const isWhole = isSegmented(node);
-  if (!isWhole && !emit(node, 'beforeinput', { inputType: kind, data: data || null })) return;
+  const { admit, eventData, isNews, isWhole } = session.rules.text;
+  const tellsOfEach = !isWhole(node);
+  const asks = { inputType, data: eventData(node, data) };
+  if (tellsOfEach && !signal(session, node, 'beforeinput', asks)) return;
 
-  const range = rangeFor(node, kind);
-  const inserted = data && accepted(node, data, range);
-  if (data ? !inserted : range[0] === range[1]) return;
+  const [admitted, span] = admit(node, data, spanFor(session, node, inputType)) ?? [];
+  if (admitted === undefined || !span) return;
+  const inserted = fitting(session, node, admitted, span);
+  if (data ? !inserted : span[0] === span[1]) return;
 
-  const before = valueOf(node);
-  pageOf(node).replaceText(node, inserted, range);
-  select(node, range[0] + inserted.length);
-  if (!isWhole) emit(node, 'input', { inputType: kind, data: inserted || null });
-  else if (valueOf(node) !== before) emitChange(node);
+  const before = tellsOfEach ? '' : valueOf(node);
+  replaceText(node, inserted, span);
+  select(node, span[0] + inserted.length);
+  if (tellsOfEach) {
+    signal(session, node, 'input', { inputType, data: eventData(node, data, inserted) });
+  } else if (isNews(node, before)) {
+    pageOf(node).forgetEdit(node);
+    signalChange(session, node);
+  }
 }

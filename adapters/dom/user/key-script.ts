@@ -1,62 +1,76 @@
-/** Reads the text of `type` and `keyboard`, in user-event's notation. */
-import { describeValue, graphemes, misuse } from 'furrow';
+/** Reads the text of `type`, `keyboard` and `pointer`, in user-event's notation. */
+import { describeValue, misuse } from 'furrow';
 
-import { keyByCode, keyByName, keyForCharacter, type Key } from './keys';
+import type { Key } from './devices';
+import type { KeyboardKey } from './options';
+import type { UserRules } from './rules';
 
-export interface Stroke {
-  readonly key: Key;
+/** `a` names a key by its character, `{Enter}` by what it means, and `[KeyA]` by its code. */
+export interface Descriptor {
+  readonly by: 'character' | 'code' | 'key';
+  readonly name: string;
+}
+
+export interface Stroke<Pressed> {
+  readonly key: Pressed;
   /** How many times the key goes down: more than once while it is held, and never to let it go. */
   readonly presses: number;
   readonly releases: boolean;
 }
 
-const TOKEN = /\{\{|\[\[|\{[^}]*\}|\[[^\]]*\]|[{[]|[^{[]+/g;
+/** A doubled bracket, a descriptor (in which `\` escapes), a bracket that stays open, or plain text. */
+const TOKEN = /\{\{|\[\[|\{(?:\/?\\.)?[^}]*\}|\[[^\]]*\]|[{[]|[^{[]+/g;
 
 /** `/Shift` lets a key go, `Shift>` holds it, and `a>3/` repeats it and then lets it go. */
 const DESCRIPTOR =
-  /^(?<up>\/(?=.))?(?<name>.+?)(?:(?<down>>)(?<count>\d+)?)?(?<thenUp>(?<=[>\d])\/)?$/s;
+  /^(?<up>\/(?=.))?(?:\\(?<escaped>.)|(?<name>.+?))(?:(?<down>>)(?<count>\d+)?)?(?<thenUp>\/)?$/s;
 
-function tap(character: string): Stroke {
-  return { key: keyForCharacter(character), presses: 1, releases: true };
-}
-
-function literally(bracket: string): string {
-  return `To type \`${bracket}\` itself, write it twice: \`${bracket}${bracket}\`.`;
-}
-
-function readDescriptor(token: string, text: string): Stroke {
-  const bracket = token.charAt(0);
-  if (token.length === 1) {
-    throw new SyntaxError(
-      `The \`${bracket}\` in ${JSON.stringify(text)} is never closed. ${literally(bracket)}`,
-    );
+function readToken(token: string, { text }: UserRules): Stroke<Descriptor>[] | undefined {
+  if (token === '{{' || token === '[[' || !/^[{[]/.test(token)) {
+    const characters = text.characters(/^[{[]/.test(token) ? token.charAt(0) : token);
+    return characters.map((name) => ({
+      key: { by: 'character', name },
+      presses: 1,
+      releases: true,
+    }));
   }
+  const parts = DESCRIPTOR.exec(token.slice(1, -1))?.groups;
+  if (!parts) return undefined;
+  const { up, escaped = '', name = escaped, down, count = 1, thenUp } = parts;
+  const key = { by: token.startsWith('{') ? 'key' : 'code', name } as const;
+  return [{ key, presses: up ? 0 : Math.max(Number(count), 1), releases: !down || !!thenUp }];
+}
 
-  const {
-    up,
-    name = '',
-    down,
-    count = 1,
-    thenUp,
-  } = DESCRIPTOR.exec(token.slice(1, -1))?.groups ?? {};
-  const isCharacter = bracket === '{' && graphemes(name).length === 1;
-  const key = isCharacter ? keyForCharacter(name) : (bracket === '{' ? keyByName : keyByCode)(name);
-  if (key) return { key, presses: up ? 0 : Number(count), releases: !down || !!thenUp };
+/** `find` gives the key for a descriptor, or `null` to have it left out. */
+export function readScript<Pressed>(
+  text: string,
+  rules: UserRules,
+  find: (descriptor: Descriptor, token: string) => Pressed | null | undefined,
+): Stroke<Pressed>[] {
+  const strokes: Stroke<Pressed>[] = [];
+  for (const { 0: token, index } of text.matchAll(TOKEN)) {
+    const read = readToken(token, rules);
+    if (!read) throw rules.keyboard.misread(token, text, index);
+    for (const { key: descriptor, presses, releases } of read) {
+      const key = find(descriptor, token);
+      if (key === undefined) throw rules.keyboard.misread(token, text, index);
+      if (key !== null) strokes.push({ key, presses, releases });
+    }
+  }
+  return strokes;
+}
 
-  throw new SyntaxError(
-    `Unknown key \`${token}\` in ${JSON.stringify(text)}. Name a key as \`event.key\` does, such as ` +
-      '`{Enter}`, `{Backspace}` or `{ArrowLeft}`, or by its code, such as `[KeyA]`. ' +
-      literally(bracket),
+export function checkText(given: unknown, caller: string): string {
+  if (typeof given === 'string' || typeof given === 'number') return String(given);
+  throw misuse(`\`${caller}\` expects the text to type, but got ${describeValue(given)}.`);
+}
+
+/** The first key of a `keyboardMap` that fits. Only a character's case matters. */
+export function findInMap({ by, name }: Descriptor, map: readonly KeyboardKey[]): Key | undefined {
+  const wanted = name.toLowerCase();
+  const found = map.find((each) =>
+    by === 'character' ? each.key === name : each[by]?.toLowerCase() === wanted,
   );
-}
-
-export function readKeys(given: unknown, caller: string): Stroke[] {
-  if (typeof given !== 'string' && typeof given !== 'number') {
-    throw misuse(`\`${caller}\` expects the text to type, but got ${describeValue(given)}.`);
-  }
-  const text = String(given);
-  return (text.match(TOKEN) ?? []).flatMap((token) => {
-    if (token === '{{' || token === '[[') return tap(token.charAt(0));
-    return /^[{[]/.test(token) ? readDescriptor(token, text) : graphemes(token).map(tap);
-  });
+  const { key = 'Unknown', code = 'Unknown', location } = found ?? {};
+  return found && { key, code, location };
 }

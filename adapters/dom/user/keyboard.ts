@@ -1,67 +1,88 @@
-import type { Props } from 'furrow';
+/** Keys going down and up. What each does is in the rules. */
+import type { HostNode, Props } from 'furrow';
 
-import { emit } from '../events/emit';
-import { KEY_CODES } from '../events/key-codes';
-import { keyboardTarget } from './clipboard';
-import { afterKeyDown, afterKeyPress, afterKeyUp } from './key-defaults';
-import type { Stroke } from './key-script';
-import type { Key } from './keys';
-import { isHeld, modifiers, pause, type HeldKey, type Session } from './session';
+import { editingHostOf } from '../html/focusable';
+import type { Key } from './devices';
+import { edit } from './edit';
+import { keyboardTarget } from './focused';
+import { checkText, readScript, type Stroke } from './key-script';
+import { isHeld, LOCKS } from './modifiers';
+import { atOnce, step, type Session } from './session';
+import { signal } from './signal';
 
-function fieldsOf(session: Session, { key, code, keyCode, location }: Key): Props {
-  return { key, code, keyCode, which: keyCode, location, ...modifiers(session) };
+function fieldsOf(session: Session, type: 'keydown' | 'keyup', key: Key, repeat = false): Props {
+  const { fields, showsLock } = session.rules.keyboard;
+  if (!LOCKS.has(key.key)) return fields(key, repeat);
+  const isOn = showsLock(type, session.devices.locks.has(key.key));
+  return { ...fields(key, repeat), [`modifier${key.key}`]: isOn };
 }
 
-/** The character that a key types, or 0. Enter counts as one. */
-function charCodeOf(session: Session, { key }: Key): number {
-  if (['Alt', 'Control', 'Meta'].some((name) => isHeld(session, name))) return 0;
-  if (key === 'Enter') return 13;
-  return key !== ' ' && Object.hasOwn(KEY_CODES, key) ? 0 : (key.codePointAt(0) ?? 0);
+function typeCharacter(session: Session, target: HostNode, key: string): void {
+  if (key !== 'Enter') return edit(session, target, 'insertText', key);
+  if (session.rules.keyboard.enter(session, target)) return;
+  const isParagraph = editingHostOf(target) === target && !isHeld(session, 'Shift');
+  edit(session, target, isParagraph ? 'insertParagraph' : 'insertLineBreak', '\n');
 }
 
-function press(session: Session, given: Key, repeat: boolean): void {
+/** Gives what the key's action does: a shortcut that reads the clipboard gives a promise. */
+function press(session: Session, given: Key, repeat: boolean): unknown {
+  const { held, locks } = session.devices;
+  const { actionOf, charCodeOf, fields } = session.rules.keyboard;
   const key = given.shifted && isHeld(session, 'Shift') ? { ...given, key: given.shifted } : given;
-  const held: HeldKey = { key, pressedOn: null };
-  session.devices.held.set(key.code, held);
-  if (key.key === 'CapsLock') session.devices.capsLock = !session.devices.capsLock;
+  const state = held.get(key.code) ?? { key, pressedOn: null };
+  held.set(key.code, state);
+  if (LOCKS.has(key.key) && !repeat && !locks.delete(key.key)) locks.add(key.key);
 
-  const target = keyboardTarget();
-  const fields = { ...fieldsOf(session, key), repeat };
-  if (!emit(target, 'keydown', fields)) return;
-  held.pressedOn = target;
-  afterKeyDown(target, session, key.key, key.code);
+  const target = keyboardTarget(session);
+  if (!signal(session, target, 'keydown', fieldsOf(session, 'keydown', key, repeat))) return;
+  state.pressedOn = target;
+  const outcome = actionOf(session, key)?.(session, target);
 
-  const charCode = charCodeOf(session, key);
-  if (charCode === 0) return;
+  const charCode = charCodeOf(session, key.key);
+  if (charCode === 0) return outcome;
   // A `keydown` handler may have moved the focus, and the character follows it.
-  const receiver = keyboardTarget();
-  if (emit(receiver, 'keypress', { ...fields, charCode, keyCode: charCode, which: charCode })) {
-    afterKeyPress(receiver, session, key.key);
+  const receiver = keyboardTarget(session);
+  if (signal(session, receiver, 'keypress', fields(key, repeat, charCode))) {
+    typeCharacter(session, receiver, key.key);
+  }
+  return outcome;
+}
+
+function release(session: Session, { code }: Key): void {
+  const { key, pressedOn } = session.devices.held.get(code) ?? {};
+  if (!key) return;
+  session.devices.held.delete(code);
+
+  const target = keyboardTarget(session);
+  const isAllowed = signal(session, target, 'keyup', fieldsOf(session, 'keyup', key));
+  if (isAllowed && pressedOn && key.key === ' ') {
+    session.rules.keyboard.space(session, target, pressedOn);
   }
 }
 
-function release(session: Session, code: string): void {
-  const held = session.devices.held.get(code);
-  if (!held) return;
-  session.devices.held.delete(code);
-
-  const target = keyboardTarget();
-  const isAllowed = emit(target, 'keyup', fieldsOf(session, held.key));
-  if (isAllowed && held.pressedOn === target) afterKeyUp(target, session, held.key.key);
-}
-
 export function releaseAll(session: Session): void {
-  for (const code of session.devices.held.keys()) release(session, code);
+  for (const { key } of session.devices.held.values()) atOnce(session, () => release(session, key));
 }
 
-export async function play(session: Session, strokes: readonly Stroke[]): Promise<void> {
-  for (const [index, { key, presses, releases }] of strokes.entries()) {
-    if (index > 0) await pause(session);
-    release(session, key.code);
-    for (let count = 0; count < presses; count += 1) {
-      if (count > 0) await pause(session);
-      press(session, key, count > 0);
+export function readKeys(
+  { rules, options }: Session,
+  text: unknown,
+  caller: string,
+): Stroke<Key>[] {
+  return readScript(checkText(text, caller), rules, (descriptor) =>
+    rules.keyboard.find(descriptor, options.keyboardMap),
+  );
+}
+
+export async function play(session: Session, strokes: readonly Stroke<Key>[]): Promise<void> {
+  for (const { key, presses, releases } of strokes) {
+    await step(session, () => {
+      release(session, key);
+      return presses > 0 && press(session, key, false);
+    });
+    for (let count = 1; count < presses; count += 1) {
+      await step(session, () => press(session, key, true));
     }
-    if (releases) release(session, key.code);
+    if (releases) atOnce(session, () => release(session, key));
   }
 }

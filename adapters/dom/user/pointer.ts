@@ -1,99 +1,132 @@
-import { closestHost, errorAtCallSite, printTag, type HostNode, type Props } from 'furrow';
+/** The pointer events of the mouse and of each finger. */
+import { errorAtCallSite, type Props } from 'furrow';
 
-import { send } from '../events/emit';
-import { createNativeEvent } from '../events/native-event';
-import { isFocusable } from '../html/focusable';
-import { isDisabledControl } from '../html/forms';
-import { Styles } from '../html/styles';
-import { ancestry, contains, isConnected, isElement } from '../html/tree';
-import { domNodeOf, pageOf } from '../page';
-import { selectByClicks } from './caret';
-import { modifiers, pause, type Session } from './session';
+import { buttonOf, buttonsOf } from './buttons';
+import { crossing, isSamePlace, originOf } from './crossing';
+import type { Place, Pointer } from './devices';
+import { moveMouse, pressMouse, releaseMouse } from './mouse';
+import type { PointerKey } from './options';
+import { beginTrigger, canReach, checkReach } from './reach';
+import type { Session } from './session';
+import { signal } from './signal';
 
-const DEVICES = ['pointer', 'mouse'] as const;
-const POINTER = { pointerId: 1, pointerType: 'mouse', isPrimary: true };
+/** The `button` of an event in which none has changed. */
+const NO_CHANGE = -1;
 
-function signal(session: Session, target: HostNode, type: string, fields?: Props): boolean {
-  const device = type.startsWith('pointer') ? POINTER : undefined;
-  return send(target, createNativeEvent(type, { ...modifiers(session), ...device, ...fields }));
+export function pointerNameOf({ name, pointerType }: PointerKey): string {
+  return pointerType === 'touch' ? name : pointerType;
 }
 
-export function checkPointerEvents({ options }: Session, target: HostNode): void {
-  const [source, value] = new Styles().inherited(target, 'pointer-events') ?? [];
-  if (!source || value !== 'none' || options.pointerEventsCheck === 0) return;
-  const owner = source === target ? 'it' : printTag(source);
+function pointerNamed({ devices }: Session, name: string): Pointer {
+  const pointer = devices.pointers.get(name);
+  if (pointer) return pointer;
   throw errorAtCallSite(
-    `The pointer cannot reach ${printTag(target)}: ${owner} has \`pointer-events: none\`. ` +
-      'Pass `pointerEventsCheck: 0` to `userEvent.setup` to act on it anyway.',
+    `Trying to access pointer "${name}" which does not exist. A finger must touch before it moves.`,
   );
 }
 
-export function moveTo(session: Session, next: HostNode): void {
-  const { pointer } = session.devices;
-  const previous = pointer && isConnected(pointer) ? pointer : pageOf(next).body;
-  session.devices.pointer = next;
-  if (pointer === next) return;
-
-  const cross = (target: HostNode, other: HostNode, way: string, edge: string): void => {
-    const fields = { relatedTarget: domNodeOf(other) };
-    const crossed = ancestry(target).filter((node) => isElement(node) && !contains(node, other));
-    if (edge === 'enter') crossed.reverse();
-    for (const device of DEVICES) {
-      signal(session, target, device + way, fields);
-      for (const node of crossed) signal(session, node, device + edge, fields);
-    }
-  };
-  if (previous !== next) {
-    cross(previous, next, 'out', 'leave');
-    cross(next, previous, 'over', 'enter');
-  }
-  for (const device of DEVICES) signal(session, next, `${device}move`);
+function addPointer({ devices }: Session, key: PointerKey): Pointer {
+  const type = key.pointerType;
+  const others = [...devices.pointers.values()].filter((one) => one.type === type && !one.isLifted);
+  for (const other of others) other.isInGesture = true;
+  devices.lastPointerId += 1;
+  const isPrimary = others.length === 0;
+  const pointer = { id: devices.lastPointerId, type, isPrimary, isInGesture: !isPrimary };
+  devices.pointers.set(pointerNameOf(key), pointer);
+  return pointer;
 }
 
-/**
- * One press and release of the main button; `detail` counts the clicks in a row. `onRelease` is what
- * the element does between `mouseup` and `click`.
- */
-export function pressAndRelease(
+function fieldsOf({ devices }: Session, pointer: Pointer, button = 0): Props {
+  const buttons = buttonsOf(devices.pressed.values());
+  const { id: pointerId, type: pointerType, isPrimary, place } = pointer;
+  const pressure = buttons ? 0.5 : 0;
+  return { pressure, ...place?.coords, pointerId, pointerType, isPrimary, button, buttons };
+}
+
+export function move(session: Session, name: string, place: Place): void {
+  const pointer = pointerNamed(session, name);
+  const { checksFirst } = session.rules.pointer;
+  beginTrigger(session);
+  if (checksFirst) checkReach(session, place.target);
+
+  const from = originOf(session, pointer.place);
+  const hasMoved = !isSamePlace(pointer.place, place);
+  pointer.place = place;
+  const fields = fieldsOf(session, pointer, NO_CHANGE);
+  const own = hasMoved ? crossing(session, 'pointer', [from, place.target], fields) : undefined;
+  const mouse = pointer.type === 'touch' ? undefined : moveMouse(session, pointer, place);
+
+  if (own && (checksFirst || canReach(session, from))) own.leave();
+  mouse?.leave();
+  if (own) checkReach(session, place.target);
+  own?.enter();
+  mouse?.enter();
+  if (own) signal(session, place.target, 'pointermove', fields);
+  mouse?.move();
+}
+
+export function press(session: Session, key: PointerKey, place: Place): void {
+  const { mouse, pointers, pressed } = session.devices;
+  const isFinger = key.pointerType === 'touch';
+  beginTrigger(session);
+  if (session.rules.pointer.checksFirst) checkReach(session, place.target);
+
+  const pointer = (!isFinger && pointers.get(key.pointerType)) || addPointer(session, key);
+  pressed.set(key.name, key);
+  pointer.place = place;
+  if (!isFinger) mouse.place = place;
+  if (!pointer.isDown) checkReach(session, place.target);
+
+  if (isFinger)
+    crossing(session, 'pointer', [null, place.target], fieldsOf(session, pointer)).enter();
+  // A second button is no new contact.
+  if (!pointer.isDown) {
+    pointer.isDown = true;
+    const fields = fieldsOf(session, pointer, buttonOf(key));
+    pointer.isPrevented = !signal(session, place.target, 'pointerdown', fields);
+  }
+  if (!isFinger) pressMouse(session, { pointer, key, place });
+}
+
+/** A finger that touches and lifts alone has the mouse come there and press. */
+function tap(session: Session, pointer: Pointer, key: PointerKey, place: Place): void {
+  const mouse = moveMouse(session, pointer, place);
+  mouse?.leave();
+  mouse?.enter();
+  mouse?.move();
+  pressMouse(session, { pointer, key, place });
+}
+
+/** `onRelease` is what the element does between `mouseup` and `click`. */
+export function release(
   session: Session,
-  target: HostNode,
-  detail = 1,
+  key: PointerKey,
+  place: Place,
   onRelease?: () => void,
 ): void {
-  const isLive = (): boolean => !closestHost(target, isDisabledControl);
+  const { devices, rules } = session;
+  const { target } = place;
+  const pointer = pointerNamed(session, pointerNameOf(key));
+  const isFinger = pointer.type === 'touch';
+  beginTrigger(session);
+  devices.pressed.delete(key.name);
+  pointer.place = place;
+  if (!isFinger) devices.mouse.place = place;
 
-  // Preventing `pointerdown` holds back the mouse events, but not the click.
-  const hasMouse = signal(session, target, 'pointerdown', { buttons: 1 });
-  if (hasMouse && (!isLive() || signal(session, target, 'mousedown', { buttons: 1, detail }))) {
-    session.devices.clicked = target;
-    const receiver = closestHost(target, isFocusable);
-    if (receiver) selectByClicks(receiver, detail);
-    // An element that its own handler removed cannot pass the focus on.
-    if (isConnected(target)) pageOf(target).moveFocus(receiver);
+  const isLast = [...devices.pressed.values()].every((other) => other.pointerType !== pointer.type);
+  const isUp = pointer.isDown && (isLast || (isFinger && rules.pointer.liftsEachFinger));
+  if (isUp) {
+    checkReach(session, target);
+    pointer.isDown = false;
+    signal(session, target, 'pointerup', fieldsOf(session, pointer, buttonOf(key)));
   }
-
-  signal(session, target, 'pointerup');
-  if (!isLive()) return;
-  if (hasMouse) signal(session, target, 'mouseup', { detail });
-  onRelease?.();
-  signal(session, target, 'click', { detail });
-  if (detail === 2) signal(session, target, 'dblclick', { detail });
-}
-
-export async function clickOn(session: Session, target: HostNode, clicks = 1): Promise<void> {
-  checkPointerEvents(session, target);
-  if (session.options.skipHover) session.devices.pointer = target;
-  else moveTo(session, target);
-
-  for (let detail = 1; detail <= clicks; detail += 1) {
-    await pause(session);
-    pressAndRelease(session, target, detail);
+  if (isFinger) {
+    pointer.isLifted = true;
+    crossing(session, 'pointer', [target, null], fieldsOf(session, pointer)).leave();
   }
-}
-
-/** The end of a click whose press went to something outside the page, such as a drop-down's list. */
-export function releaseOver(session: Session, target: HostNode): void {
-  signal(session, target, 'pointerup');
-  signal(session, target, 'mouseup');
-  signal(session, target, 'click');
+  if (!pointer.isInGesture) {
+    if (isFinger) tap(session, pointer, key, place);
+    releaseMouse(session, { pointer, key, place }, onRelease);
+  }
+  if (isUp) pointer.isPrevented = false;
 }

@@ -1,79 +1,46 @@
-import { checkDuration, passTime, type HostNode, type Props } from 'furrow';
+import { checkDuration, type HostNode } from 'furrow';
 
-import type { Key } from './keys';
+import { withRules } from '../rules';
+import type { Devices } from './devices';
+import type { UserEventOptions } from './options';
+import type { UserRules } from './rules';
 
-export interface UserEventOptions {
-  /** Milliseconds between two keys or clicks. They pass on the fake clock if there is one. */
-  delay?: number | null | undefined;
-  /** Moves a fake clock. Furrow finds Jest's and Vitest's on its own. */
-  advanceTimers?: ((delay: number) => unknown) | undefined;
-  /** `0` lets the pointer act on an element whose style is `pointer-events: none`. */
-  pointerEventsCheck?: number | undefined;
-  /** Click without first moving the pointer over the element. */
-  skipHover?: boolean | undefined;
-  /** Have `type` send its keys to what has the focus, without a click first. */
-  skipClick?: boolean | undefined;
-  /** Have `type` leave down the keys that its text holds. */
-  skipAutoClose?: boolean | undefined;
-  /** Have `upload` leave out the files that the input's `accept` refuses. Defaults to `true`. */
-  applyAccept?: boolean | undefined;
-}
-
-export interface HeldKey {
-  readonly key: Key;
-  /** Where the key went down, unless that was prevented. */
-  pressedOn: HostNode | null;
-}
-
-/** What lasts from one action to the next. */
-export interface Devices {
-  /** By `code`. */
-  readonly held: Map<string, HeldKey>;
-  capsLock: boolean;
-  /** The element that the pointer is over. */
-  pointer: HostNode | null;
-  /** The element that was last clicked, until Tab moves on from it. */
-  clicked: HostNode | null;
-  clipboard: string;
-}
-
+/** One action of one user. */
 export interface Session {
+  readonly rules: UserRules;
   readonly devices: Devices;
   readonly options: UserEventOptions;
+  /** The elements whose `pointer-events` need not be read again. */
+  readonly checked: Set<HostNode>;
+  hasBegun: boolean;
 }
 
-export function createSession(options: UserEventOptions = {}, parent?: Session): Session {
+export function checkOptions(options: UserEventOptions): UserEventOptions {
   checkDuration('delay', options.delay ?? undefined);
-  return {
-    devices: parent?.devices ?? {
-      held: new Map(),
-      capsLock: false,
-      pointer: null,
-      clicked: null,
-      clipboard: '',
-    },
-    options: { ...parent?.options, ...options },
-  };
+  return options;
+}
+
+export function createSession(
+  rules: UserRules,
+  devices: Devices,
+  options: UserEventOptions,
+): Session {
+  return { rules, devices, options: checkOptions(options), checked: new Set(), hasBegun: false };
 }
 
 /** The gap between two steps, in which React and ready promises run. */
-export function pause({ options }: Session): Promise<void> {
-  return passTime(options.delay ?? 0, options.advanceTimers);
+export function pause({ rules, options }: Session): Promise<void> | undefined {
+  return rules.pause(options);
 }
 
-export function isHeld({ devices }: Session, name: string): boolean {
-  for (const { key } of devices.held.values()) if (key.key === name) return true;
-  return false;
+/** Does something with no gap before it. Whatever sends events goes through this, or `step`. */
+export function atOnce<Result>(session: Session, action: () => Result): Result {
+  session.hasBegun = true;
+  return withRules(session.rules.shared, action);
 }
 
-/** The fields by which key and mouse events tell of the modifiers. */
-export function modifiers(session: Session): Props | undefined {
-  if (session.devices.held.size === 0 && !session.devices.capsLock) return undefined;
-  return {
-    altKey: isHeld(session, 'Alt'),
-    ctrlKey: isHeld(session, 'Control'),
-    metaKey: isHeld(session, 'Meta'),
-    shiftKey: isHeld(session, 'Shift'),
-    modifierCapsLock: session.devices.capsLock || undefined,
-  };
+/** One step of an action, such as a key or a move of the pointer. */
+export async function step(session: Session, action: () => unknown): Promise<unknown> {
+  if (session.hasBegun || session.rules.pausesFirst) await pause(session);
+  return atOnce(session, action);
 }

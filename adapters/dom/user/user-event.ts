@@ -1,13 +1,84 @@
-import { actionsOf, type UserActions } from './actions';
-import { createSession, type Session, type UserEventOptions } from './session';
+/** The `userEvent` of `furrow/dom`: the actions, by the rules of a browser. */
+import { performSteps } from 'furrow';
+
+import { actions } from './actions';
+import { browserUserRules as rules } from './browser/rules';
+import { restOn, unhover } from './click';
+import type { ClipboardData } from './clipboard';
+import { attachClipboard, createClipboard, navigatorOf, testClipboard } from './clipboard-stub';
+import { Devices } from './devices';
+import type { UserEventOptions } from './options';
+import { checkReach } from './reach';
+import { checkOptions, createSession, pause, type Session } from './session';
+import type { UserActions } from './user-actions';
 
 export interface UserEvent extends UserActions {
   /** A user whose pointer, held keys and clipboard last from one action to the next. */
   setup(options?: UserEventOptions): UserEvent;
 }
 
-function createUser(session?: Session): UserEvent {
-  return { ...actionsOf(session), setup: (options) => createUser(createSession(options, session)) };
+function leave(session: Session, element: unknown): Promise<void> {
+  const target = rules.target(element, 'unhover');
+  checkReach(session, target);
+  if (!session.devices.mouse.place) restOn(session.devices, target);
+  return unhover(session, target);
+}
+
+function freshDevices(): Devices {
+  let clipboard: Clipboard | undefined;
+  return new Devices(() => (clipboard ??= createClipboard()));
+}
+
+function setUpDevices(): Devices {
+  const navigator = navigatorOf();
+  // One that is there already is the test's own mock, or the environment's.
+  if (navigator && !navigator.clipboard) attachClipboard(navigator);
+  return new Devices(() => {
+    const clipboard = navigatorOf()?.clipboard as Partial<Clipboard> | undefined;
+    return clipboard?.read && clipboard.write ? (clipboard as Clipboard) : testClipboard();
+  });
+}
+
+/** With no devices, each call is by a new user, who holds no key and has copied nothing. */
+function createUser(devices?: Devices, defaults?: UserEventOptions): UserEvent {
+  /** `action` takes this many arguments. The options follow them. */
+  function bind<Args extends unknown[], Result>(
+    action: (session: Session, ...args: Args) => Result,
+    arity: Args['length'],
+  ): (...args: unknown[]) => Promise<Awaited<Result>> {
+    return async (...args): Promise<Awaited<Result>> => {
+      const options = { ...defaults, ...(args[arity] as UserEventOptions | undefined) };
+      const session = createSession(rules, devices ?? freshDevices(), options);
+      return await performSteps(async () => {
+        const result = await action(session, ...(args.slice(0, arity) as Args));
+        await pause(session);
+        return result;
+      });
+    };
+  }
+  const keyboard = bind(actions.keyboard, 1);
+
+  return {
+    click: bind(actions.click, 1),
+    dblClick: bind(actions.dblClick, 1),
+    tripleClick: bind(actions.tripleClick, 1),
+    hover: bind(actions.hover, 1),
+    unhover: bind(leave, 1),
+    pointer: bind(actions.pointer, 1),
+    type: bind(actions.type, 2),
+    keyboard,
+    tab: (options) => keyboard(options?.shift ? '{Shift>}{Tab}{/Shift}' : '{Tab}', options),
+    clear: bind(actions.clear, 1),
+    paste: bind(actions.paste, 1),
+    // A browser sends these events even with nothing selected, so there is always data.
+    copy: bind(actions.copy, 0) as () => Promise<ClipboardData>,
+    cut: bind(actions.cut, 0) as () => Promise<ClipboardData>,
+    selectOptions: bind(actions.selectOptions, 2),
+    deselectOptions: bind(actions.deselectOptions, 2),
+    upload: bind(actions.upload, 2),
+    setup: (options) =>
+      createUser(devices ?? setUpDevices(), checkOptions({ ...defaults, ...options })),
+  };
 }
 
 /** Sends the events that a browser would for a user's action, and does what they lead to. */

@@ -1,4 +1,4 @@
-/** Most of the events of a key press have no listener. To make and send them is most of its cost. */
+/** Most of the events of a key press or a click have no listener. To make and send them is most of its cost. */
 import { closestHost, type HostNode } from 'furrow';
 
 import { skeleton } from '../model/skeleton';
@@ -10,11 +10,24 @@ function withCapture(...props: string[]): string[] {
 }
 
 /** The events that do nothing but lead to these handlers. */
-const HANDLERS = new Map([
+const HANDLERS = new Map<string, string[]>([
   ['beforeinput', withCapture('onBeforeInput')],
   ['keydown', withCapture('onKeyDown', 'onSelect')],
   ['keypress', withCapture('onKeyPress')],
   ['keyup', withCapture('onKeyUp', 'onSelect')],
+  ['blur', []],
+  ['focus', []],
+  ['pointerup', withCapture('onPointerUp')],
+  ...['Mouse', 'Pointer'].flatMap((device): [string, string[]][] => {
+    const prefix = device.toLowerCase();
+    return [
+      [`${prefix}down`, withCapture(`on${device}Down`)],
+      [`${prefix}enter`, []],
+      [`${prefix}leave`, []],
+      [`${prefix}move`, withCapture(`on${device}Move`)],
+      [`${prefix}over`, [...withCapture(`on${device}Over`), `on${device}Enter`]],
+    ];
+  }),
 ]);
 
 /** Whether it is certain that nothing would notice this event. */
@@ -28,7 +41,7 @@ export function isUnheard(target: HostNode, type: string): boolean {
   };
   const handles = (node: HostNode): boolean => props.some((prop) => node.props[prop]);
   return !(
-    reactPath(target)?.some(handles) ||
+    (props.length > 0 && reactPath(target)?.some(handles)) ||
     closestHost(target, listens) ||
     listens(skeleton.window)
   );

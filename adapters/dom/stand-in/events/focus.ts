@@ -2,17 +2,32 @@ import type { HostNode } from 'furrow';
 
 import { emit } from '../../events/emit';
 import { isFocusable } from '../../html/focusable';
+import { contains } from '../../html/tree';
+import { findHost } from '../../page';
+import { pageRules } from '../../rules';
 import { focusedNode, setFocusedNode } from '../model/skeleton';
 import { standInOf } from '../model/stand-in-of';
 import { peek, stateOf } from '../model/state';
 import { valueOf } from '../model/value';
+import { pageSelection } from '../selection/selection';
 
 /** A field sends its native `change` when the user is done with it. */
 export function commitEdit(field: HostNode): void {
   const { valueBeforeEdit, isEdited } = peek(field);
   if (valueBeforeEdit === undefined) return;
   stateOf(field).valueBeforeEdit = undefined;
-  if (isEdited && valueBeforeEdit !== valueOf(field)) emit(field, 'change');
+  const isUsers = isEdited || pageRules().commitsScriptedValue;
+  if (isUsers && valueBeforeEdit !== valueOf(field)) emit(field, 'change');
+}
+
+/** The selection goes to the start of what gets the focus, unless a click has just put it there. */
+function bringSelection(next: HostNode | null): void {
+  const selection = pageSelection();
+  if (!pageRules().focusResetsSelection) {
+    const anchor = findHost(selection.anchorNode);
+    if (!next || (anchor && contains(next, anchor))) return;
+  }
+  selection.collapse(standInOf(next));
 }
 
 /** Gives the focus to a node, or with `null` to none. A handler that moves it meanwhile wins. */
@@ -21,18 +36,20 @@ export function moveFocus(next: HostNode | null): void {
   if (previous === next) return;
 
   if (previous) {
-    const fields = { relatedTarget: standInOf(next) };
+    const fields = { composed: true, relatedTarget: standInOf(next) };
     setFocusedNode(null);
     commitEdit(previous);
     emit(previous, 'blur', fields);
     emit(previous, 'focusout', fields);
   }
-  if (!next || focusedNode() || !isFocusable(next)) return;
+  if (!next) return bringSelection(null);
+  if (focusedNode() || !isFocusable(next)) return;
 
-  const fields = { relatedTarget: standInOf(previous) };
+  const fields = { composed: true, relatedTarget: standInOf(previous) };
   setFocusedNode(next);
   emit(next, 'focus', fields);
   if (focusedNode() === next) emit(next, 'focusin', fields);
+  bringSelection(focusedNode());
 }
 
 export function blur(node: HostNode): void {

@@ -7,6 +7,7 @@ import { charCodeOf, SyntheticEvent } from '../../events/synthetic-event';
 import { holdsValue, inputType, isCheckable, isField } from '../../html/input-type';
 import { words } from '../../html/words';
 import { findElement } from '../../page';
+import { pageRules } from '../../rules';
 import { track } from '../model/react-controls';
 import { focusedNode } from '../model/skeleton';
 import { standInOf } from '../model/stand-in-of';
@@ -111,6 +112,7 @@ export function onBubble(path: Path, event: Event): void {
   cross(path, event);
   if (hasChanged) derive(path, event, 'change');
   reportSelection(event);
-  if (event.type === 'beforeinput' && (event as InputEvent).data) derive(path, event, event.type);
+  const isTyping = event.type === 'beforeinput' && (event as InputEvent).data;
+  if (isTyping && pageRules().callsOnBeforeInput) derive(path, event, event.type);
   if (event.type === 'submit') runFormAction(target, event, transitionCount() > transitions);
 }

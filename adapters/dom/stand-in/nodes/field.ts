@@ -18,6 +18,7 @@ import {
   setDefaultValue,
   setValue,
   shownText,
+  valueOf,
 } from '../model/value';
 import { ownValue, StandInControl } from './control';
 import { reflect } from './reflect';
@@ -114,7 +115,11 @@ export class StandInField extends StandInControl {
 
 /** A browser shows a script no selection in an email address, a number or a date. */
 function visibleSelection(node: HostNode): Selection | undefined {
-  return isFreeText(node) && inputType(node) !== 'email' ? selectionOf(node) : undefined;
+  if (!isFreeText(node) || inputType(node) === 'email') return undefined;
+  // The value may be shorter than what was typed: an input drops line breaks.
+  const { start, end, direction } = selectionOf(node);
+  const { length } = valueOf(node);
+  return { start: Math.min(start, length), end: Math.min(end, length), direction };
 }
 
 export class StandInTextArea extends StandInField {

@@ -1,7 +1,8 @@
-/** Two places in the tree. It reads what lies between them, and changes nothing. */
+/** Two places in the tree. It does not follow changes that others make there. */
 import type { HostChild } from 'furrow';
 
-import { dataOf, isComment } from '../model/character-data';
+import { dataOf, isComment, setData } from '../model/character-data';
+import { remove } from '../model/insertion';
 import { skeleton } from '../model/skeleton';
 import { standInOf } from '../model/stand-in-of';
 import { comparePaths, following, indexOf, lineage, past, pathOf } from '../model/tree-order';
@@ -25,6 +26,7 @@ export function pointAt(given: unknown, offset: number, caller: string): Point {
 
 /** Negative if the first is first, and `NaN` if they are in different trees. */
 export function comparePoints([node, offset]: Point, [other, otherOffset]: Point): number {
+  if (node === other) return offset - otherOffset;
   if (lineage(node)[0] !== lineage(other)[0]) return NaN;
   return comparePaths([...pathOf(node), offset], [...pathOf(other), otherOffset]);
 }
@@ -43,6 +45,14 @@ function nodeAt([node, offset]: Point, root: HostChild): HostChild | null {
 export class StandInRange {
   #start: Point = [skeleton.document, 0];
   #end = this.#start;
+
+  /** For points that are known to be in order, which is slow to check in a long list. */
+  static between(start: Point, end: Point): StandInRange {
+    const range = new StandInRange();
+    range.#start = start;
+    range.#end = end;
+    return range;
+  }
 
   get startContainer(): Node {
     return standInOf(this.#start[0]);
@@ -110,10 +120,7 @@ export class StandInRange {
   }
 
   cloneRange(): StandInRange {
-    const copy = new StandInRange();
-    copy.#start = this.#start;
-    copy.#end = this.#end;
-    return copy;
+    return StandInRange.between(this.#start, this.#end);
   }
 
   detach(): void {}
@@ -122,6 +129,38 @@ export class StandInRange {
     const [node] = this.#start;
     const context = (node.isText ? node.parent : node) ?? skeleton.body;
     return standInOf(parseBeside(context, String(html)));
+  }
+
+  comparePoint(node: unknown, offset: number): number {
+    const point = pointAt(node, offset, 'comparePoint');
+    if (comparePoints(point, this.#start) < 0) return -1;
+    return comparePoints(point, this.#end) > 0 ? 1 : 0;
+  }
+
+  deleteContents(): void {
+    const [[first, from], [last, to]] = [this.#start, this.#end];
+    const root = lineage(first)[0] as HostChild;
+    const [aboveEnd, stop] = [lineage(last), nodeAt(this.#end, root)];
+    const whole: HostChild[] = [];
+    let node = first.isText && first !== last ? following(first, root) : nodeAt(this.#start, root);
+    while (node && node !== stop) {
+      const isWhole = !aboveEnd.includes(node);
+      if (isWhole) whole.push(node);
+      node = isWhole ? past(node, root) : following(node, root);
+    }
+    // What is left of the range lies after the outermost node that holds only its start.
+    const outermost = lineage(first).find((above) => !aboveEnd.includes(above));
+    if (outermost?.parent) this.#start = [outermost.parent, indexOf(outermost) + 1];
+    this.#end = this.#start;
+
+    if (first.isText) {
+      setData(
+        first,
+        dataOf(first).slice(0, from) + (first === last ? dataOf(first).slice(to) : ''),
+      );
+    }
+    for (const each of whole) remove(each);
+    if (last.isText && last !== first) setData(last, dataOf(last).slice(to));
   }
 
   toString(): string {

@@ -75,11 +75,11 @@ export class StandInSelection {
     focusOffset: number,
   ): void {
     const caller = 'setBaseAndExtent';
-    const isBackward =
-      comparePoints(pointAt(focus, focusOffset, caller), pointAt(anchor, anchorOffset, caller)) < 0;
-    const range = new StandInRange();
-    range[isBackward ? 'setEnd' : 'setStart'](anchor, anchorOffset);
-    range[isBackward ? 'setStart' : 'setEnd'](focus, focusOffset);
+    const from = pointAt(anchor, anchorOffset, caller);
+    const to = pointAt(focus, focusOffset, caller);
+    const order = comparePoints(from, to);
+    const isBackward = order > 0;
+    const range = StandInRange.between(order <= 0 ? from : to, isBackward ? from : to);
     if (!range.startContainer.isConnected) return;
     this.removeAllRanges();
     this.addRange(range);

@@ -1,14 +1,10 @@
 /** A US keyboard. */
-import { KEY_CODES, OLD_KEY_NAMES } from '../events/key-codes';
+import { graphemes } from 'furrow';
 
-export interface Key {
-  readonly key: string;
-  readonly code: string;
-  readonly keyCode: number;
-  /** The character that this key gives with Shift, if it is named by its code. */
-  readonly shifted?: string;
-  readonly location?: number;
-}
+import { KEY_CODES, OLD_KEY_NAMES } from '../../events/key-codes';
+import type { Key } from '../devices';
+import { findInMap, type Descriptor } from '../key-script';
+import type { KeyboardKey } from '../options';
 
 /** Each key's characters, without and with Shift, and its `keyCode`. */
 const PUNCTUATION: Record<string, [string, number]> = {
@@ -64,19 +60,30 @@ const ALIASES = new Map(
 );
 
 /** The key that types one character. What the layout lacks, such as an emoji, has no code. */
-export function keyForCharacter(text: string): Key {
+function keyForCharacter(text: string): Key {
   const wanted = /^(\r\n?|\n)$/.test(text) ? 'Enter' : text;
   const found = keys().find(({ key, shifted }) => key === wanted || shifted === wanted);
   return { key: wanted, code: found?.code ?? 'Unknown', keyCode: found?.keyCode ?? 0 };
 }
 
 /** The key that `{name}` means, in any case. */
-export function keyByName(name: string): Key | undefined {
+function keyByName(name: string): Key | undefined {
   const wanted = (ALIASES.get(name.toLowerCase()) ?? name).toLowerCase();
   return keys().find(({ key }) => key.toLowerCase() === wanted);
 }
 
 /** The key that `[code]` means, in any case. */
-export function keyByCode(name: string): Key | undefined {
+function keyByCode(name: string): Key | undefined {
   return keys().find(({ code }) => code.toLowerCase() === name.toLowerCase());
+}
+
+/** A `keyboardMap` need only hold the keys that differ from these. */
+export function findKey(descriptor: Descriptor, map?: readonly KeyboardKey[]): Key | undefined {
+  const { by, name } = descriptor;
+  const isCharacter = by === 'character' || (by === 'key' && graphemes(name).length === 1);
+  const mapped = map && findInMap(isCharacter ? { by: 'character', name } : descriptor, map);
+  if (mapped)
+    return { ...mapped, keyCode: (keyByName(mapped.key) ?? keyByCode(mapped.code))?.keyCode };
+  if (isCharacter) return keyForCharacter(name);
+  return by === 'key' ? keyByName(name) : keyByCode(name);
 }

@@ -1,0 +1,68 @@
+/** What user-event 14 does on jsdom, where a browser does otherwise. Suites depend on it. */
+import { flush, passTime, type HostNode } from 'furrow';
+
+import { fakeClock } from '../../../src/waiting/fake-clock';
+import { actionTarget } from '../../dom/events/action-target';
+import { hasAttribute } from '../../dom/html/attributes';
+import { currentPage, domNodeOf, findElement } from '../../dom/page';
+import { createDataTransfer } from '../../dom/user/data-transfer';
+import type { UserEventOptions } from '../../dom/user/options';
+import type { UserRules } from '../../dom/user/rules';
+import { testingLibraryRules } from '../rtl/rules';
+import { choice } from './choice';
+import { clickAction, upload } from './click-actions';
+import { getConfig } from '../rtl/config';
+import { focus, isInDisabled } from './focus';
+import { keyboard } from './keyboard';
+import { text } from './text';
+import { unreachable } from './unreachable';
+
+/** A node that is no longer mounted will do, and `null`, as from `queryBy…`, means the body. */
+function target(subject: unknown, caller: string): HostNode {
+  flush();
+  if (subject === null || subject === undefined) return currentPage().body;
+  return findElement(subject) ?? actionTarget(subject, caller);
+}
+
+/** A test's own `advanceTimers` may move a clock that Furrow cannot find. */
+async function wait(delay: number, advance: UserEventOptions['advanceTimers']): Promise<void> {
+  if (advance && !fakeClock()) await advance(delay);
+  await passTime(delay, advance);
+}
+
+export const userEventRules: UserRules = {
+  shared: testingLibraryRules,
+  target,
+  pausesFirst: true,
+  pause: ({ delay = 0, advanceTimers }) =>
+    delay === null ? undefined : wait(delay, advanceTimers),
+  wrapEvent: (send) => getConfig().eventWrapper(send),
+  namesView: false,
+  focus,
+  refusesTyping: (node) => hasAttribute(node, 'disabled') && 'disabled' in domNodeOf(node),
+  pointer: {
+    isDisabled: isInDisabled,
+    checksFirst: false,
+    unreachable,
+    leavesRemoved: true,
+    entersOutermostFirst: false,
+    namesRelatedTarget: false,
+    clickNamesPointer: false,
+    liftsEachFinger: false,
+    countsAcrossElements: true,
+    skipsHoverUpTo: 1,
+    unknownKey() {},
+    clickAction,
+  },
+  keyboard,
+  text,
+  clipboard: {
+    /** With nothing selected there is no event. The data is in the event from the start. */
+    offer(send, selected) {
+      const data = selected ? createDataTransfer(selected) : undefined;
+      return [data, data !== undefined && send(data)];
+    },
+  },
+  choice,
+  upload,
+};

@@ -1,0 +1,23 @@
+import type { HostNode } from 'furrow';
+
+import { isDisabled } from '../html/forms';
+import { currentPage, domNodeOf, findElement } from '../page';
+import type { Session } from './session';
+
+export function bodyOf({ options }: Session): HostNode {
+  return findElement(options.document?.body) ?? currentPage().body;
+}
+
+function focusedIn(scope: DocumentOrShadowRoot): Element | null {
+  const { activeElement: active } = scope;
+  const inner = active?.shadowRoot ?? (active as HTMLIFrameElement | null)?.contentDocument;
+  return (inner && focusedIn(inner)) ?? active;
+}
+
+/** Where keys and pasted text go: to what has the focus, also inside a frame, or else to the body. */
+export function keyboardTarget(session: Session): HostNode {
+  const { document } = session.options;
+  let node = document ? findElement(focusedIn(document)) : currentPage().focusedNode();
+  if (node?.type === 'iframe') node = findElement(focusedIn(domNodeOf(node).ownerDocument));
+  return node && !isDisabled(node) ? node : bodyOf(session);
+}
