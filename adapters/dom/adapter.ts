@@ -13,6 +13,7 @@ import { preloadReactDom, reactDomClient } from './real/react-dom';
 import { pagePlatform as standInPagePlatform } from './stand-in/model/skeleton';
 import { standInPage } from './stand-in/page';
 import { standInPlatform } from './stand-in/platform';
+import { realPageCure } from './stand-in/real-page-cure';
 
 const shared = { name: 'DOM', Element: DomElement, dispatch, finders, inspect: inspector };
 const standIn: Adapter = { ...shared, ...standInPlatform };
@@ -36,8 +37,7 @@ function forRoot({ mockRef, container, hydrate }: RenderOptions & RootOptions): 
   if (hydrate || container?.type === '#document') {
     throw misuse(
       `Only React DOM can ${hydrate ? 'hydrate markup' : 'render a whole document'}, so this test ` +
-        'needs the real page. Run its file on jsdom: start it with `/** @jest-environment jsdom */`, ' +
-        'or under Vitest with `// @vitest-environment jsdom`.',
+        `needs the real page. ${realPageCure()}`,
     );
   }
   if (container) return standIn;

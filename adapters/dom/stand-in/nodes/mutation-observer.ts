@@ -1,8 +1,10 @@
 import { describeValue, misuse, reportFailure, type HostChild } from 'furrow';
 
+import { editingHostOf } from '../../html/focusable';
 import { listOf } from '../../html/list';
 import { watch, type Mutation } from '../model/mutations';
 import { standInOf } from '../model/stand-in-of';
+import { realPageCure } from '../real-page-cure';
 import { hostArgument } from './host-argument';
 
 interface Registration {
@@ -17,6 +19,14 @@ function completed(given: MutationObserverInit = {}): MutationObserverInit {
   if (given.childList || attributes || characterData)
     return { ...given, attributes, characterData };
   throw misuse('`observe` needs one of `childList`, `attributes` and `characterData` to be true.');
+}
+
+/** Such an editor reads the user's edits back from live ranges, which the stand-in does not have. */
+function editorRefused(): Error {
+  return misuse(
+    'A rich-text editor is observing its `contentEditable` element, and would not work on ' +
+      `Furrow's stand-in page. ${realPageCure()}`,
+  );
 }
 
 function isWanted(mutation: Mutation, options: MutationObserverInit): boolean {
@@ -61,7 +71,9 @@ export class StandInMutationObserver {
 
   observe(target: unknown, options?: MutationObserverInit): void {
     const node = hostArgument(target, 'observe');
-    const registration = this.#register(node, completed(options));
+    const wanted = completed(options);
+    if (wanted.characterData && !node.isText && editingHostOf(node) === node) throw editorRefused();
+    const registration = this.#register(node, wanted);
     this.#registrations.get(node)?.stop();
     this.#registrations.set(node, registration);
   }

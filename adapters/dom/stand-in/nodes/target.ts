@@ -5,6 +5,7 @@ import { isNativeEvent } from '../../events/native-event';
 import { HOST, isStandIn } from '../../page';
 import { addListener, removeListener, type Callback, type Options } from '../events/listeners';
 import { bindStandIn } from '../model/stand-in-of';
+import { realPageCure } from '../real-page-cure';
 
 const OwnEventTarget = EventTarget;
 
@@ -65,7 +66,7 @@ export class StandInTarget<Host extends HostChild = HostChild> {
     if (!isHost(host)) {
       throw misuse(
         `Illegal constructor: \`new ${new.target.name}()\`. Use \`document.createElement\`. Custom ` +
-          'elements need the real page: give this file a `@jest-environment jsdom` docblock.',
+          `elements need the real page. ${realPageCure()}`,
       );
     }
     Object.defineProperty(this, HOST, { value: host });

@@ -1,5 +1,6 @@
 /** Advice for a test that fails on a part of the browser which the stand-in page does not have. */
 import { realDocument } from '../../page';
+import { CURE, realPageCure } from '../real-page-cure';
 import { isInJsdom, missedMembers, type Member } from './missing-members';
 
 const MOCKED =
@@ -11,11 +12,6 @@ const UNMOCKED = /^(DataTransfer|matchMedia|[A-Z]\w*Observer)$/;
 /** The ways in which V8 says that a global is not there. */
 const NO_GLOBAL =
   /^(?:(?:window|globalThis|self)\.)?(\w+) is not (?:defined|a function|a constructor)/;
-
-const CURE = 'To run this file on the real page, start it with this line:\n\n';
-
-const docblock = (): string =>
-  `/** @${process.env['VITEST'] ? 'vitest' : 'jest'}-environment jsdom */`;
 
 function lacks(members: Member[]): string {
   const names = members.map(({ owner, name }) => `\`${owner}.${name}\``).join(', ');
@@ -33,7 +29,7 @@ function explainGlobal(name: string, isReferenceError: boolean): string | undefi
     );
   }
   const member = { owner: 'window', name };
-  if (isInJsdom(member)) return `This needs ${lacks([member])} ${CURE}${docblock()}`;
+  if (isInJsdom(member)) return `This needs ${lacks([member])} ${realPageCure()}`;
   if (!UNMOCKED.test(name)) return undefined;
   return (
     `\`${name}\` is a part of the browser that Furrow does not stand in for. Put a mock of it ` +
@@ -44,12 +40,12 @@ function explainGlobal(name: string, isReferenceError: boolean): string | undefi
 function explainMember(message: string): string | undefined {
   const missed = missedMembers();
   const named = missed.find(({ name }) => new RegExp(`\\.${name}\\b[^\\n]* is not `).test(message));
-  if (named) return `This needs ${lacks([named])} ${CURE}${docblock()}`;
+  if (named) return `This needs ${lacks([named])} ${realPageCure()}`;
 
   // Libraries ask for much that they can do without, so the rest is only a lead.
   if (missed.length === 0 || !/\bundefined\b| is not (a function|iterable)/.test(message))
     return undefined;
-  return `The cause may be that this test read ${lacks(missed.slice(0, 3))} ${CURE}${docblock()}`;
+  return `The cause may be that this test read ${lacks(missed.slice(0, 3))} ${realPageCure()}`;
 }
 
 export function explain({ name, message }: Error): string | undefined {
