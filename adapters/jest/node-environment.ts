@@ -1,4 +1,4 @@
-import { createRequire } from 'node:module';
+import { requireAsRunner } from './require-as-runner';
 
 /** The part of Jest's configuration that an environment is given, and that Furrow's uses. */
 export interface EnvironmentConfig {
@@ -13,17 +13,6 @@ export interface NodeEnvironment {
 
 type NodeEnvironmentClass = new (config: EnvironmentConfig, context: unknown) => NodeEnvironment;
 
-/**
- * The node environment of the Jest that is running. The one at the top of `node_modules` may be
- * another version's, such as React Native's, and a strict package manager puts none there.
- */
-function loadNodeEnvironment(): NodeEnvironmentClass {
-  const { cache } = createRequire(__filename);
-  const runner = Object.keys(cache).find((path) => /[\\/]jest-runner[\\/]build/.test(path));
-  const loaded = createRequire(runner ?? __filename)('jest-environment-node') as {
-    TestEnvironment: NodeEnvironmentClass;
-  };
-  return loaded.TestEnvironment;
-}
-
-export const NodeEnvironment: NodeEnvironmentClass = loadNodeEnvironment();
+export const NodeEnvironment: NodeEnvironmentClass = (
+  requireAsRunner('jest-environment-node') as { TestEnvironment: NodeEnvironmentClass }
+).TestEnvironment;

@@ -14,6 +14,7 @@ export const ENTRIES: Entry[] = [
   { name: 'native', source: 'adapters/native/index.ts' },
   { name: 'jest', source: 'adapters/jest/index.ts' },
   { name: 'environment', source: 'adapters/jest/environment.ts' },
+  { name: 'jest-runtime', source: 'adapters/jest/runtime.ts' },
   { name: 'jest-document', source: 'adapters/jest/document.ts' },
   { name: 'vitest', source: 'adapters/vitest/index.mts', isModule: true },
   { name: 'vitest-document', source: 'adapters/vitest/document.mts', isModule: true },

@@ -1,0 +1,96 @@
+import { Project } from './scratch/project';
+import { runJest } from './scratch/runners';
+
+const RUNTIME = { runtime: 'furrow/jest/runtime' };
+
+const FIRST_TO_USE = `
+  const { count, list, tag, where } = require('../lib/counter');
+  test('has a module of its own', () => expect(count()).toBe(1));
+  test('has its own built-ins', () => {
+    expect(list()).toBeInstanceOf(Array);
+    expect([Array.prototype.marked, tag().marked]).toEqual([undefined, undefined]);
+    expect(tag()).toBeInstanceOf(Array);
+    Array.prototype.marked = true;
+  });
+  test('gets the module again after a reset', () => {
+    jest.resetModules();
+    expect(require('../lib/counter').count()).toBe(1);
+  });
+  test('sees true positions', () => expect(where()).toMatch(/counter\\.js:1:24\\)/));
+  test('loads a command', () => expect(require('../lib/command')).toBe('ran'));`;
+
+let project: Project;
+
+beforeAll(async () => {
+  project = await Project.borrowing('runtime');
+  project.write({
+    'lib/counter.js': `exports.where = () => (new Error().stack);
+      let calls = 0;
+      exports.count = () => ++calls;
+      exports.list = () => [];
+      exports.tag = () => ((strings) => strings)\`text\`;
+      exports.sign = (number) => (number < 0 ? 'minus' : 'plus');
+      exports.unused = () => 'never';`,
+    'lib/command.js': "#!/usr/bin/env node\nmodule.exports = 'ran';",
+    'lib/loader.js': "exports.load = () => import('./state.mjs');",
+    'lib/state.mjs': 'export const seen = [];',
+    'lib/broken.js': 'exports.answer = ;',
+    'plain/a.test.js': FIRST_TO_USE,
+    'plain/b.test.js': FIRST_TO_USE,
+    'plain/c.test.js': `jest.mock('../lib/counter');
+      test('can mock it', () => expect(require('../lib/counter').count()).toBeUndefined());`,
+    'plain/d.test.js': `/** @jest-environment jsdom */
+      test('signs', () => expect(require('../lib/counter').sign(1)).toBe('plus'));`,
+  });
+});
+
+const run = (folder: string, config: object = RUNTIME, ...flags: string[]) =>
+  runJest(project, { testMatch: [`**/${folder}/*.test.js`], transform: {}, ...config }, ...flags);
+
+test('keeps each file to itself', async () => {
+  const { passed, failed } = await run('plain');
+  expect(failed).toEqual({});
+  expect(passed).toHaveLength(12);
+});
+
+test('compiles a module once', async () => {
+  project.write({
+    'count-compiles.js': `const vm = require('node:vm');
+      const { compileFunction } = vm;
+      vm.compileFunction = (code, names, options) => {
+        if (options.filename.endsWith('counter.js')) console.error('[compiled for one file]');
+        return compileFunction(code, names, options);
+      };
+      module.exports = () => {};`,
+  });
+  const globalSetup = './count-compiles.js';
+  expect((await run('plain', { globalSetup })).output).toContain('[compiled for one file]');
+  expect((await run('plain', { globalSetup, ...RUNTIME })).output).not.toContain('[compiled');
+});
+
+test.each(['babel', 'v8'])('leaves coverage by %s as it is', async (coverageProvider) => {
+  const coverage = async (config: object) => {
+    const options = { coverageProvider, coverageReporters: ['json'], ...config };
+    await run('plain', options, '--coverage', '--testNamePattern=module|signs');
+    return project.read('coverage/coverage-final.json');
+  };
+  const expected = await coverage({});
+  expect(expected).toContain('counter.js');
+  expect(await coverage(RUNTIME)).toBe(expected);
+});
+
+test('gives each file its own ES modules', async () => {
+  const file = `test('imports', async () => {
+    expect((await require('../lib/loader').load()).seen.push('here')).toBe(1);
+  });`;
+  project.write({ 'esm/a.test.js': file, 'esm/b.test.js': file });
+  const { passed } = await run('esm', { ...RUNTIME, extensionsToTreatAsEsm: [] });
+  expect(passed).toEqual(['imports', 'imports']);
+  expect((await run('esm')).failed['imports']).toContain('--experimental-vm-modules');
+});
+
+test('reports a syntax error as Jest does', async () => {
+  project.write({ 'broken/a.test.js': "require('../lib/broken');" });
+  const [message] = Object.values((await run('broken')).failed);
+  expect(message).toMatch(/broken\.js:1\s+exports\.answer = ;/);
+});
