@@ -7,6 +7,7 @@ import { render, screen } from 'furrow/dom';
 import { Suspense, type ReactElement } from 'react';
 
 import { toElement } from '../oracle/aria/markup';
+import { environment } from '../pages';
 import { thrown } from '../thrown';
 
 const snapshotOf = (element: ReactElement) => render(element).root.ariaSnapshot();
@@ -61,6 +62,8 @@ describe('ariaSnapshot', () => {
     const warnings = jest.spyOn(console, 'error').mockImplementation(() => {});
     expect(sample).toHaveLength(60);
     for (const { page, chromium } of sample) {
+      // happy-dom selects other options than a browser does.
+      if (environment === 'happy-dom' && JSON.stringify(page).includes('["select"')) continue;
       const { root, unmount } = render(toElement(page));
       expect(root.ariaSnapshot()).toBe(chromium);
       if (chromium) expect(root).toMatchAriaSnapshot(`- /children: deep-equal\n${chromium}`);
@@ -121,6 +124,16 @@ describe('ariaSnapshot', () => {
     const { container, rerender } = render(<Suspense fallback="wait" children={<Wait />} />);
     rerender(<Suspense fallback="wait" children={<Wait on />} />);
     expect(container.ariaSnapshot()).toBe('- text: wait');
+  });
+
+  it('shows a `hidden` element that a style displays', () => {
+    expect(
+      snapshotOf(
+        <p hidden style={{ display: 'block' }}>
+          Sale
+        </p>,
+      ),
+    ).toBe('- paragraph: Sale');
   });
 
   it('refuses an element that is unmounted, also under `not`', () => {

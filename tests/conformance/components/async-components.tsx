@@ -1,5 +1,14 @@
 import { mockFetch } from 'furrow';
-import { Component, lazy, memo, Suspense, useId, useState, type ReactNode } from 'react';
+import {
+  Component,
+  lazy,
+  memo,
+  Suspense,
+  useId,
+  useState,
+  useTransition,
+  type ReactNode,
+} from 'react';
 
 import { rejection } from '../../thrown';
 import { expectedLogs, type Platform } from './platform';
@@ -181,6 +190,39 @@ export function describeAsyncComponents({ harness, Box, Text }: Platform): void 
     );
     expect(text()).toBe('price:new');
     expect(runs).toEqual(['new', 'old']);
+  });
+
+  it('keeps the old output, with no fallback, during a transition', async () => {
+    function Pager() {
+      const [id, setId] = useState(1);
+      const [isPending, start] = useTransition();
+      return (
+        <Loading>
+          <Control isPending={isPending} onNext={() => start(() => setId(2))} />
+          <Price id={id} />
+        </Loading>
+      );
+    }
+    const control = (await renderAndWait(<Pager />)).root.findOne(Control);
+    control.invoke('onNext');
+    expect([text(), control.props.isPending]).toEqual(['price:1', true]);
+    await screen.findByText('price:2');
+    expect([runs, control.props.isPending]).toEqual([[1, 2], false]);
+  });
+
+  it('runs each of a long list, and of a long chain, once', async () => {
+    const Link: any = async ({ left }: any) => (
+      runs.push(left),
+      left > 0 ? <Link left={left - 1} /> : null
+    );
+    const list = Array.from({ length: 200 }, (_, key) => <Link key={key} left={0} />);
+    await renderAndWait(
+      <Box>
+        {list}
+        <Link left={119} />
+      </Box>,
+    );
+    expect(runs).toHaveLength(320);
   });
 
   it('fetches once, and once more in another root', async () => {

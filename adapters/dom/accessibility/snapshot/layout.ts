@@ -6,7 +6,6 @@ import { displayOf, isFoldedAway } from '../../html/display';
 import type { Styles } from '../../html/styles';
 import { words } from '../../html/words';
 import type { DocumentIndex } from '../document-index';
-import { excluded } from '../hiding';
 
 const NEVER_INLINE = words('br button fieldset input meter progress select textarea');
 
@@ -28,7 +27,8 @@ export function createOmissionCheck(index: DocumentIndex): (node: HostNode) => b
       known.get(node) ??
       (node.hidden ||
         isFoldedAway(node) ||
-        Boolean(excluded(node, index.styles)) ||
+        getAttribute(node, 'aria-hidden')?.toLowerCase() === 'true' ||
+        displayOf(node, index.styles) === 'none' ||
         isGone(node.parent));
     known.set(node, answer);
     return answer;
