@@ -107,11 +107,11 @@ export const standInPlatform: PagePlatform & Pick<Adapter, 'attach' | 'explain'>
   onMount,
   onUpdate,
   onChildChange(parent, child, previous, next) {
-    noteTreeChange(parent, child);
+    noteTreeChange(parent, child, 'place');
     noteChild(parent, child, previous, next);
   },
   onTextChange(node, old) {
-    if (node.parent) noteTreeChange(node.parent, node);
+    if (node.parent) noteTreeChange(node.parent, node, 'text');
     noteText(node, old);
   },
   isHoisted,

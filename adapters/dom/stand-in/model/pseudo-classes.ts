@@ -9,6 +9,7 @@ import { words } from '../../html/words';
 import { getAttribute } from './attributes';
 import { isChecked, isIndeterminate } from './checked';
 import { isSelected } from './options';
+import { placeOf } from './sibling-places';
 import { focusedNode } from './skeleton';
 import { peek } from './state';
 import { isValid, willValidate } from './validity';
@@ -32,6 +33,20 @@ function directionOf(node: HostNode): string {
   const dirOf = (above: HostNode): string => getAttribute(above, 'dir')?.toLowerCase() ?? '';
   const owner = closestHost(node, (above) => /^(ltr|rtl)$/.test(dirOf(above)));
   return owner ? dirOf(owner) : 'ltr';
+}
+
+/** `2n+1`, `odd` or `3`. With anything else, such as `1 of .a`, css-select answers. */
+export const FORMULA = /^\s*(?:(odd|even)|(?:([+-]?\d*)n)?\s*([+-]?\s*\d+)?)\s*$/i;
+
+function nth(among: 'child' | 'of-type', isFromEnd: boolean): Test {
+  return (node, formula) => {
+    const [, word, factor, term = '0'] = FORMULA.exec(formula ?? '') ?? [];
+    const place = placeOf(node, among, isFromEnd);
+    if (word) return place % 2 === (word.toLowerCase() === 'odd' ? 1 : 0);
+    const step = factor === undefined ? 0 : Number(/\d/.test(factor) ? factor : `${factor}1`);
+    const distance = place - Number(term.replace(/\s/g, ''));
+    return step === 0 ? distance === 0 : distance % step === 0 && distance / step >= 0;
+  };
 }
 
 /** States that the page is never in. There is no pointer at rest, so `:hover` is one of them. */
@@ -67,12 +82,17 @@ export const PSEUDO_CLASSES: ReadonlyMap<string, Test> = new Map(
     empty: (node) =>
       node.childElementCount === 0 &&
       node.children.every((child) => !isElement(child) && (child.hidden || !child.text)),
-    // css-select would copy the list of siblings for each.
+    // css-select would go through the list of siblings for each.
+    'nth-child': nth('child', false),
+    'nth-last-child': nth('child', true),
+    'nth-of-type': nth('of-type', false),
+    'nth-last-of-type': nth('of-type', true),
+    'last-of-type': (node) => placeOf(node, 'of-type', true) === 1,
     'last-child': (node) => !elementBeside(node, 'next'),
     'only-child': (node) => !elementBeside(node, 'next') && !elementBeside(node, 'previous'),
   }),
 );
 
 /** The rest of CSS's own, which css-select answers. */
-export const BUILT_IN = words(`any-link first-child first-of-type has is lang last-of-type link not
-  nth-child nth-last-child nth-last-of-type nth-of-type only-of-type optional required scope where`);
+export const BUILT_IN = words(`any-link first-child first-of-type has is lang link not only-of-type
+  optional required scope where`);

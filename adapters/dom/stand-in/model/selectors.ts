@@ -6,7 +6,8 @@ import { checkingSelector } from '../../html/selector';
 import { isElement, localNameOf } from '../../html/tree';
 import { words } from '../../html/words';
 import { getAttribute } from './attributes';
-import { BUILT_IN, elementBeside, PSEUDO_CLASSES } from './pseudo-classes';
+import { BUILT_IN, elementBeside, FORMULA, PSEUDO_CLASSES } from './pseudo-classes';
+import { siblingsOf } from './sibling-places';
 
 type Token = CssWhat.Selector;
 type Matcher = (node: HostNode) => boolean;
@@ -25,7 +26,7 @@ const OPTIONS: CssSelect.Options<HostChild, HostNode> = {
     hasAttrib: (node, name) => getAttribute(node, name) !== null,
     getParent: (node) => node.parent,
     getChildren: (node) => (node.isText ? [] : node.children),
-    getSiblings: (node) => node.parent?.children ?? [node],
+    getSiblings: siblingsOf,
     prevElementSibling: (node) => elementBeside(node as HostNode, 'previous'),
     getText: (node) => (node.isText ? node.text : textOf(node)),
     removeSubsets: (nodes) => nodes,
@@ -39,7 +40,7 @@ export function isCombinator(token: Token | undefined): boolean {
 }
 
 /** Whether a browser would take the selector. css-what also takes those of jQuery, and any prefix. */
-function isStandard(tokens: Token[], mayBeRelative = false): boolean {
+function isStandard(tokens: Token[], mayBeRelative = false, isInHas = false): boolean {
   if (tokens.length === 0 || isCombinator(tokens.at(-1))) return false;
   if (isCombinator(tokens[0]) && !mayBeRelative) return false;
   return tokens.every((token) => {
@@ -48,8 +49,10 @@ function isStandard(tokens: Token[], mayBeRelative = false): boolean {
     if (token.type !== 'pseudo') return token.type !== 'parent';
     if (!PSEUDO_CLASSES.has(token.name) && !BUILT_IN.has(token.name)) return false;
     if (!Array.isArray(token.data)) return true;
+    const isHas = token.name === 'has';
+    if (isHas && isInHas) return false;
     // `:is` and `:where` forgive: they drop what they do not know.
-    const kept = token.data.filter((inner) => isStandard(inner, token.name === 'has'));
+    const kept = token.data.filter((inner) => isStandard(inner, isHas, isHas || isInHas));
     const isWhole = kept.length === token.data.length;
     token.data = kept;
     return isWhole || token.name === 'is' || token.name === 'where';
@@ -69,7 +72,10 @@ function adapt(token: Token): Token {
   if (token.type === 'pseudo-element') return { type: 'pseudo', name: 'is', data: [] } as Token;
   if (token.type !== 'pseudo') return token;
   const data = Array.isArray(token.data) ? token.data.map((inner) => inner.map(adapt)) : token.data;
-  return { ...token, name: PSEUDO_CLASSES.has(token.name) ? OWN + token.name : token.name, data };
+  const isOwn =
+    PSEUDO_CLASSES.has(token.name) &&
+    (!token.name.startsWith('nth-') || FORMULA.test(data as string));
+  return { ...token, name: isOwn ? OWN + token.name : token.name, data };
 }
 
 export function compileTokens(list: readonly Token[][], scope?: HostNode): Matcher {

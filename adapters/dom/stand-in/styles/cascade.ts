@@ -8,7 +8,8 @@ import { getAttribute } from '../model/attributes';
 import { inlineDeclarations, type Declared } from '../model/style';
 import { matchesMedia } from './conditions';
 import { isValidValue } from './properties';
-import { ruleIndex, type Candidate, type Entry } from './rule-index';
+import { ruleIndex, type Candidate, type Column, type Entry } from './rule-index';
+import { ABOVE } from './selector-list';
 
 const sources = new Map<string, readonly string[]>();
 
@@ -54,6 +55,7 @@ export interface Winner extends Declared {
 export class Cascade {
   readonly #columns = ruleIndex.update().columns;
   readonly #keys = new Map<HostNode, readonly string[]>();
+  readonly #keysAbove = new Map<HostNode, readonly string[]>();
   readonly #inline = new Map<HostNode, readonly Declared[]>();
   readonly #media = new Map<string, boolean>();
 
@@ -84,9 +86,10 @@ export class Cascade {
   #bestEntry(node: HostNode, names: readonly string[], pseudoElement: string): Entry | undefined {
     const matching: Candidate[] = [];
     for (const name of names) {
-      const byKey = this.#columns.get(name)?.byKey;
-      if (!byKey) continue;
-      for (const key of this.#keysOf(node)) {
+      const column = this.#columns.get(name);
+      if (!column) continue;
+      const { byKey } = column;
+      for (const key of this.#keysOf(node, column)) {
         for (const candidate of byKey.get(key) ?? []) {
           const [selector, entry] = candidate;
           const applies = selector.pseudoElement === pseudoElement && selector.matches(node);
@@ -94,10 +97,14 @@ export class Cascade {
         }
       }
     }
-    const reverted = new Set<string>();
+    if (matching.length === 0) return undefined;
+    // `revert-layer` takes its own layer, and all later ones, out of the running.
+    let limit: string | undefined;
     return matching.sort(byPrecedence).find((candidate) => {
-      if (candidate[1].declared.value === 'revert-layer') reverted.add(layerOf(candidate));
-      return !reverted.has(layerOf(candidate));
+      if (limit !== undefined && compareLayers(layerOf(candidate), limit) >= 0) return false;
+      if (candidate[1].declared.value !== 'revert-layer') return true;
+      limit = layerOf(candidate);
+      return false;
     })?.[1];
   }
 
@@ -113,15 +120,41 @@ export class Cascade {
     return remember(this.#inline, node, inlineDeclarations);
   }
 
-  #keysOf(node: HostNode): readonly string[] {
-    return remember(this.#keys, node, keysOf);
+  /** The keys under which the column may have a rule for the element. */
+  #keysOf(node: HostNode, column: Column): readonly string[] {
+    const own = remember(this.#keys, node, ownKeysOf);
+    if (!column.hasAncestorKeys && column.attributes.size === 0) return own;
+    const keys = own.concat(column.hasAncestorKeys && node.parent ? this.#keysUp(node.parent) : []);
+    for (const name of column.attributes) {
+      const value = getAttribute(node, name);
+      if (value !== null) keys.push(`[${name}`, `[${name}=${value.toLowerCase()}`);
+    }
+    return keys;
+  }
+
+  /** The keys that this element and its ancestors give to what is inside. */
+  #keysUp(start: HostNode): readonly string[] {
+    const path: HostNode[] = [];
+    let above: HostNode | null = start;
+    for (; above && !this.#keysAbove.has(above); above = above.parent) path.push(above);
+    let keys = (above && this.#keysAbove.get(above)) ?? [];
+    for (const node of path.reverse()) {
+      const added = namesOf(node).map((name) => ABOVE + name);
+      if (added.length > 0) keys = [...new Set([...keys, ...added])];
+      this.#keysAbove.set(node, keys);
+    }
+    return keys;
   }
 }
 
-function keysOf(node: HostNode): string[] {
+function namesOf(node: HostNode): string[] {
   const id = getAttribute(node, 'id');
   const classes = tokensOf(node, 'class').map((name) => `.${name}`);
-  return ['*', localNameOf(node).toLowerCase(), ...classes, ...(id ? [`#${id}`] : [])];
+  return id ? [...classes, `#${id}`] : classes;
+}
+
+function ownKeysOf(node: HostNode): string[] {
+  return ['*', localNameOf(node).toLowerCase(), ...namesOf(node)];
 }
 
 function remember<Key, Value>(known: Map<Key, Value>, key: Key, find: (key: Key) => Value): Value {

@@ -9,7 +9,8 @@ import type { Declared } from '../model/style';
 import { writtenStyleView, type StyleDeclaration } from './declaration-view';
 import { parseRules, TRAILING, type Rule } from './rule';
 import { ruleIndex } from './rule-index';
-import { documentSheets, Sheet, sheetOf } from './sheets';
+import { Sheet } from './sheet';
+import { documentSheets, noteRules, sheetOf } from './sheets';
 
 const views = sharedState('dom.sheetViews', () => new WeakMap<object, object>());
 
@@ -39,8 +40,8 @@ function mediaList(text: string): string[] {
 /** What a sheet and a rule with a block share: a list of rules. */
 abstract class RuleHolder {
   protected abstract rules(): Rule[];
-  /** Has the cascade take note of a change. */
-  abstract noteEdit(inside?: Rule): void;
+  /** Has the cascade take note of a change: inside one of the rules, at their end, or elsewhere. */
+  abstract noteEdit(where?: Rule | 'end'): void;
 
   /** It copies nothing: libraries read its length for each rule that they insert. */
   get cssRules(): RuleView[] {
@@ -71,7 +72,7 @@ abstract class RuleHolder {
       throw new DOMException(message, 'SyntaxError');
     }
     this.rules().splice(index, 0, rule);
-    this.noteEdit();
+    this.noteEdit(index === this.rules().length - 1 ? 'end' : undefined);
     return index;
   }
 
@@ -181,17 +182,19 @@ class SheetView extends RuleHolder {
 
   constructor(sheet?: unknown) {
     super();
+    // A script's `new CSSStyleSheet()` gives nothing, or options.
     this.#sheet =
-      sheet instanceof Object && 'noteEdit' in sheet ? (sheet as Sheet) : new Sheet(null);
+      sheet instanceof Object && 'isParsed' in sheet ? (sheet as Sheet) : new Sheet(null);
   }
 
   protected rules(): Rule[] {
     return this.#sheet.rules;
   }
 
-  noteEdit(inside?: Rule): void {
-    if (inside) ruleIndex.forget(inside);
-    this.#sheet.noteEdit();
+  noteEdit(where?: Rule | 'end'): void {
+    if (typeof where === 'object') ruleIndex.forget(where);
+    this.#sheet.isEdited = true;
+    noteRules(this.#sheet, where === 'end' ? 'appended' : 'other');
   }
 
   get type(): string {

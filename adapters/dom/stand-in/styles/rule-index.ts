@@ -8,8 +8,9 @@ import type { Declared } from '../model/style';
 import { flatten, type Block, type Flat } from './flatten';
 import { isValidValue } from './properties';
 import type { Rule } from './rule';
-import type { Selector } from './selector-list';
-import { documentSheets, sheetsVersion, type Sheet } from './sheets';
+import { ABOVE, type Selector } from './selector-list';
+import type { Sheet } from './sheet';
+import { documentSheets, sheetsVersion } from './sheets';
 
 /** Where a rule at the top of a sheet stands now. */
 interface Place {
@@ -31,7 +32,10 @@ export interface Entry {
 export type Candidate = readonly [Selector, Entry];
 
 /** The declarations of one property. Their selectors are parsed when it is first read. */
-class Column {
+export class Column {
+  /** The attributes that its keys name. */
+  readonly attributes = new Set<string>();
+  hasAncestorKeys = false;
   readonly waiting: Entry[] = [];
   readonly #byKey = new Map<string, Candidate[]>();
 
@@ -43,6 +47,9 @@ class Column {
   #file(entry: Entry): void {
     if (!isValidValue(entry.declared.name, entry.declared.value)) return;
     for (const selector of entry.block.selectors) {
+      const attribute = /^\[([^=]*)/.exec(selector.key)?.[1];
+      if (attribute) this.attributes.add(attribute);
+      this.hasAncestorKeys ||= selector.key.startsWith(ABOVE);
       const candidates = this.#byKey.get(selector.key) ?? [];
       candidates.push([selector, entry]);
       this.#byKey.set(selector.key, candidates);
@@ -57,27 +64,43 @@ export class RuleIndex {
   readonly #places = new WeakMap<Rule, Place>();
   #size = 0;
   #version = 0;
+  /** The list of sheets that was read last, and how far. */
+  #read = { sheets: [] as readonly Sheet[], sheet: 0, rule: 0 };
 
   /** Rules that are new are added. Only when one has gone is the index made again. */
   update(): this {
     if (this.#version === sheetsVersion()) return this;
-    const places: Place[] = [];
-    let kept = 0;
-    this.#layers.clear();
-    for (const sheet of documentSheets()) {
-      for (const rule of sheet.rules) {
-        const place = this.#placeOf(rule, sheet);
-        place.sheet = sheet;
-        place.position = places.push(place);
-        if (place.indexedIn === this.columns) kept += 1;
-        for (const layer of place.flat.layers) this.#noteLayer(layer);
-      }
+    const sheets = documentSheets();
+    const isLonger = sheets === this.#read.sheets;
+    if (!isLonger) {
+      this.#read = { sheets, sheet: 0, rule: 0 };
+      this.#layers.clear();
     }
-    if (kept < this.#size) this.columns = new Map();
+    const places = this.#readOn(isLonger ? this.#size : 0);
+    const kept = places.filter((place) => place.indexedIn === this.columns).length;
+    if (!isLonger && kept < this.#size) this.columns = new Map();
     for (const place of places) if (place.indexedIn !== this.columns) this.#add(place);
-    this.#size = places.length;
+    this.#size = (isLonger ? this.#size : 0) + places.length;
     this.#version = sheetsVersion();
     return this;
+  }
+
+  /** Numbers the rules that have not been read yet. */
+  #readOn(first: number): Place[] {
+    const places: Place[] = [];
+    const read = this.#read;
+    for (const sheet of read.sheets.slice(read.sheet)) {
+      if (sheet !== read.sheets[read.sheet])
+        Object.assign(read, { sheet: read.sheet + 1, rule: 0 });
+      for (const rule of sheet.rules.slice(read.rule)) {
+        const place = this.#placeOf(rule, sheet);
+        place.sheet = sheet;
+        place.position = first + places.push(place);
+        for (const layer of place.flat.layers) this.#noteLayer(layer);
+      }
+      read.rule = sheet.rules.length;
+    }
+    return places;
   }
 
   /** Call it when a script has changed something inside a rule at the top of a sheet. */

@@ -7,12 +7,17 @@ import { compileTokens, isCombinator, tokenize } from '../model/selectors';
 
 export interface Selector {
   readonly specificity: number;
-  /** The id (`#a`), class (`.a`) or tag that an element must have to match, or else `*`. */
+  /**
+   * The rarest thing that an element must have to match: an id (`#a`), a class (`.a`), an attribute
+   * (`[a` or `[a=b`), an ancestor with an id or a class (`^.a`), a tag, or else `*`.
+   */
   readonly key: string;
   /** The pseudo-element that it styles, such as `before`, or `''`. */
   readonly pseudoElement: string;
   readonly matches: (node: HostNode) => boolean;
 }
+
+export const ABOVE = '^';
 
 const [TAG, CLASS, ID] = [1, 2 ** 10, 2 ** 20];
 
@@ -39,16 +44,43 @@ function highest(list: readonly Token[][]): number {
   return Math.max(0, ...list.map(specificityOf));
 }
 
+function attributeKey(token: Token): string | undefined {
+  if (token.type !== 'attribute' || token.action === 'not') return undefined;
+  return `[${token.name}${token.action === 'equals' ? `=${token.value}` : ''}`.toLowerCase();
+}
+
+/** `:is(.a)` asks as much as `.a` does. Nesting writes such groups. */
+function keysInGroup(token: Token): string[] {
+  const isGroup = token.type === 'pseudo' && (token.name === 'is' || token.name === 'where');
+  const [only, another] = isGroup && Array.isArray(token.data) ? token.data : [];
+  return only && !another ? [keyOf(only)] : [];
+}
+
+const isName = (key: string | undefined): boolean => /^[#.]/.test(key ?? '');
+
+function nameKey(compound: readonly Token[]): string | undefined {
+  return compound.map(shortKey).find(Boolean) ?? compound.flatMap(keysInGroup).find(isName);
+}
+
+function ancestorKey(tokens: readonly Token[]): string | undefined {
+  let key: string | undefined;
+  let start = 0;
+  tokens.forEach((token, at) => {
+    if (!isCombinator(token)) return;
+    const leadsDown = token.type === 'child' || token.type === 'descendant';
+    if (leadsDown) key = nameKey(tokens.slice(start, at)) ?? key;
+    start = at + 1;
+  });
+  return key && ABOVE + key;
+}
+
 function keyOf(tokens: readonly Token[]): string {
   const subject = tokens.slice(tokens.findLastIndex(isCombinator) + 1);
-  const inner = subject.map((token) => {
-    const isGroup = token.type === 'pseudo' && (token.name === 'is' || token.name === 'where');
-    const [only, another] = isGroup && Array.isArray(token.data) ? token.data : [];
-    return only && !another ? keyOf(only) : '*';
-  });
   return (
-    subject.map(shortKey).find(Boolean) ??
-    inner.find((key) => key !== '*') ??
+    nameKey(subject) ??
+    ancestorKey(tokens) ??
+    subject.map(attributeKey).find(Boolean) ??
+    subject.flatMap(keysInGroup).find((key) => key !== '*') ??
     subject.find((token) => token.type === 'tag')?.name.toLowerCase() ??
     '*'
   );

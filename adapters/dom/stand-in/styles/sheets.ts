@@ -1,84 +1,40 @@
-/** Which style sheets the document has, and what is in them. */
+/** Which style sheets the document has. */
 import { sharedState, type HostChild, type HostNode } from 'furrow';
 
 import { descendants, rootOf } from '../../html/tree';
 import { getAttribute } from '../model/attributes';
 import { skeleton } from '../model/skeleton';
-import { parseRules, type Rule } from './rule';
+import { Sheet } from './sheet';
 
 const state = sharedState('dom.sheets', () => ({
   /** Until a `style` element has been put somewhere, there is nothing to look for. */
   hasSeenStyle: false,
-  /** The document's `style` elements, or `null` if they must be looked for again. */
-  owners: [] as HostNode[] | null,
-  sheets: new WeakMap<HostNode, Sheet>(),
+  /** The document's sheets, or `null` if they must be looked for again. */
+  list: null as Sheet[] | null,
+  byOwner: new WeakMap<HostNode, Sheet>(),
   version: 0,
 }));
 
-/** Whether this text can be parsed apart from what follows it. */
-function isWhole(text: string): boolean {
-  const bare = text.replace(/\\[^]|"[^"\n]*"|'[^'\n]*'|\/\*[^]*?\*\//g, '');
-  return /(^|\})\s*$/.test(bare) && bare.split('{').length === bare.split('}').length;
-}
-
-export class Sheet {
-  isDisabled = false;
-  #rules: Rule[] | undefined;
-  /** The rules of each text node, which the next sheet of the same element takes over. */
-  #pieces: Map<string, Rule[]>;
-  /** Whether the element has changed since, so that it has another sheet now. */
-  isOutdated = false;
-  readonly #texts: string[];
-
-  constructor(
-    readonly owner: HostNode | null,
-    previous?: Sheet,
-  ) {
-    this.#texts = owner?.children.flatMap((child) => (child.isText ? child.text : [])) ?? [];
-    this.#pieces = previous ? previous.#pieces : new Map();
-  }
-
-  /** styled-components adds a text node for each rule. Only the new ones are parsed. */
-  get rules(): Rule[] {
-    if (this.#rules) return this.#rules;
-    const known = this.#pieces;
-    const isInPieces =
-      this.#texts.length > 1 && this.#texts.every((text) => known.has(text) || isWhole(text));
-    this.#pieces = new Map();
-    if (!isInPieces) return (this.#rules = parseRules(this.#texts.join('')));
-    return (this.#rules = this.#texts.flatMap((text) => {
-      const rules = (!this.#pieces.has(text) && known.get(text)) || parseRules(text);
-      this.#pieces.set(text, rules);
-      return rules;
-    }));
-  }
-
-  /** Call it when a script has changed the rules. */
-  noteEdit(): void {
-    this.#pieces.clear();
-    state.version += 1;
-  }
-}
-
-function isInDocument(node: HostNode): boolean {
-  return rootOf(node) === skeleton.document;
-}
+const isStyle = (node: HostNode): boolean => node.type === 'style';
+const isInDocument = (node: HostNode): boolean => rootOf(node) === skeleton.document;
 
 /** The sheet of a `style` element. Only one in the document, and of CSS, has one. */
 export function sheetOf(style: HostNode): Sheet | null {
   const isCss = /^(text\/css)?$/i.test(getAttribute(style, 'type') ?? '');
   if (!isCss || !isInDocument(style)) return null;
-  let sheet = state.sheets.get(style);
-  if (!sheet || sheet.isOutdated) state.sheets.set(style, (sheet = new Sheet(style, sheet)));
+  let sheet = state.byOwner.get(style);
+  if (!sheet || sheet.isOutdated) state.byOwner.set(style, (sheet = new Sheet(style, sheet)));
   return sheet;
 }
 
-const isStyle = (node: HostNode): boolean => node.type === 'style';
-
-/** The document's sheets, in order. */
-export function documentSheets(): Sheet[] {
-  state.owners ??= descendants(skeleton.document, isStyle);
-  return state.owners.flatMap((style) => sheetOf(style) ?? []);
+/**
+ * The document's sheets, in order. It is the same list for as long as rules and sheets are only added
+ * at the very end, which is where most libraries add them.
+ */
+export function documentSheets(): readonly Sheet[] {
+  return (state.list ??= descendants(skeleton.document, isStyle).flatMap(
+    (style) => sheetOf(style) ?? [],
+  ));
 }
 
 /** A number that changes whenever the document's rules may have. It is 0 until there are any. */
@@ -86,22 +42,36 @@ export function sheetsVersion(): number {
   return state.version;
 }
 
-function outdate(style: HostNode): void {
-  const sheet = state.sheets.get(style);
-  if (sheet) sheet.isOutdated = true;
+/** Call it when a sheet's rules have changed. */
+export function noteRules(sheet: Sheet | undefined, change: 'appended' | 'other'): void {
+  if (change === 'other' || sheet !== state.list?.at(-1)) state.list = null;
   state.version += 1;
 }
 
-/** Call it when `child` comes into `parent`, is about to leave it, or gets another text. */
-export function noteTreeChange(parent: HostNode, child: HostChild): void {
-  if (isStyle(parent)) return outdate(parent);
+function noteText(style: HostNode, child: HostChild, isNew: boolean): void {
+  const sheet = state.byOwner.get(style);
+  if (!sheet?.isParsed || sheet.isOutdated) return;
+  const isAppended = isNew && child === style.lastChild && child.isText && sheet.append(child.text);
+  sheet.isOutdated = !isAppended;
+  noteRules(sheet, isAppended ? 'appended' : 'other');
+}
+
+function noteMove(style: HostNode): void {
+  const old = state.byOwner.get(style);
+  if (old) old.isOutdated = true;
+  const isLast = !old && style.previous !== null && style.previous === state.list?.at(-1)?.owner;
+  const sheet = isLast && sheetOf(style);
+  if (sheet) state.list?.push(sheet);
+  else state.list = null;
+  state.version += 1;
+}
+
+/** Call it when `child` has come into `parent` or left it, or has another text. */
+export function noteTreeChange(parent: HostNode, child: HostChild, what: 'place' | 'text'): void {
+  if (isStyle(parent)) return noteText(parent, child, what === 'place');
   if (child.isText) return;
   state.hasSeenStyle ||= isStyle(child);
-  if (!state.hasSeenStyle || !(isStyle(child) || child.childElementCount > 0)) return;
-  if (!isInDocument(parent)) return;
-
-  for (const style of isStyle(child) ? [child] : descendants(child, isStyle)) {
-    state.owners = null;
-    outdate(style);
-  }
+  const mayHoldStyle = state.hasSeenStyle && (isStyle(child) || child.childElementCount > 0);
+  if (!mayHoldStyle || !isInDocument(parent)) return;
+  for (const style of isStyle(child) ? [child] : descendants(child, isStyle)) noteMove(style);
 }
