@@ -28,7 +28,8 @@ function hostFor(container: Container, child: HostChild): HostNode | undefined {
 }
 
 function insert(parent: HostNode, child: HostChild, sibling?: HostChild): void {
-  parent.insert(child, sibling);
+  // A platform may keep a node's children elsewhere.
+  (sibling?.parent ?? parent).insert(child, sibling);
 }
 
 function insertInContainer(container: Container, child: HostChild, sibling?: HostChild): void {

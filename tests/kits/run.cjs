@@ -1,7 +1,11 @@
 // Runs the suite in each configuration, one after another, and fails if any does.
 const { spawnSync } = require('node:child_process');
 
-const RUNS = [['jest', 'rtl']];
+const RUNS = [
+  ['jest', 'rtl'],
+  ['jest', 'dom-stand-in'],
+  ['jest', 'face-stand-in'],
+];
 
 const failed = RUNS.filter(([runner, KITS]) => {
   console.log(`\n${runner}: ${KITS}`);

@@ -29,6 +29,7 @@ import { peek } from './model/state';
 import { overwriteStyle } from './model/style';
 import { createNodeStandIn } from './nodes/classes';
 import { FragmentRef } from './nodes/fragment-ref';
+import { followTemplatePatch } from './nodes/patched-template';
 import { StandInTarget } from './nodes/target';
 import { standInPage } from './page';
 import { joinReactDom } from './react-dom/bridge';
@@ -109,6 +110,7 @@ export const standInPlatform: PagePlatform & Pick<Adapter, 'attach' | 'explain'>
   onChildChange(parent, child, previous, next) {
     noteTreeChange(parent, child, 'place');
     noteChild(parent, child, previous, next);
+    if (parent.type === 'template') followTemplatePatch(parent, child);
   },
   onTextChange(node, old) {
     if (node.parent) noteTreeChange(node.parent, node, 'text');

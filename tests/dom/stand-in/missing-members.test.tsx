@@ -47,3 +47,10 @@ it('does not send a test to jsdom for what jsdom lacks too', () => {
   expect(using((node) => node.explode())).toThrow(/^node.explode is not a function$/);
   expect(using(() => window.matchMedia('print'))).toThrow('Put a mock of it on `globalThis`');
 });
+
+it('does not offer `inert` or animations to a kit that asks, but `inert` works', () => {
+  const element = document.createElement('div');
+  element.inert = true;
+  expect(['inert' in HTMLElement.prototype, 'animation' in element.style]).toEqual([false, false]);
+  expect([element.inert, element.outerHTML]).toEqual([true, '<div inert=""></div>']);
+});

@@ -1,12 +1,7 @@
 import { fireEvent, render, screen, waitFor } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { useState } from 'react';
-import { Button, ConfigProvider, Dropdown, Form, Input, Modal, Select, Table } from 'antd';
-
-// Without motion, since no page here ends a CSS transition.
-const wrapper = ({ children }) => (
-  <ConfigProvider theme={{ token: { motion: false } }}>{children}</ConfigProvider>
-);
+import { Button, Dropdown, Form, Input, Modal, Select, Table } from 'antd';
 
 function Confirm() {
   const [open, setOpen] = useState(false);
@@ -39,7 +34,7 @@ function Fruit() {
 
 test('a modal opens, and closes on Escape', async () => {
   const user = userEvent.setup();
-  render(<Confirm />, { wrapper });
+  render(<Confirm />);
   await user.click(screen.getByText('Delete'));
   const dialog = await screen.findByRole('dialog');
   await waitFor(() => expect(dialog).toBeVisible());
@@ -50,7 +45,7 @@ test('a modal opens, and closes on Escape', async () => {
 
 test('a select is worked by pointer', async () => {
   const user = userEvent.setup();
-  render(<Fruit />, { wrapper });
+  render(<Fruit />);
   await user.click(screen.getByRole('combobox'));
   await user.click(await screen.findByTitle('Pear'));
   expect(screen.getByTestId('value')).toHaveTextContent('pear');
@@ -58,7 +53,7 @@ test('a select is worked by pointer', async () => {
 
 test('a select is worked by keyboard', async () => {
   const user = userEvent.setup();
-  render(<Fruit />, { wrapper });
+  render(<Fruit />);
   await user.tab();
   const field = screen.getByRole('combobox');
   expect(field).toHaveFocus();
@@ -82,7 +77,6 @@ test('a dropdown menu is worked by pointer', async () => {
     >
       <Button>Actions</Button>
     </Dropdown>,
-    { wrapper },
   );
   await user.click(screen.getByText('Actions'));
   await user.click(await screen.findByText('Copy'));
@@ -99,7 +93,6 @@ test('a form shows what is missing, then submits', async () => {
       </Form.Item>
       <Button htmlType="submit">Send</Button>
     </Form>,
-    { wrapper },
   );
   await user.click(screen.getByText('Send'));
   await screen.findByText('Name is needed');
@@ -117,7 +110,6 @@ test('a table sorts by a column', async () => {
       columns={[{ title: 'Size', dataIndex: 'size', sorter: (a, b) => a.size - b.size }]}
       showSorterTooltip={false}
     />,
-    { wrapper },
   );
   await userEvent.click(screen.getByText('Size'));
   expect(screen.getAllByText(/^\d$/).map((cell) => cell.textContent)).toEqual(['1', '2', '3']);

@@ -19,6 +19,10 @@ import {
   Select,
   SelectValue,
   Switch,
+  Tab,
+  TabList,
+  TabPanel,
+  Tabs,
 } from 'react-aria-components';
 
 const fruits = (
@@ -66,6 +70,7 @@ test('a dialog takes the focus, and gives it back on Escape', async () => {
   );
   await user.click(screen.getByRole('button', { name: 'Edit' }));
   await waitFor(() => expect(screen.getByRole('dialog', { name: 'Profile' })).toHaveFocus());
+  expect(screen.queryByRole('button', { name: 'Edit' })).toBeNull();
   await user.tab();
   expect(screen.getByRole('button', { name: 'Close' })).toHaveFocus();
   await user.keyboard('{Escape}');
@@ -120,4 +125,23 @@ test('a switch is turned on through its label', async () => {
   render(<Switch>Wi-Fi</Switch>);
   await userEvent.click(screen.getByText('Wi-Fi'));
   expect(screen.getByRole('switch', { name: 'Wi-Fi' })).toBeChecked();
+});
+
+test('what stands among tabs is there once, and an arrow key moves to the next', async () => {
+  const user = userEvent.setup();
+  render(
+    <Tabs>
+      <p>Inbox</p>
+      <TabList aria-label="Kind">
+        <Tab id="mail">Mail</Tab>
+        <Tab id="chat">Chat</Tab>
+      </TabList>
+      <TabPanel id="mail">No mail</TabPanel>
+      <TabPanel id="chat">Two chats</TabPanel>
+    </Tabs>,
+  );
+  expect(screen.getAllByText('Inbox')).toHaveLength(1);
+  await user.tab();
+  await user.keyboard('{ArrowRight}');
+  expect(screen.getByRole('tabpanel')).toHaveTextContent('Two chats');
 });

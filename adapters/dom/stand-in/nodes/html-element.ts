@@ -59,7 +59,7 @@ export class StandInHtmlElement extends StandInElement {
     mixIn(this.prototype, SharedMembers);
     const measures = { offsetHeight: 0, offsetLeft: 0, offsetTop: 0, offsetWidth: 0 };
     defineValues(this.prototype, { ...measures, offsetParent: null });
-    reflect(this.prototype, { texts: 'accessKey dir lang title', flags: 'hidden inert' });
+    reflect(this.prototype, { texts: 'accessKey dir lang title', flags: 'hidden' });
   }
 
   get innerText(): string {

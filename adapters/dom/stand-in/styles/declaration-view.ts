@@ -11,6 +11,9 @@ import { sourcesOf } from './cascade';
 import { ComputedStyles, memberValue } from './computed';
 import { isKnownProperty } from './properties';
 
+/** Nothing is animated here. Ant Design looks for this property, and would wait for `animationend`. */
+const ANIMATES = /^(webkit)?animation$/i;
+
 interface Source {
   readonly names: () => string[];
   readonly read: (name: string) => string;
@@ -89,7 +92,9 @@ const BY_NAME: ProxyHandler<StyleDeclaration> = {
     target[SOURCE].write({ name, value: toText(value ?? '').trim(), isImportant: false });
     return true;
   },
-  has: (target, key) => key in target || (typeof key === 'string' && isKnownProperty(cssName(key))),
+  has: (target, key) =>
+    key in target ||
+    (typeof key === 'string' && isKnownProperty(cssName(key)) && !ANIMATES.test(key)),
   ownKeys: (target) => [...new Set([...target[SOURCE].names(), ...Reflect.ownKeys(target)])],
   getOwnPropertyDescriptor: (target, key) =>
     typeof key === 'string' && target[SOURCE].names().includes(key)

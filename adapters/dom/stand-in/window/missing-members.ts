@@ -2,6 +2,7 @@
 import { perTest, type HostChild } from 'furrow';
 
 import { HOST } from '../../page';
+import { UNLISTED_MEMBERS } from '../nodes/unlisted';
 import JSDOM_MEMBERS from './jsdom-members.json';
 
 export interface Member {
@@ -33,12 +34,15 @@ export function watchForMisses(root: object): void {
     get(own, key, receiver: { [HOST]?: HostChild }): unknown {
       if (typeof key === 'symbol' || key in own) return Reflect.get(own, key, receiver);
       const host = receiver[HOST];
+      if (host && key in UNLISTED_MEMBERS) return Reflect.get(UNLISTED_MEMBERS, key, receiver);
       if (host) {
         misses().delete(key);
         misses().set(key, host);
       }
       return undefined;
     },
+    set: (own, key, value, receiver) =>
+      Reflect.set(key in UNLISTED_MEMBERS ? UNLISTED_MEMBERS : own, key, value, receiver),
   });
   Object.setPrototypeOf(root, end);
 }
