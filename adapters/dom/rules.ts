@@ -21,6 +21,8 @@ export interface PageRules {
   readonly callsOnBeforeInput: boolean;
   /** Whether `FormData` holds a selected option that is disabled. */
   readonly submitsDisabledOptions: boolean;
+  /** Whether the stand-in spells an inline style as jsdom does, and not as it was written. */
+  readonly spellsStyleAsJsdom: boolean;
 }
 
 /** A tag's role, or the way to work it out from the element. */
@@ -90,6 +92,7 @@ export const browserRules: Rules = {
     commitsScriptedValue: false,
     callsOnBeforeInput: true,
     submitsDisabledOptions: false,
+    spellsStyleAsJsdom: false,
   },
   aria: {
     implicitRoles: new Map(),

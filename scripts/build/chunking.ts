@@ -12,6 +12,7 @@ export const LATE_PACKAGES = [
   'color-name',
   'css-select',
   'css-what',
+  'cssstyle',
   'dom-accessibility-api',
   'lz-string',
   'parse5',

@@ -51,6 +51,7 @@ export const testingLibraryRules: Rules = {
     commitsScriptedValue: true,
     callsOnBeforeInput: false,
     submitsDisabledOptions: true,
+    spellsStyleAsJsdom: true,
   },
   aria: {
     implicitRoles: new Map(Object.entries(IMPLICIT_ROLES)),

@@ -2,7 +2,10 @@
 import type { HostNode, Props } from 'furrow';
 
 import { cssName, declarationsIn, parseCss, printCss, styleProp } from '../../html/css';
+import type { Declaration } from '../../page';
+import { pageRules } from '../../rules';
 import { propsMayGive } from './attribute-summary';
+import { isSpeltAlready, spellAsJsdom } from './jsdom-spelling';
 import { peek, stateOf } from './state';
 
 const NO_STYLE: ReadonlyMap<string, string> = new Map();
@@ -27,8 +30,22 @@ export function setStyle(node: HostNode, name: string, value: string): void {
   (stateOf(node).style ??= new Map()).set(name, value);
 }
 
+/** The declarations as React DOM would hand them to jsdom, if the rules ask for jsdom's spelling. */
+export function declarationsForJsdom(node: HostNode): Declaration[] | undefined {
+  if (!mayHaveStyle(node) || !pageRules().spellsStyleAsJsdom) return undefined;
+  const given = Object.entries(styleProp(node.props) ?? {});
+  const zeros = given.filter(([, value]) => value === 0).map(([key]) => cssName(key));
+  const list = [...styleOf(node)].map(([name, value]): Declaration => {
+    // React DOM gives the number 0 no unit. Where jsdom adds one itself, it comes to the same.
+    const isBare = zeros.includes(name) && !peek(node).style?.has(name);
+    return [name, isBare && !/^(top|right|bottom|left|width|height)$/.test(name) ? '0' : value];
+  });
+  return list.every(isSpeltAlready) ? undefined : list;
+}
+
 export function cssText(node: HostNode): string {
-  return printCss(styleOf(node));
+  const list = declarationsForJsdom(node);
+  return list ? spellAsJsdom(list).cssText : printCss(styleOf(node));
 }
 
 export function styleAttribute(node: HostNode): string | null {

@@ -6,7 +6,14 @@ import { spellColours } from '../../html/css-notation';
 import { shorthands } from '../../html/shorthands';
 import { toText } from '../../html/words';
 import { changeAttribute, setAttribute } from '../model/attributes';
-import { cssText, inlineDeclarations, setStyle, type Declared } from '../model/style';
+import { isSpeltAlready, spellAsJsdom } from '../model/jsdom-spelling';
+import {
+  cssText,
+  declarationsForJsdom,
+  inlineDeclarations,
+  setStyle,
+  type Declared,
+} from '../model/style';
 import { sourcesOf } from './cascade';
 import { ComputedStyles, memberValue } from './computed';
 import { isKnownProperty } from './properties';
@@ -121,27 +128,35 @@ function valueIn(list: readonly Declared[], name: string): string {
 export function writtenStyleView(
   list: () => readonly Declared[],
   rest: Pick<Source, 'text' | 'write' | 'writeText'>,
+  respell: (name: string, value: string) => string = (_, value) => value,
 ): StyleDeclaration {
   return createView({
     ...rest,
     names: () => [...new Set(list().map(({ name }) => name))],
     read(name) {
       const value = valueIn(list(), name);
-      return name.startsWith('--') ? value : spellColours(value, 'kept');
+      return respell(name, name.startsWith('--') ? value : spellColours(value, 'kept'));
     },
     isImportant: (name) => list().some((each) => each.name === name && each.isImportant),
   });
 }
 
 export function inlineStyleOf(node: HostNode): StyleDeclaration {
-  return writtenStyleView(() => inlineDeclarations(node), {
-    text: () => cssText(node),
-    write({ name, value, isImportant }) {
-      const text = value && isImportant ? `${value} !important` : value;
-      changeAttribute(node, 'style', () => setStyle(node, name, text));
+  return writtenStyleView(
+    () => inlineDeclarations(node),
+    {
+      text: () => cssText(node),
+      write({ name, value, isImportant }) {
+        const text = value && isImportant ? `${value} !important` : value;
+        changeAttribute(node, 'style', () => setStyle(node, name, text));
+      },
+      writeText: (text) => setAttribute(node, 'style', printCss(parseCss(text))),
     },
-    writeText: (text) => setAttribute(node, 'style', printCss(parseCss(text))),
-  });
+    (name, value) => {
+      const list = value && !isSpeltAlready([name, value]) && declarationsForJsdom(node);
+      return list ? spellAsJsdom(list).getPropertyValue(name) : value;
+    },
+  );
 }
 
 function refuseWrite(): never {

@@ -18,7 +18,8 @@ const DECLARATIONS = `z-index:1 z-index:2 z-index:3 z-index:inherit z-index:var(
   padding:1px padding-top:2px padding:3px_4px padding:inherit`.split(/\s+/);
 
 const { sheet, element } = fc.letrec<Record<string, string>>((tie) => {
-  const shallow = (...choices: fc.Arbitrary<string>[]) => fc.oneof({ maxDepth: 2 }, ...choices);
+  const shallow = (...choices: fc.Arbitrary<string>[]) =>
+    fc.oneof({ maxDepth: 3, depthIdentifier: 'sheet' }, ...choices);
   const combinator = one(' ', ' > ', ' + ', ' ~ ');
   return {
     simple: shallow(

@@ -1,0 +1,28 @@
+/** Under the face for Testing Library, an inline style reads as it does with React DOM on jsdom. */
+import { render } from 'furrow/compat/rtl';
+import { mockDocument } from 'furrow/dom';
+import { JSDOM } from 'jsdom';
+
+mockDocument();
+const oracle = new JSDOM().window.document;
+
+// Each number is one that React DOM writes with no unit.
+test.each<Record<string, string | number>>([
+  { display: 'flex', top: 0, width: '50%', left: '-3px', opacity: 1, zIndex: 2 },
+  { color: '#f00', backgroundColor: '#00ff0080', borderColor: 'rgba(0,0,0,.5)' },
+  { margin: 0, padding: '0 8px', flex: 1, minWidth: 0, outline: 0 },
+  { backgroundImage: 'url(a.png)', fontFamily: "'A B', serif", border: 'none' },
+  { height: 'undefinedpx', width: 'calc(1px + 2px)', flavour: 'mint', position: 'fixed' },
+])('%j', (style) => {
+  const ours = render(<p style={style} />).container.querySelector('p')!;
+  const theirs = oracle.createElement('p');
+  Object.assign(theirs.style, style);
+  const read = (node: HTMLElement) => [
+    node.outerHTML,
+    node.style.cssText,
+    ...['color', 'padding', 'height', 'flex-basis', 'top'].map((name) =>
+      node.style.getPropertyValue(name),
+    ),
+  ];
+  expect(read(ours)).toEqual(read(theirs));
+});
