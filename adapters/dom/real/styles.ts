@@ -5,6 +5,7 @@ import { declarationsIn, printCss, styleProp } from '../html/css';
 import { defaultDisplayOf } from '../html/display';
 import { isElement } from '../html/tree';
 import type { Declaration, StyleReader } from '../page';
+import { mayBeSetBySheet } from './declaring-rules';
 import { pageDocument, pageWindow } from './events';
 import { realNodeOf } from './nodes';
 
@@ -19,7 +20,7 @@ function inlineValue(node: HostNode, name: string): string {
   return element.hasAttribute('style') ? (element.style?.getPropertyValue(name) ?? '') : '';
 }
 
-/** To compute a style is slow. With no sheet there is no need, and with some it is done once a node. */
+/** To compute a style is slow. It is done only where a sheet may have a say, and once a node. */
 export function readStyles(): StyleReader {
   const isStyled = hasSheets(pageDocument());
   const styles = new Map<HostNode, CSSStyleDeclaration>();
@@ -34,11 +35,17 @@ export function readStyles(): StyleReader {
     if (name === 'display') return defaultDisplayOf(node);
     return INHERITED.has(name) ? computed(node.parent, name) : '';
   };
+  const screens = new Map<string, (element: Element) => boolean>();
+  const mayBeSet = (node: HostNode, name: string): boolean => {
+    const screen = screens.get(name) ?? mayBeSetBySheet(pageDocument(), name);
+    screens.set(name, screen);
+    return screen(realNodeOf(node));
+  };
 
   return (node, name) => {
     if (!isElement(node)) return '';
     const inline = inlineValue(node, name);
-    if (!isStyled) return inline;
+    if (!isStyled || !(inline || mayBeSet(node, name))) return inline;
     const value = computed(node, name);
     return value === inline || value !== withoutSheets(node, name) ? value : '';
   };

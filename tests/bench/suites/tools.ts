@@ -44,7 +44,7 @@ function withOptions(tool: Tool, skippingTarget?: number): Tool[] {
 }
 
 function webTools(setUps: string[], targets: Record<string, number>): Tool[] {
-  const setupFilesAfterEnv = ['@testing-library/jest-dom', ...setUps];
+  const setupFilesAfterEnv = [join(__dirname, 'matchers.js'), ...setUps];
   const face = { setupFilesAfterEnv, preset: 'furrow/compat/rtl' };
   const jsdom = { testEnvironment: 'jsdom' };
   const happyDom = { testEnvironment: '@happy-dom/jest-environment' };
