@@ -6,6 +6,7 @@ import { dispatch } from './events/dispatch';
 import { inspector } from './inspector';
 import { pageOf, realDocument, setEnvironmentPage } from './page';
 import { finders } from './queries/finders';
+import { supplyCssEscape } from './real/css-escape';
 import { pagePlatform as realPagePlatform } from './real/nodes';
 import { realPage } from './real/page';
 import { realPlatform } from './real/platform';
@@ -52,4 +53,7 @@ export const adapter: Adapter = { ...standIn, forRoot };
 Object.assign(standInPagePlatform, standIn);
 Object.assign(realPagePlatform, real);
 setEnvironmentPage(() => (realDocument() ? realPage : standInPage));
-if (realDocument()) preloadReactDom();
+if (realDocument()) {
+  supplyCssEscape();
+  preloadReactDom();
+}

@@ -1,11 +1,11 @@
-import { chai } from 'vitest';
+import type * as Vitest from 'vitest';
 
 import type { Matcher } from '../../src/matchers/define-matcher';
 
-type ChaiMethod = (this: object, ...args: unknown[]) => unknown;
+export type ChaiMethod = (this: object, ...args: unknown[]) => unknown;
 
 /** Vitest keeps a registered matcher only as a Chai method, which throws to say that it failed. */
-export function fromChaiMethod(method: ChaiMethod): Matcher {
+export function fromChaiMethod(chai: typeof Vitest.chai, method: ChaiMethod): Matcher {
   return function matcher(subject, ...args) {
     const isNot = Boolean(this?.isNot);
     const assertion = new chai.Assertion(subject);

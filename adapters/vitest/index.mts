@@ -1,5 +1,5 @@
 /** Set-up for Vitest: matchers and their types, the snapshot serializer, clean-up after each test. */
-import { beforeEach } from 'vitest';
+import * as vitest from 'vitest';
 
 import { cleanupAfterTest } from '../../src/environment/cleanup';
 import type { FurrowMatchers } from '../../src/matchers';
@@ -12,8 +12,8 @@ declare module 'vitest' {
   interface Assertion<T = any> extends FurrowMatchers<T, T> {}
 }
 
-beforeEach(noteStart);
-joinVitest((task) => {
+vitest.beforeEach(noteStart);
+joinVitest(vitest, (task) => {
   refuseOverlap(task);
   return cleanupAfterTest();
 });

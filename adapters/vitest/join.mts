@@ -1,4 +1,4 @@
-import { afterAll, afterEach, beforeAll, beforeEach, expect, type TestContext } from 'vitest';
+import type * as Vitest from 'vitest';
 
 import { addAdvice } from '../../src/environment/advice';
 import { endFile } from '../../src/environment/file-end';
@@ -7,15 +7,24 @@ import { serializer } from '../../src/harness/serializer';
 import { addImportDetector } from '../../src/waiting/real-io';
 import { closeClockScope, scopeClockToFile } from '../runner-clock';
 import { registerMatchers } from '../runner-matchers';
-import { fromChaiMethod } from './chai-method';
+import { fromChaiMethod, type ChaiMethod } from './chai-method';
 import { isVitestImporting } from './imports';
 
-function register(): void {
-  registerMatchers((matchers) => expect.extend(matchers as never), fromChaiMethod);
-}
+/**
+ * Gives Vitest the matchers and the snapshot serializer, and has `endTest` run after each test.
+ * The entry hands Vitest in, since code that entries share is CommonJS, which cannot load it.
+ */
+export function joinVitest(
+  { afterAll, afterEach, beforeAll, beforeEach, chai, expect }: typeof Vitest,
+  endTest: (task: Vitest.TestContext['task']) => unknown,
+): void {
+  function register(): void {
+    registerMatchers<ChaiMethod>(
+      (matchers) => expect.extend(matchers as never),
+      (method) => fromChaiMethod(chai, method),
+    );
+  }
 
-/** Gives Vitest the matchers and the snapshot serializer, and has `endTest` run after each test. */
-export function joinVitest(endTest: (task: TestContext['task']) => unknown): void {
   register();
   // A later set-up file, an import or a test may register matchers of the same names.
   beforeAll(register);

@@ -12,7 +12,7 @@ const throughFurrowDom = {
   },
 };
 
-const withJestDom = { setupFilesAfterEnv: ['@testing-library/jest-dom', SHIMS] };
+const withJestDom = { setupFilesAfterEnv: ['<rootDir>/setup/jest-dom.ts', SHIMS] };
 
 exports.jest = {
   rtl: { ...withJestDom, testEnvironment: 'jsdom' },

@@ -13,7 +13,7 @@ export default {
     dir: 'suite',
     globals: true,
     testTimeout: 60_000,
-    setupFiles: ['@testing-library/jest-dom/vitest', './setup/shims.ts'],
+    setupFiles: ['./setup/jest-dom.ts', './setup/shims.ts'],
     ...test,
   },
 };

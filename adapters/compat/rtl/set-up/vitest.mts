@@ -1,6 +1,8 @@
 /** Set-up for Vitest, in place of jest-dom's. Clean-up is left to the face, which has opt-outs for it. */
+import * as vitest from 'vitest';
+
 import { joinVitest } from '../../../vitest/join.mjs';
 import { endTest, useJestDom } from './shared';
 
 useJestDom();
-joinVitest(endTest);
+joinVitest(vitest, endTest);

@@ -1,11 +1,11 @@
 /** The stand-in page's globals: putting them in place, and taking them away. */
 import { detach, replaceGlobal } from 'furrow';
 
+import { cssEscape } from '../../html/css-escape';
 import { clearCookies } from '../model/cookies';
 import { FIRST_URL, skeleton } from '../model/skeleton';
 import { stateOf } from '../model/state';
 import { eventHandlers } from '../nodes/event-handlers';
-import { createCssNamespace } from './css-namespace';
 import { deviceMembers } from './device';
 import { createFileReaderClass } from './file-reader';
 import { SessionHistory } from './history';
@@ -79,7 +79,8 @@ export function installGlobals({ url = FIRST_URL, userAgent }: PageOptions): Pag
     history: null,
     History: SessionHistory,
     Storage: MemoryStorage,
-    CSS: createCssNamespace(),
+    // With no layout, no feature is supported, so libraries take their plain path.
+    CSS: { escape: cssEscape, supports: () => false },
     FileReader: createFileReaderClass(),
   }).map(([name, value]) => replaceGlobal(name, value));
   // `window.onresize` and its kin are accessors.

@@ -4,15 +4,10 @@ const AS_CODE = /[\x01-\x1f\x7f]|(?<=^-?)\d/;
 const SPECIAL = new RegExp(`(${AS_CODE.source})|^-$|[^\\w\\x80-\\uffff-]`, 'g');
 
 /** CSSOM, "Serialize an identifier". */
-function escape(name: string): string {
+export function cssEscape(name: string): string {
   return String(name)
     .replaceAll('\0', '\uFFFD')
     .replace(SPECIAL, (character, asCode?: string) =>
       asCode ? `\\${character.charCodeAt(0).toString(16)} ` : `\\${character}`,
     );
-}
-
-/** The global `CSS`. With no layout, no feature is supported, so libraries take their plain path. */
-export function createCssNamespace(): object {
-  return { escape, supports: () => false };
 }
