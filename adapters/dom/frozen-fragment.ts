@@ -27,6 +27,8 @@ function copyChildren(node: HostNode): object[] {
   const raw = node.props['dangerouslySetInnerHTML'] as { __html?: unknown } | null | undefined;
   if (node.type === 'textarea') parts.push(defaultValueOf(node));
   else if (raw) parts.push(toText(raw.__html ?? ''));
+  // React DOM leaves a `title` of several texts empty. Stored snapshots have the texts.
+  else if (node.type === 'title' && !node.firstChild) parts.push(textsIn(node.props['children']));
   else parts.push(...childrenAsWritten(TestNode.of(node)));
 
   const joined: (HostNode | string)[] = [''];
@@ -37,6 +39,11 @@ function copyChildren(node: HostNode): object[] {
   return joined
     .filter(Boolean)
     .map((part) => (typeof part === 'string' ? copyText(part) : copyElement(part)));
+}
+
+function textsIn(children: unknown): string {
+  const isText = (child: unknown): boolean => /^(string|number)$/.test(typeof child);
+  return [children].flat(2).filter(isText).join('');
 }
 
 function textOf(part: string | { text: string; hidden: boolean }): string {

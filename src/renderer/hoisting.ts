@@ -21,6 +21,7 @@ export const hoistingConfig = {
     HOISTABLE.has(type) && !!platformOf(parent).isHoisted?.(type, props, typesAbove(parent)),
   createHoistableInstance(type: string, props: Props, _container: object, fiber: Fiber): HostNode {
     const node = new HostNode(type, props, platformOf(fiber), fiber);
+    // Like a portal's, its place in the host tree is not that of its fiber.
     expectPortals(node.platform);
     node.platform.onCreate?.(node);
     return node;

@@ -88,3 +88,45 @@ test('deep HTML does not overflow the stack', () => {
   const html = `${'<span>'.repeat(12_000)}x${'</span>'.repeat(12_000)}`;
   expect(Object.assign(document.createElement('div'), { innerHTML: html }).innerHTML).toBe(html);
 });
+
+test('snapshots show HTML as a prop, and hoisted elements where they were written', () => {
+  const { debug, toJSON, asFragment } = render(
+    <main>
+      <title>Page {2}</title>
+      {article('<b>a</b>')}
+    </main>,
+  );
+  expect(debug({ log: false })).toMatchInlineSnapshot(`
+   "<main>
+     <title>Page 2</title>
+     <article dangerouslySetInnerHTML={{ __html: "<b>a</b>" }} />
+   </main>"
+  `);
+  expect(toJSON()).toMatchInlineSnapshot(`
+   <main>
+     <title>
+       Page 
+       2
+     </title>
+     <article
+       dangerouslySetInnerHTML={
+         {
+           "__html": "<b>a</b>",
+         }
+       }
+     />
+   </main>
+  `);
+  expect(asFragment()).toMatchInlineSnapshot(`
+   <DocumentFragment>
+     <main>
+       <title>
+         Page 2
+       </title>
+       <article>
+         &lt;b&gt;a&lt;/b&gt;
+       </article>
+     </main>
+   </DocumentFragment>
+  `);
+});

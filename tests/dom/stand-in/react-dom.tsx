@@ -72,6 +72,16 @@ export function testReactDom() {
       expect(head()).toBe('');
     });
 
+    test('takes nothing out of a snapshot', () => {
+      const { asFragment } = render(
+        <p>
+          a<title>Page</title>b
+        </p>,
+      );
+      const { childNodes } = (asFragment() as DocumentFragment).childNodes[0]!;
+      expect(childNodes).toMatchObject([{ data: 'a' }, { tagName: 'title' }, { data: 'b' }]);
+    });
+
     test('has the latest title first', () => {
       render(<title>Site</title>);
       const { unmount } = render(<title>Page</title>);

@@ -1,7 +1,8 @@
 import { render, screen } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { useState } from 'react';
-import { Global } from '@emotion/react';
+import createCache from '@emotion/cache';
+import { CacheProvider, Global } from '@emotion/react';
 import styled from '@emotion/styled';
 
 const Panel = styled.div<{ shown: boolean }>(({ shown }) => ({
@@ -53,4 +54,17 @@ test('a global rule goes with its component', () => {
   expect(screen.getByText('Offer')).not.toBeVisible();
   rerender(page(false));
   expect(screen.getByText('Offer')).toBeVisible();
+});
+
+test('rules count in speedy mode too, where they have no text', async () => {
+  const cache = createCache({ key: 'speedy', speedy: true });
+  render(
+    <CacheProvider value={cache}>
+      <More />
+    </CacheProvider>,
+  );
+  expect(document.querySelector('[data-emotion=speedy]')!.textContent).toBe('');
+  expect(screen.queryByRole('link')).toBeNull();
+  await userEvent.click(screen.getByRole('button'));
+  expect(screen.getByRole('link')).toBeVisible();
 });

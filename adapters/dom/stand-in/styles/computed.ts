@@ -50,6 +50,8 @@ export class ComputedStyles {
   /** The value that the page's CSS gives the element itself, or `''`. */
   own(node: HostNode, name: string): string {
     const value = this.declared(node, name);
+    // With a variable that has no value, `visibility` and `pointer-events` are the parent's.
+    if (value.includes('var(') && isKeywordProperty(name) && isInherited(name)) return '';
     if (!WIDE_KEYWORDS.has(value)) return value;
     const isPassedOn = value.startsWith('revert') || (isInherited(name) && value !== 'initial');
     return isPassedOn ? '' : this.value(node, name);

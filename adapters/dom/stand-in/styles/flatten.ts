@@ -88,6 +88,9 @@ const KINDS = new Map<string, Enter>([
 export function flatten(rule: Rule, around = TOP, flat: Flat = { blocks: [], layers: [] }): Flat {
   const context = KINDS.get(rule.kind)?.(rule.prelude, around, flat);
   if (!context) return flat;
+  // A selector that is not valid takes the nested rules with it. Inside `:is()` it would be forgiven.
+  const isParent = rule.kind === '' && Boolean(rule.rules?.length);
+  if (isParent && parseSelectors(context.selectorText).length === 0) return flat;
   if (context.selectorText && rule.declarations.length > 0) {
     flat.blocks.push(new Block(context, rule.declarations));
   }

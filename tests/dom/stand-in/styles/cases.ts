@@ -50,6 +50,7 @@ export const CASES: Record<string, Case> = {
   'nesting with a combinator': wins('.first {+ div {z-index: 1}}'),
   'nesting with &': wins('.a {.outer > &:not(p) {z-index: 1} & & {z-index: 2}}'),
   'a declaration after a nested rule': wins('.a {@media screen {z-index: 2} z-index: 1}'),
+  'nesting in a rule that is dropped': wins('.a {z-index: 1} .outer, :-moz-ui {.a {z-index: 2}}'),
   'a nested @media': wins('.a {z-index: 2; @media screen {z-index: 1}}'),
 
   '@media print': wins('.a {z-index: 1} @media print {.a {z-index: 2}}'),

@@ -36,6 +36,14 @@ describe('a rule', () => {
     await expect(userEvent.click(screen.getByRole('button'))).rejects.toThrow(/pointer-events/);
   });
 
+  test('leaves what the parent has, where its variable has no value', () => {
+    addSheet('div {visibility: hidden} .pay {visibility: var(--unknown)}');
+    render(pay);
+    expect(button().checkVisibility()).toBe(false);
+    addSheet('div {visibility: visible}');
+    expect(button().checkVisibility()).toBe(true);
+  });
+
   test('follows the state of a control', async () => {
     addSheet(':not(:checked) + .pay {visibility: hidden} .pay:focus {color: red}');
     render(
