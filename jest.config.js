@@ -36,6 +36,20 @@ const native = {
   ],
 };
 
+// One suite for React Testing Library, on the real packages and on the face. Only the first may write
+// its snapshots: `jest --selectProjects rtl-oracle --updateSnapshot`.
+const rtl = Object.entries({
+  'rtl-oracle': { testEnvironment: 'jsdom' },
+  'rtl-jsdom': { preset: './dist/rtl-preset.cjs', testEnvironment: 'jsdom' },
+  'rtl-stand-in': { preset: './dist/rtl-preset.cjs' },
+}).map(([displayName, options]) => ({
+  ...options,
+  displayName,
+  roots: ['<rootDir>/tests/compat/rtl/suite'],
+  testMatch: ['**/*.suite.tsx'],
+  transformIgnorePatterns: ['/node_modules/', '<rootDir>/dist/'],
+}));
+
 // React Native loads a component on first use, so with a cold cache a test waits for Babel.
 module.exports = {
   projects: [
@@ -43,6 +57,7 @@ module.exports = {
     realPage('jsdom', 'jsdom'),
     realPage('happy-dom', '@happy-dom/jest-environment'),
     native,
+    ...rtl,
   ],
   testTimeout: 60_000,
 };

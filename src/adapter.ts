@@ -106,7 +106,9 @@ export interface Adapter extends Platform {
   /** Makes a root of another renderer, whose nodes have `platform`. By default, Furrow renders. */
   readonly createRoot?: (platform: Platform, options: RootOptions) => Root;
   /** For a platform with several ways to render: the adapter of a root that has these options. */
-  readonly forRoot?: (options: RenderOptions & RootOptions) => Adapter;
+  readonly forRoot?: (options: RenderOptions, ofRoot: RootOptions) => Adapter;
+  /** Gets the options of each render, as the test gave them. */
+  readonly checkOptions?: (options: RenderOptions) => void;
   /** Advice to add to an error that a component or a handler threw. */
   readonly explain?: (error: Error) => string | undefined;
 }

@@ -15,6 +15,7 @@ import { pagePlatform as standInPagePlatform } from './stand-in/model/skeleton';
 import { standInPage } from './stand-in/page';
 import { standInPlatform } from './stand-in/platform';
 import { realPageCure } from './stand-in/real-page-cure';
+import { warnOfUnknownOptions } from './unknown-options';
 
 const shared = { name: 'DOM', Element: DomElement, dispatch, finders, inspect: inspector };
 const standIn: Adapter = { ...shared, ...standInPlatform };
@@ -33,7 +34,7 @@ function warnOfNoReactDom(): void {
 }
 
 /** React DOM gives a ref the node itself, and offers no way to give it anything else. */
-function forRoot({ mockRef, container, hydrate }: RenderOptions & RootOptions): Adapter {
+function forRoot({ mockRef }: RenderOptions, { container, hydrate }: RootOptions): Adapter {
   if (container && pageOf(container) === realPage && reactDomClient()) return real;
   if (hydrate || container?.type === '#document') {
     throw misuse(
@@ -48,7 +49,7 @@ function forRoot({ mockRef, container, hydrate }: RenderOptions & RootOptions): 
   return standIn;
 }
 
-export const adapter: Adapter = { ...standIn, forRoot };
+export const adapter: Adapter = { ...standIn, forRoot, checkOptions: warnOfUnknownOptions };
 
 Object.assign(standInPagePlatform, standIn);
 Object.assign(realPagePlatform, real);

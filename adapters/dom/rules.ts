@@ -57,6 +57,10 @@ export interface QueryRules {
   readonly resolvesLabelsInDocument: boolean;
   /** Whether the matches by `aria-label` are listed after all others, and not in document order. */
   readonly listsAriaLabelsLast: boolean;
+  /** Whether what `aria-labelledby` names gives its `value`, and not the text that it shows. */
+  readonly labelsByValue: boolean;
+  /** Whether a `select` displays its options without their outer and repeated white space. */
+  readonly tidiesOptions: boolean;
 }
 
 export interface MatcherRules {
@@ -66,7 +70,7 @@ export interface MatcherRules {
   readonly undoesVisibility: boolean;
   /** Whether any disabled control disables those in it, as a `fieldset` does. */
   readonly anyControlDisables: boolean;
-  /** Whether the `value` property of any element is its value. */
+  /** Whether the `value` property of any element is its value, and a `select` with no choice has none. */
   readonly readsAnyValue: boolean;
   /** Whether a lone radio button gives the form its value when it is not checked. */
   readonly countsUncheckedRadio: boolean;
@@ -109,6 +113,8 @@ export const browserRules: Rules = {
     labelFindsInnerControl: false,
     resolvesLabelsInDocument: true,
     listsAriaLabelsLast: false,
+    labelsByValue: false,
+    tidiesOptions: true,
   },
   matchers: {
     showsClosedDetails: true,

@@ -5,6 +5,7 @@ import { promisify } from 'node:util';
 import { ENTRIES, type Entry } from './entries';
 import { completeFetchMock } from './fetch-mock-declarations';
 import { writeOutMatchers } from './matcher-declarations';
+import { declareTestingLibrary } from './testing-library-declarations';
 
 /** One set of declarations, and for each entry a file of either module kind that re-exports it. */
 export async function buildDeclarations(exportsByEntry: Map<string, string[]>): Promise<void> {
@@ -17,6 +18,7 @@ export async function buildDeclarations(exportsByEntry: Map<string, string[]>): 
     await writeFile(`dist/${entry.name}.d.mts`, forImport);
     await writeFile(`dist/${entry.name}.d.cts`, forRequire);
   }
+  await declareTestingLibrary();
 }
 
 function entryDeclarations({ name, source, isModule }: Entry, values: string[]): [string, string] {

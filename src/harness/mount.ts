@@ -50,9 +50,10 @@ export class Mount {
     const { stub = config.stub, shallow = config.shallow } = given;
     checkSettleOptions(given.settle);
     checkStubOptions(given);
+    harnessed.checkOptions?.(given);
     this.options = { ...given, wrapper, strict };
 
-    const adapter = harnessed.forRoot?.({ ...this.options, ...ofRoot, mockRef }) ?? harnessed;
+    const adapter = harnessed.forRoot?.({ ...this.options, mockRef }, ofRoot) ?? harnessed;
     const platform: RootPlatform = { ...adapter, options: this.options };
     this.#root =
       adapter.createRoot?.(platform, ofRoot) ??

@@ -25,19 +25,17 @@ export const toHaveAttribute = defineMatcher(
 
 type ExpectedClass = string | RegExp | AsymmetricMatcher;
 
-export type ClassArguments = (ExpectedClass | ExpectedClass[] | { exact?: boolean } | undefined)[];
+export type ClassArguments = (ExpectedClass | { exact?: boolean } | undefined)[];
 
 export const toHaveClass = defineMatcher('toHaveClass', (node, ...args: ClassArguments) => {
   const actual = splitClasses(ask(node, 'attribute', 'class') ?? '');
-  const expected = args
-    .flat()
-    .flatMap((each): ExpectedClass[] =>
-      typeof each === 'string'
-        ? splitClasses(each)
-        : isRegExp(each) || isAsymmetric(each)
-          ? [each]
-          : [],
-    );
+  const expected = args.flatMap((each): ExpectedClass[] =>
+    typeof each === 'string'
+      ? splitClasses(each)
+      : isRegExp(each) || isAsymmetric(each)
+        ? [each]
+        : [],
+  );
   const isExact = args.some((each) => (each as { exact?: boolean } | undefined)?.exact);
   if (expected.length === 0 && !isExact) return { pass: actual.length > 0, claim: 'have a class' };
 

@@ -17,6 +17,9 @@ export const openActs = perTest('acts', () => ({ count: 0 }));
 /** The job that Furrow has made for each `act` call, by the call's queue. */
 const jobs = new WeakMap<object, () => null>();
 
+/** Whether React's `act` is running such a job. It has ended by then, but a trial could not tell. */
+let isInJob = false;
+
 /** Has the open `act` call, if there is one, `flush` before it returns, and throw what goes wrong. */
 export function joinAct(flush: () => void): void {
   onCleanup(releaseAct, 'finish');
@@ -33,7 +36,12 @@ function createJob(flush: () => void): () => null {
   return () => {
     // Only the outermost `act` renders, and that may be Furrow's.
     if (openActs().count > 0) return null;
-    flush();
+    isInJob = true;
+    try {
+      flush();
+    } finally {
+      isInJob = false;
+    }
     answer();
     return null;
   };
@@ -45,7 +53,7 @@ export function hasActQueue(): boolean {
 }
 
 export function isInsideAct(): boolean {
-  return hasActQueue() && isActCounted();
+  return hasActQueue() && !isInJob && isActCounted();
 }
 
 /** Whether React counts an `act` call as open. Only the outermost flushes, so a trial can tell. */

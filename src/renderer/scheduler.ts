@@ -38,10 +38,14 @@ type TaskFilter = (task: Task) => boolean;
 
 const anyTask: TaskFilter = () => true;
 const isMicrotask: TaskFilter = (task) => task.priority === MICROTASK;
+const anyTaskNow: TaskFilter = () => true;
+
+/** What runs even while an `act` holds work back. */
+const PAST_HOLD = new Set([isMicrotask, anyTaskNow]);
 
 /** Runs tasks while the next is due. With `patient`, it stops where React asks to wait for promises. */
 function drain(isDue: TaskFilter, patient: boolean): void {
-  if (running || !hasWork() || (isHeld() && isDue !== isMicrotask)) return;
+  if (running || !hasWork() || (!PAST_HOLD.has(isDue) && isHeld())) return;
   running = true;
   installed.withOwnerStacks(schedulerOptions.ownerStacks, () => runTasks(isDue, patient));
   running = false;
@@ -134,9 +138,9 @@ export function flushWhile(isNeeded: TaskFilter): void {
   if (!isIdle()) drainSoon(anyTask);
 }
 
-/** `flush` for work that React treats as synchronous. That is all that runs while work is held. */
+/** `flush`, for where React DOM renders at once even inside `act`, as after a controlled change. */
 export function flushSync(): void {
-  flushWhile(isHeld() ? isMicrotask : anyTask);
+  flushWhile(anyTaskNow);
 }
 
 /** Whether React is rendering, committing or running effects at this moment. */

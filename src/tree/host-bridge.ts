@@ -3,13 +3,12 @@ import { hostOf, Tag, topHostsBelow, walkFibers, type Fiber } from '../renderer/
 import { hostOfInstance } from '../renderer/foreign-nodes';
 import type { HostChild, HostNode } from '../renderer/host-node';
 import { closestHost } from '../renderer/host-walk';
-import { Outlet } from '../renderer/outlet';
 import { hasHadPortal } from '../renderer/portal-host';
 import type { TestNode } from './test-node';
 
 /** The node's own host node; for a component, the outermost ones that it renders. */
 export function topHosts(node: TestNode): HostNode[] {
-  if (node.host) return [node.host instanceof Outlet ? node.host.target : node.host];
+  if (node.host) return [node.host];
   return node.isMounted && node._fiber ? topHostsBelow(node._fiber) : [];
 }
 

@@ -7,6 +7,7 @@ import { hostOfInstance } from '../renderer/foreign-nodes';
 import type { HostNode, HostText, Platform, Props } from '../renderer/host-node';
 import { isOnScreen } from '../renderer/host-walk';
 import { createJson, type JsonElement } from '../renderer/json';
+import { Outlet } from '../renderer/outlet';
 import { originalOf, ownType } from '../renderer/substitute';
 import { isOrMemoizes, nameInReact, typeName, type ElementType } from './component-type';
 
@@ -140,7 +141,7 @@ export class TestNode {
 
   /** The host node, unless this is a component. */
   get host(): HostNode | null {
-    return this.#host;
+    return this.#host instanceof Outlet ? this.#host.target : this.#host;
   }
 
   /** A node that a script made is unmounted once it has been on screen and has left it. */

@@ -6,8 +6,12 @@ import { keyboardScenarios } from './dom-actions/keyboard-scenarios';
 import { pointerScenarios } from './dom-actions/pointer-scenarios';
 import { plans, scenarioOf } from './dom-actions/random-scenario';
 import { markup } from './dom-actions/markup';
-import { bothLogs } from './dom-actions/recorder';
+import { record, type Scenario } from './dom-actions/recorder';
 import { onFurrow, onOracle, type Side } from './dom-actions/sides';
+
+async function bothLogs(scenario: Scenario) {
+  return { furrow: await record(onFurrow, scenario), oracle: await record(onOracle, scenario) };
+}
 
 describe.each([
   ['the pointer', pointerScenarios],

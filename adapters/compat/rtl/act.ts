@@ -1,6 +1,6 @@
 import { act as furrowAct, adoptForeignWork } from 'furrow';
 
-import { holdingWork } from '../../../src/renderer/hold';
+import { holdingWork, holdInReactsAct } from '../../../src/renderer/hold';
 
 export interface Act {
   <Result>(callback: () => Promise<Result>): Promise<Result>;
@@ -13,6 +13,7 @@ export interface Act {
  */
 export const act = ((callback: () => unknown) => {
   adoptForeignWork();
+  holdInReactsAct();
   return furrowAct(typeof callback === 'function' ? () => holdingWork(callback) : callback);
 }) as Act;
 

@@ -3,13 +3,13 @@ import { elementOf as elementOfNode, misuse, nodeOf, type HostNode, type TestNod
 
 import '../../dom';
 import type { DomElement } from '../../dom/element';
-import { currentPage, domNodeOf, findElement } from '../../dom/page';
+import { currentPage, domNodeOf, findElement, realDocument } from '../../dom/page';
 
 /** The root that each container holds. */
 export const rootNodes = new WeakMap<object, TestNode>();
 
 export function pageDocument(): Document {
-  return domNodeOf(currentPage().document) as unknown as Document;
+  return realDocument() ?? (domNodeOf(currentPage().document) as unknown as Document);
 }
 
 function typeNameOf(value: unknown): string {

@@ -13,14 +13,14 @@ import { asTestingLibrary, testingLibraryRules } from './rules';
 const mounts = perTest('rtl.mounts', () => new Map<Node, Mount>());
 
 function mountIn(container: Node, options: RootOptions): Mount {
-  const mount = new Mount(adapter, {}, { ...options, container: containerHost(container) });
-  mounts().set(container, mount);
-  rootNodes.set(container, mount.container);
   // The container stays in the body after `unmount()`, until the test ends.
   onCleanup(() => {
     const { body } = pageDocument();
     if (container.parentNode === body) body.removeChild(container);
-  }, 'unmount');
+  }, 'finish');
+  const mount = new Mount(adapter, {}, { ...options, container: containerHost(container) });
+  mounts().set(container, mount);
+  rootNodes.set(container, mount.container);
   return mount;
 }
 

@@ -68,6 +68,8 @@ export const testingLibraryRules: Rules = {
     labelFindsInnerControl: true,
     resolvesLabelsInDocument: false,
     listsAriaLabelsLast: true,
+    labelsByValue: true,
+    tidiesOptions: false,
   },
   matchers: {
     showsClosedDetails: false,

@@ -1,5 +1,5 @@
 /** What controls hold, in the types that a test expects: a number field holds a number. */
-import type { HostNode, Props } from 'furrow';
+import { textOf, type HostNode, type Props } from 'furrow';
 
 import { getAttribute, hasAttribute } from '../html/attributes';
 import { isChecked } from '../html/checked';
@@ -20,6 +20,9 @@ export function typedValueOf(node: HostNode): unknown {
   if (node.type === 'select' && hasAttribute(node, 'multiple')) {
     return selectedOptions(node).map(optionValue);
   }
+  if (node.type === 'select' && rules().matchers.readsAnyValue) {
+    return selectedOptions(node).map(optionValue)[0];
+  }
   if (inputType(node) === 'number') return valueOf(node) === '' ? null : Number(valueOf(node));
   if (CONTROLS.has(node.type)) return valueOf(node);
   const { value } = rules().matchers.readsAnyValue
@@ -30,7 +33,9 @@ export function typedValueOf(node: HostNode): unknown {
 }
 
 export function displayValueOf(node: HostNode): string | string[] | undefined {
-  if (node.type === 'select') return selectedOptions(node).map(optionText);
+  if (node.type === 'select') {
+    return selectedOptions(node).map(rules().queries.tidiesOptions ? optionText : textOf);
+  }
   return node.type === 'input' || node.type === 'textarea' ? valueOf(node) : undefined;
 }
 

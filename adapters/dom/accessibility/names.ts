@@ -37,5 +37,5 @@ export function readsAs(
 ): boolean {
   const spacing = new Spacing();
   if (test(read(node, index, spacing), node)) return true;
-  return spacing.hasJoined && test(read(node, index, new Spacing(true)), node);
+  return !spacing.isWide && spacing.hasJoined && test(read(node, index, new Spacing(true)), node);
 }

@@ -17,10 +17,13 @@ const ITEM_METHODS = new Map(
   ]),
 );
 
+/** A snapshot prints a list under the name of its constructor. What `map` makes is a plain array. */
+const CLASS_NAMES = new Map(KINDS.map((name) => [name, { name }]));
+
 export function asList<Item>(items: Item[], kind: ListKind): Item[] {
-  return Object.defineProperty(items, 'item', {
-    value: ITEM_METHODS.get(kind),
-    configurable: true,
+  return Object.defineProperties(items, {
+    item: { value: ITEM_METHODS.get(kind), configurable: true },
+    constructor: { value: CLASS_NAMES.get(kind), configurable: true },
   });
 }
 

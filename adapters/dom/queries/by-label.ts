@@ -14,6 +14,7 @@ import { DocumentIndex } from '../accessibility/document-index';
 import { getAttribute, tokensOf } from '../html/attributes';
 import { controlOf, isLabelable } from '../html/forms';
 import { contains, descendants } from '../html/tree';
+import { domNodeOf } from '../page';
 import { rules } from '../rules';
 import { listTexts } from './hints';
 import { inside } from './inside';
@@ -26,7 +27,10 @@ const isControl = (node: HostNode): boolean => node.type === 'input' || isLabela
 
 /** The text of an element that labels another. That of a `label` leaves out the controls in it. */
 function labelText(label: HostNode): string {
-  if (label.type !== 'label') return displayValueOf(label)?.toString() ?? textOf(label);
+  if (label.type !== 'label') {
+    if (!rules().queries.labelsByValue) return displayValueOf(label)?.toString() ?? textOf(label);
+    return String((domNodeOf(label) as HTMLDataElement).value || textOf(label));
+  }
 
   let text = '';
   walkHosts(label, (child) => {

@@ -22,7 +22,6 @@ import {
   supports,
 } from '../accessibility/states';
 import { isChecked } from '../html/checked';
-import { isCheckable } from '../html/input-type';
 import { pageOf } from '../page';
 import { rules } from '../rules';
 import type { ByRoleOptions } from './options';
@@ -93,10 +92,12 @@ export function statesIn(options: ByRoleOptions): Option[] {
 
 export function readState(option: Option, node: HostNode, index: DocumentIndex): unknown {
   const state = STATES[option].read(node, index);
-  if (state !== 'mixed' || option === 'current' || rules().queries.knowsMixed) return state;
-  // A box that only claims to be mixed still has a state of its own.
-  const hasOwn = option === 'checked' && isCheckable(node) && !pageOf(node).isIndeterminate(node);
-  return hasOwn ? isChecked(node) : undefined;
+  if (option === 'current' || rules().queries.knowsMixed) return state;
+  // An input that only claims to be mixed still has a state of its own.
+  const hasOwn =
+    option === 'checked' && node.type === 'input' && !pageOf(node).isIndeterminate(node);
+  if (hasOwn) return isChecked(node);
+  return state === 'mixed' ? undefined : state;
 }
 
 /** An option that can match nothing is a mistake, which a `queryBy…` would pass over in silence. */

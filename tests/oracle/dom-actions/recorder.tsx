@@ -1,7 +1,7 @@
-/** Runs one script on both sides, and notes every event and every control's state. */
+/** Runs one script on a side, and notes every event and every control's state. */
 import type { ReactNode } from 'react';
 
-import { onFurrow, onOracle, type Side } from './sides';
+import type { onFurrow, Side } from './sides';
 
 export type Log = (entry: string) => void;
 
@@ -72,7 +72,9 @@ export function snapshot({ get, focused }: Side): string {
   return [`focus #${focused()}`, ...states].join(' ');
 }
 
-async function record(run: typeof onFurrow, { ui, act, except }: Scenario): Promise<string[]> {
+export type Run = typeof onFurrow;
+
+export async function record(run: Run, { ui, act, except }: Scenario): Promise<string[]> {
   const entries: string[] = [];
   const log = (entry: string) => void entries.push(entry);
   await run(<Recorder log={log}>{ui(log)}</Recorder>, async (side) => {
@@ -80,10 +82,4 @@ async function record(run: typeof onFurrow, { ui, act, except }: Scenario): Prom
     log(snapshot(side));
   });
   return entries.filter((entry) => !except?.test(entry));
-}
-
-export async function bothLogs(
-  scenario: Scenario,
-): Promise<{ furrow: string[]; oracle: string[] }> {
-  return { furrow: await record(onFurrow, scenario), oracle: await record(onOracle, scenario) };
 }

@@ -32,9 +32,13 @@ export function runJest(project: Project, config: object, ...flags: string[]): P
   return report(project, ['node', ...node, jest, '--runInBand', '--json', ...flags]);
 }
 
-export function runVitest(project: Project, test: object): Promise<Report> {
+/** Each of `plugins` names a module whose default export makes one. */
+export function runVitest(project: Project, test: object, plugins: string[] = []): Promise<Report> {
   const config = { cacheDir: '.cache', test: { maxWorkers: 1, testTimeout, ...test } };
-  project.write({ 'vitest.config.mjs': `export default ${JSON.stringify(config)};` });
+  const made = plugins.map((name) => `(await import('${name}')).default()`);
+  project.write({
+    'vitest.config.mjs': `export default { ...${JSON.stringify(config)}, plugins: [${made.join()}] };`,
+  });
   const manifest = require.resolve('vitest/package.json', { paths: [project.folder] });
   const vitest = join(manifest, '../vitest.mjs');
   return report(project, ['node', vitest, 'run', '--reporter=json', '--reporter=dot']);

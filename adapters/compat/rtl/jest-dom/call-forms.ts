@@ -1,7 +1,7 @@
 /** The matchers whose arguments jest-dom reads in its own way. Each hands over to Furrow's. */
 import { isRegExp } from 'node:util/types';
 
-import { errorAtCallSite, printValue, type TestNode } from 'furrow';
+import { errorAtCallSite, nodeOf, printValue, type HostNode } from 'furrow';
 
 import * as furrow from '../../../../src/matchers';
 import { ask, hostOf } from '../../../../src/matchers/ask';
@@ -43,17 +43,29 @@ export const toHaveTextContent: Matcher<[unknown, { normalizeWhitespace?: boolea
     return furrow.toHaveTextContent.call(this, subject, wanted, { normalizer, asWritten: true });
   };
 
+function refuseBox(node: HostNode, matcher: string): void {
+  if (!isCheckable(node)) return;
+  throw errorAtCallSite(
+    `input with type=checkbox or type=radio cannot be used with .${matcher}(). ` +
+      'Use `toBeChecked` or `toHaveFormValues`.',
+  );
+}
+
 export const toHaveDisplayValue: Matcher<[unknown]> = function toHaveDisplayValue(
   subject,
   expected,
 ) {
+  refuseBox(hostOf(nodeOf(subject, 'toHaveDisplayValue')), 'toHaveDisplayValue');
   const wanted = [expected].flat().map((each) => (isRegExp(each) ? each : String(each)));
   return furrow.toHaveDisplayValue.call(this, subject, wanted, AS_IT_IS);
 };
 
 export const toHaveClass: Matcher<ClassArguments> = function toHaveClass(subject, ...args) {
-  const isEmpty = args.flat().every((each) => !each || (typeof each === 'string' && !each.trim()));
-  if (!isEmpty || this?.isNot) return furrow.toHaveClass.call(this, subject, ...args);
+  // jest-dom takes a list for its options, and so for no class.
+  const names = args.filter((each) => (typeof each === 'string' ? each.trim() : each));
+  if (this?.isNot || names.some((each) => !Array.isArray(each))) {
+    return furrow.toHaveClass.call(this, subject, ...args);
+  }
   return { pass: false, message: () => 'At least one expected class must be provided.' };
 };
 
@@ -63,16 +75,9 @@ function isAmong(actual: unknown, expected: unknown): boolean {
   return areLists ? actual.every((each) => expected.includes(each)) : actual === expected;
 }
 
-function valueOf(node: TestNode): unknown {
-  if (!isCheckable(hostOf(node))) return ask(node, 'value');
-  throw errorAtCallSite(
-    'input with type=checkbox or type=radio cannot be used with .toHaveValue(). ' +
-      'Use `toBeChecked` or `toHaveFormValues`.',
-  );
-}
-
 export const toHaveValue = defineMatcher('toHaveValue', (node, expected?: unknown) => {
-  const actual = valueOf(node);
+  refuseBox(hostOf(node), 'toHaveValue');
+  const actual = ask(node, 'value');
   return {
     pass: expected === undefined ? Boolean(actual) : isAmong(actual, expected),
     claim: () =>

@@ -9,7 +9,7 @@ import { asTestingLibrary } from '../rules';
 const ALSO_TAKEN: Record<string, ((subject: unknown, isNot?: boolean) => unknown) | undefined> = {
   toBeInTheDocument: (subject, isNot) => subject === null && isNot,
   toBeInTheDOM: (subject, isNot) => subject === null && isNot,
-  toHaveTextContent: isPageNode,
+  toHaveTextContent: (subject) => isPageNode(subject) && (subject as Node).ownerDocument,
 };
 
 /** Has a matcher go by jest-dom's rules, and refuse what is no element in jest-dom's words. */

@@ -15,6 +15,7 @@ import { stateOf } from '../model/state';
 import { selectionOf } from '../model/value';
 import { restoreAfterEvent } from './controlled';
 import { runFormAction } from './form-action';
+import { isListenedFor } from './listened-for';
 
 /** The host nodes that an event passes in React's tree, from its target up. */
 type Path = readonly [HostNode, ...HostNode[]];
@@ -108,7 +109,7 @@ export function onBubble(path: Path, event: Event): void {
   const hasChanged = isChange(target, event.type);
   if (hasChanged) restoreAfterEvent(target);
 
-  passOn(path, event, bubbleStops);
+  if (isListenedFor(event.type, target)) passOn(path, event, bubbleStops);
   cross(path, event);
   if (hasChanged) derive(path, event, 'change');
   reportSelection(event);

@@ -3,6 +3,7 @@ import type { HostNode } from 'furrow';
 
 import { define } from '../../events/event-classes';
 import { kindOf } from '../../events/event-types';
+import { createNativeEvent } from '../../events/native-event';
 import { ancestry } from '../../html/tree';
 import { skeleton } from '../model/skeleton';
 import { standInOf } from '../model/stand-in-of';
@@ -47,6 +48,13 @@ function travel(route: readonly HostNode[], event: Event, reachesReact: boolean)
   }
 }
 
+/** Reports a listener's error to the window, as a browser does. One that prevents it has handled it. */
+function isTakenByWindow(error: unknown): boolean {
+  const message = (error as Partial<Error> | null)?.message ?? String(error);
+  const report = createNativeEvent('error', { cancelable: true, error, message });
+  return !emitEvent(skeleton.window, report);
+}
+
 /** Dispatches an event with no default action, and renders. Returns whether nothing prevented it. */
 export function emitEvent(target: HostNode, event: Event, reachesReact = true): boolean {
   const route = ancestry(target);
@@ -55,6 +63,12 @@ export function emitEvent(target: HostNode, event: Event, reachesReact = true): 
   define(event, 'composedPath', () =>
     event.eventPhase ? route.map((node) => standInOf(node)) : [],
   );
-  asEvent(() => travel(route, event, reachesReact));
+  asEvent(() => {
+    try {
+      travel(route, event, reachesReact);
+    } catch (error) {
+      if (target === skeleton.window || !isTakenByWindow(error)) throw error;
+    }
+  });
   return !event.defaultPrevented;
 }

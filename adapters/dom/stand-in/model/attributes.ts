@@ -1,4 +1,5 @@
 import type { HostNode, Props } from 'furrow';
+import { version } from 'react';
 
 import { hasAttribute } from '../../html/attributes';
 import { ruleFor, type AttributeRule } from './attribute-rules';
@@ -57,6 +58,11 @@ export function setAttribute(node: HostNode, spelled: string, value: string | nu
   });
 }
 
+/** React 19 writes these after all others, in this order. */
+const WRITTEN_LAST: Record<string, string[] | undefined> = version.startsWith('18.')
+  ? {}
+  : { img: ['srcset', 'src'], input: ['type', 'value', 'checked', 'name'] };
+
 /** The names of the attributes that are present, in the order of the props. */
 export function attributeNames(node: HostNode): string[] {
   const { attributes, spellings } = peek(node);
@@ -66,6 +72,10 @@ export function attributeNames(node: HostNode): string[] {
     const rule = ruleFor(prop);
     if (rule) names.set(rule.lowerName, rule[spelling]);
     else if (prop === 'style') names.set(prop, prop);
+  }
+  for (const name of (node.fiber && WRITTEN_LAST[node.type]) || []) {
+    names.delete(name);
+    names.set(name, name);
   }
   for (const name of [...(attributes?.keys() ?? []), 'style']) {
     if (!names.has(name)) names.set(name, spellings?.get(name) ?? name);

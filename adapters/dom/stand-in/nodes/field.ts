@@ -9,6 +9,7 @@ import { toText } from '../../html/words';
 import { HOST, type Selection } from '../../page';
 import { isChecked, isIndeterminate, setChecked } from '../model/checked';
 import { track } from '../model/react-controls';
+import { createText } from '../model/skeleton';
 import { standInOf } from '../model/stand-in-of';
 import { stateOf } from '../model/state';
 import {
@@ -126,6 +127,12 @@ export class StandInTextArea extends StandInField {
   static {
     ownValue(this.prototype);
     reflect(this.prototype, { texts: 'wrap', integers: { cols: 20, rows: 2 } });
+  }
+
+  /** React DOM writes the default value as a text node, which snapshots show. */
+  override get childNodes(): ChildNode[] {
+    const { defaultText } = stateOf(this[HOST]);
+    return defaultText ? listOf([standInOf(createText(defaultText))]) : super.childNodes;
   }
 
   override get textContent(): string {
