@@ -17,3 +17,5 @@ export const itOnStandIn = (why: string) => itWhere(!environment, why);
 
 export const itBesides = (name: 'happy-dom' | 'jsdom', why: string) =>
   itWhere(environment !== name, why);
+
+export const itUnderJest = (why: string) => itWhere(!process.env['VITEST'], why);

@@ -1,8 +1,8 @@
 /** The test files that run where there is a real document. All but the last also run without. */
 module.exports = [
   'tests/{debug,matchers,queries}/*.test.tsx',
-  // esbuild runs only in the node environment.
-  'tests/harness/!(compiled-async).test.tsx',
+  // esbuild runs only in the node environment, and the diffs are Jest's own.
+  'tests/harness/!(compiled-async|failed-expect).test.tsx',
   // jsdom has no `fetch`, and happy-dom's is not Node's.
   'tests/waiting/!(real-fetch).test.tsx',
   'tests/conformance/dom-basics.test.tsx',

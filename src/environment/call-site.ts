@@ -1,13 +1,25 @@
 import { isBrief } from './brief';
 import { sharedState } from './shared-state';
 
+/** Enough to reach from deep inside a query to the test. Node and Vitest would stop at 10. */
+const FRAMES = 50;
+
+/** An error whose stack has at least this many frames, if there are so many. */
+function errorWithFrames(count: number): Error {
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = Math.max(stackTraceLimit, count);
+  const error = new Error();
+  Error.stackTraceLimit = stackTraceLimit;
+  return error;
+}
+
 /**
  * Remembers where the test called Furrow, and returns a function that starts an error's stack there.
  * An error made after an `await` has otherwise lost the test's line.
  */
 export function captureCallSite(): <E extends Error>(error: E) => E {
   // The stack is not read before it is needed: under Jest, that loads source maps.
-  const site = new Error();
+  const site = errorWithFrames(FRAMES);
 
   return (error) => {
     const frames = site.stack?.split('\n').slice(1) ?? [];

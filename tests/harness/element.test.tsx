@@ -2,6 +2,7 @@ import { render } from 'furrow/dom';
 import { inspect, stripVTControlCharacters } from 'node:util';
 import { Component, createRef, useState, type ComponentType } from 'react';
 
+import { itUnderJest } from '../pages';
 import { thrown, topFrame } from '../thrown';
 
 function Counter() {
@@ -46,14 +47,17 @@ describe('a held element', () => {
     expect(root.findOne('button')).toBe(button);
   });
 
-  it("shows as JSX in the runner's own messages, and in the console", () => {
-    const button = render(<Counter />).root.findOne('button');
-    const { message } = thrown(() => expect(button).toBeNull());
-    expect(stripVTControlCharacters(message)).toContain(
-      '<button id="add" onClick={[Function onClick]}>0</button>',
-    );
-    expect(inspect(button)).toBe(button.debug({ log: false }));
-  });
+  itUnderJest("Vitest's messages differ")(
+    "shows as JSX in the runner's own messages, and in the console",
+    () => {
+      const button = render(<Counter />).root.findOne('button');
+      const { message } = thrown(() => expect(button).toBeNull());
+      expect(stripVTControlCharacters(message)).toContain(
+        '<button id="add" onClick={[Function onClick]}>0</button>',
+      );
+      expect(inspect(button)).toBe(button.debug({ log: false }));
+    },
+  );
 
   it('is not equal to another', () => {
     const [first, second] = render(

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { render, screen, whereProps } from 'furrow/dom';
 import { createRef } from 'react';
 
-import { itOnStandIn } from '../pages';
+import { itOnStandIn, itUnderJest } from '../pages';
 import { thrown } from '../thrown';
 
 const Holder = (_props: Record<string | symbol, unknown>) => null;
@@ -91,21 +91,24 @@ const { maker } = fc.letrec<{ maker: Maker }>((tie) => ({
   ),
 }));
 
-it("compares props as the runner's toEqual does", () => {
-  const verdicts = new Set<boolean>();
-  fc.assert(
-    fc.property(
-      maker.map((make) => [make(0), make(1)]),
-      ([actual, expected]) => {
-        const isEqual = passes(() => expect(actual).toEqual(expected));
-        verdicts.add(isEqual);
-        expect(matches(actual, expected)).toBe(isEqual);
-      },
-    ),
-    { seed: 13, numRuns: 1500 },
-  );
-  expect(verdicts.size).toBe(2);
-});
+itUnderJest('Vitest differs from Jest on a symbol key that holds undefined')(
+  "compares props as the runner's toEqual does",
+  () => {
+    const verdicts = new Set<boolean>();
+    fc.assert(
+      fc.property(
+        maker.map((make) => [make(0), make(1)]),
+        ([actual, expected]) => {
+          const isEqual = passes(() => expect(actual).toEqual(expected));
+          verdicts.add(isEqual);
+          expect(matches(actual, expected)).toBe(isEqual);
+        },
+      ),
+      { seed: 13, numRuns: 1500 },
+    );
+    expect(verdicts.size).toBe(2);
+  },
+);
 
 it('takes a promise or a file for equal only to itself', () => {
   expect(matches(Promise.resolve(1), Promise.resolve(2))).toBe(false);

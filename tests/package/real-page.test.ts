@@ -12,6 +12,7 @@ const TOOLS = [
   'vite@8',
   'jsdom@26',
   'fast-check@4',
+  '@types/react@19',
   '@testing-library/dom@10',
   ...BABEL,
 ];

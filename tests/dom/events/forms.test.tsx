@@ -2,7 +2,7 @@ import { cleanup, fireEvent, render, screen, userEvent } from 'furrow/dom';
 import { createRef } from 'react';
 
 import { since } from '../../conformance/react/fixtures';
-import { itBesides, itOnStandIn, itWhere } from '../../pages';
+import { environment, itBesides, itOnStandIn, itWhere } from '../../pages';
 import { rejection } from '../../thrown';
 
 function form(children: React.ReactNode, props: React.ComponentProps<'form'> = {}) {
@@ -16,10 +16,10 @@ function form(children: React.ReactNode, props: React.ComponentProps<'form'> = {
   return { node: ref.current as any, onSubmit };
 }
 
-describe('FormData', () => {
-  itOnStandIn('a real page has its own FormData')(
-    "takes a form's stand-in or its element, and is still Node's own",
-    async () => {
+// A real page has its own `FormData`.
+if (!environment)
+  describe('FormData', () => {
+    it("takes a form's stand-in or its element, and is still Node's own", async () => {
       const Native = FormData;
       const { node } = form(<input name="a" defaultValue="é" />, { 'aria-label': 'Form' });
       const data = new FormData(node);
@@ -30,12 +30,9 @@ describe('FormData', () => {
 
       cleanup();
       expect(FormData).toBe(Native);
-    },
-  );
+    });
 
-  itOnStandIn('a real page has its own FormData')(
-    'leaves out a disabled option, and can be extended',
-    () => {
+    it('leaves out a disabled option, and can be extended', () => {
       const { node } = form(
         <select name="a" multiple defaultValue={['1', '2']}>
           <option>1</option>
@@ -45,20 +42,16 @@ describe('FormData', () => {
       class Mine extends FormData {}
       expect(new FormData(node).getAll('a')).toEqual(['1']);
       expect(new Mine()).toBeInstanceOf(Mine);
-    },
-  );
+    });
 
-  itOnStandIn('a real page has its own FormData')(
-    'refuses what is no form, or no submitter',
-    () => {
+    it('refuses what is no form, or no submitter', () => {
       const { node } = form(<input />);
       expect(() => new FormData(node[0])).toThrow(
         '`new FormData` expects a <form>, but got a <input>.',
       );
       expect(() => new FormData(node, node[0])).toThrow('is no submit button');
-    },
-  );
-});
+    });
+  });
 
 describe('validation', () => {
   itOnStandIn('neither jsdom nor happy-dom reports an invalid control')(

@@ -28,6 +28,16 @@ function findReactDom(): boolean {
 
 const hasReactDom = findReactDom();
 
+/** A React DOM that does not fit this React fails to load. The stand-in page can do without it. */
+function loadInternals(): { d: Dispatcher } | undefined {
+  try {
+    return (require('react-dom') as ReactDom)
+      .__DOM_INTERNALS_DO_NOT_USE_OR_WARN_USERS_THEY_CANNOT_UPGRADE;
+  } catch {
+    return undefined;
+  }
+}
+
 function chain(next: Dispatcher): Dispatcher {
   return {
     ...next,
@@ -51,8 +61,7 @@ export function joinReactDom(): void {
   if (!hasReactDom) return;
   // In React 18 the package is the whole renderer: too slow to load for a test that has no use for it.
   if (version.startsWith('18.')) return joinReact18(require('react') as React18);
-  const internals = (require('react-dom') as ReactDom)
-    .__DOM_INTERNALS_DO_NOT_USE_OR_WARN_USERS_THEY_CANNOT_UPGRADE;
+  const internals = loadInternals();
   if (!internals || joined.has(internals)) return;
   joined.add(internals);
   internals.d = chain(internals.d);
