@@ -31,7 +31,6 @@ exports.jest = {
 };
 
 exports.vitest = {
-  rtl: { environment: 'jsdom' },
-  'face-jsdom': { hasPlugin: true, environment: 'jsdom' },
-  'face-stand-in': { hasPlugin: true, exclude: STAND_IN_IGNORES.map((kit) => `**/${kit}.*`) },
+  'face-jsdom': { environment: 'jsdom' },
+  'face-stand-in': { exclude: STAND_IN_IGNORES.map((kit) => `**/${kit}.*`) },
 };

@@ -1,11 +1,11 @@
 // Runs the suite in each configuration, one after another, and fails if any does.
 const { spawnSync } = require('node:child_process');
 
-const RUNS = [
-  ['jest', 'rtl'],
-  ['jest', 'dom-stand-in'],
-  ['jest', 'face-stand-in'],
-];
+const { jest, vitest } = require('./configurations.cjs');
+
+const RUNS = Object.entries({ jest, vitest }).flatMap(([runner, configurations]) =>
+  Object.keys(configurations).map((name) => [runner, name]),
+);
 
 const failed = RUNS.filter(([runner, KITS]) => {
   console.log(`\n${runner}: ${KITS}`);

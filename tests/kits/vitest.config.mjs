@@ -1,19 +1,17 @@
+import furrow from 'furrow/compat/rtl/vite';
+
 import { vitest } from './configurations.cjs';
 
-const PLUGIN = 'furrow/compat/rtl/vite';
-
-const name = process.env.KITS ?? 'rtl';
+const name = process.env.KITS ?? 'face-stand-in';
 if (!vitest[name]) throw new Error(`KITS must be one of ${Object.keys(vitest).join(', ')}.`);
 
-const { hasPlugin, ...test } = vitest[name];
-
 export default {
-  plugins: hasPlugin ? [(await import(PLUGIN)).default()] : [],
+  plugins: [furrow()],
   test: {
     dir: 'suite',
     globals: true,
     testTimeout: 60_000,
     setupFiles: ['./setup/jest-dom.ts', './setup/shims.ts'],
-    ...test,
+    ...vitest[name],
   },
 };

@@ -165,3 +165,22 @@ test('a tooltip opens on focus and closes on Escape', async () => {
   await user.keyboard('{Escape}');
   expect(screen.queryByRole('tooltip')).toBeNull();
 });
+
+test('a dialog that a style sheet animates still closes', async () => {
+  const user = userEvent.setup();
+  render(
+    <Dialog.Root defaultOpen>
+      <style>
+        {
+          '[data-state=open] { animation-name: enter } [data-state=closed] { animation-name: leave }'
+        }
+      </style>
+      <Dialog.Content aria-describedby={undefined}>
+        <Dialog.Title>Profile</Dialog.Title>
+      </Dialog.Content>
+    </Dialog.Root>,
+  );
+  expect(screen.getByRole('dialog')).toBeVisible();
+  await user.keyboard('{Escape}');
+  expect(screen.queryByRole('dialog')).toBeNull();
+});

@@ -166,14 +166,16 @@ function refuseWrite(): never {
 
 export function computedStyleOf(node: HostNode, pseudo?: string | null): StyleDeclaration {
   const pseudoElement = pseudo?.startsWith(':') ? pseudo.replace(/^:+/, '').toLowerCase() : '';
+  let animationName: string | undefined;
   return createView({
     names: () => new ComputedStyles().names(node, pseudoElement),
     read(name) {
       const styles = new ComputedStyles();
-      // No animation ever ends here, and a kit that reads this name waits for the end. So it is given
-      // only where jsdom gives it too, and where a test therefore knows to send `animationend`.
-      const isWithheld = name === 'animation-name' && !styles.cascade.winner(node, name)?.isPlain;
-      return isWithheld ? '' : styles.value(node, name, pseudoElement);
+      if (name !== 'animation-name') return styles.value(node, name, pseudoElement);
+      // No animation ever ends here, and a kit that sees a new name waits for the end. So the name is
+      // given only where jsdom gives it too, and as on jsdom, it stays what it was at first.
+      const isPlain = styles.cascade.winner(node, name)?.isPlain;
+      return (animationName ??= isPlain ? styles.value(node, name, pseudoElement) : '');
     },
     isImportant: () => false,
     text: () => '',

@@ -9,6 +9,7 @@ import { eventHandlers } from '../nodes/event-handlers';
 import { deviceMembers } from './device';
 import { createFileReaderClass } from './file-reader';
 import { SessionHistory } from './history';
+import { refuseAxe } from './refuse-axe';
 import { MemoryStorage } from './storage';
 import { windowMembers } from './window';
 
@@ -88,7 +89,7 @@ export function installGlobals({ url = FIRST_URL, userAgent }: PageOptions): Pag
     restores.push(replaceGlobal(name, null));
     Object.defineProperty(globalThis, name, handler);
   }
-  restores.push(nameAsWindow());
+  restores.push(nameAsWindow(), refuseAxe());
   stateOf(skeleton.window).standIn = globalThis;
 
   function openAddress(): void {
