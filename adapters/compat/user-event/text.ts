@@ -36,6 +36,7 @@ function admit(field: HostNode, data: string, span: Span): Edit | undefined {
 
 export const text: TextRules = {
   characters: (whole) => whole.split(''),
+  backspaced: (character) => character,
   wordCharacter: '\\w',
   isOverwritten: () => false,
   isWhole: (field) => inputType(field) === 'date' || inputType(field) === 'time',

@@ -30,8 +30,10 @@ export function stepFrom(session: Session, text: string, offset: number, way: -1
 function spanFor(session: Session, node: HostNode, kind: string): Span {
   const { start, end } = selectionOf(node);
   if (start !== end || !kind.startsWith('deleteContent')) return [start, end];
-  const next = stepFrom(session, shownText(node), start, kind.endsWith('Backward') ? -1 : 1);
-  return [Math.min(start, next), Math.max(start, next)];
+  const text = shownText(node);
+  if (kind === 'deleteContentForward') return [start, stepFrom(session, text, start, 1)];
+  const character = text.slice(stepFrom(session, text, start, -1), start);
+  return [start - session.rules.text.backspaced(character).length, start];
 }
 
 /** As much of `data` as `maxLength` has room for, in place of a span. */

@@ -68,8 +68,10 @@ export interface KeyboardRules {
 }
 
 export interface TextRules {
-  /** Cuts a text into what one key types, and one Backspace deletes. */
+  /** Cuts a text into what one key types, and one arrow key passes. */
   readonly characters: (text: string) => string[];
+  /** The part of such a character that one Backspace deletes. */
+  readonly backspaced: (character: string) => string;
   /** The pattern for a character of a word, which a double click selects. */
   readonly wordCharacter: string;
   /** Whether a click selects all of this field's text. */

@@ -1,30 +1,13 @@
-import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 
-import { buildSync } from 'esbuild';
-import { chromium, type Page } from 'playwright-core';
+import type { Page } from 'playwright-core';
 
-/** Runs `work` on a blank page of the `chromium` on the path, which can load nothing. */
-export async function withChromium<Result>(work: (page: Page) => Promise<Result>): Promise<Result> {
-  const browser = await chromium.launch({
-    executablePath: execFileSync('which', ['chromium'], { encoding: 'utf8' }).trim(),
-    args: ['--disable-background-networking'],
-  });
-  try {
-    const page = await browser.newPage({ offline: true });
-    await page.route('**', (route) => route.abort());
-    await page.setContent('<!doctype html><body>');
-    await page.addScriptTag({ content: bundle() });
-    return await work(page);
-  } finally {
-    await browser.close();
-  }
-}
+import { bundle, openPage, withBrowser } from '../chromium';
 
-function bundle(): string {
-  const entryPoints = [join(__dirname, 'in-browser.ts')];
-  return buildSync({ entryPoints, bundle: true, write: false, globalName: 'oracle' })
-    .outputFiles[0]!.text;
+/** Runs `work` on a blank page that has `in-browser.ts`. */
+export function withChromium<Result>(work: (page: Page) => Promise<Result>): Promise<Result> {
+  const script = bundle(join(__dirname, 'in-browser.ts'));
+  return withBrowser(async (browser) => work(await openPage(browser, script)));
 }
 
 /** Playwright's ARIA snapshot of the body, once a function of `in-browser.ts` has filled it. */

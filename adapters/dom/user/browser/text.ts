@@ -19,7 +19,8 @@ function admit(field: HostNode, data: string, span: Span): Edit | undefined {
   if (type === 'time' && /^\d\d$/.test(shownText(field).slice(0, span[0])) && /^\d/.test(data)) {
     return [`:${data}`, span];
   }
-  return [data.replace(/\r\n?|\n/g, type ? ' ' : '\n'), span];
+  const lines = data.replace(/\r\n?/g, '\n');
+  return [type ? lines.replace(/\n+$/, '').replaceAll('\n', ' ') : lines, span];
 }
 
 function obstacleIn(target: HostNode): string {
@@ -29,6 +30,11 @@ function obstacleIn(target: HostNode): string {
 
 export const text: TextRules = {
   characters: graphemes,
+  // An accent comes off its letter. An emoji, a flag or a keycap goes whole.
+  backspaced: (character) =>
+    /[\p{Extended_Pictographic}\p{RI}\p{VS}\u20e3]/u.test(character)
+      ? character
+      : (Array.from(character).at(-1) ?? ''),
   wordCharacter: '[\\p{L}\\p{M}\\p{N}_]',
   isOverwritten: isSegmented,
   isWhole: isSegmented,

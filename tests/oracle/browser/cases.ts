@@ -1,0 +1,5 @@
+/** The cases of docs/migration/browser-rules.md, each under the words of its row. */
+import { eventCases } from './event-cases';
+import { queryCases } from './query-cases';
+
+export const cases = { ...eventCases, ...queryCases };
