@@ -4,9 +4,10 @@ import { adoptForeignWork, batch, closestHost, type HostNode } from 'furrow';
 import { emit, focus } from '../events/emit';
 import { define } from '../events/event-classes';
 import { controlOf } from '../html/forms';
-import { inputType } from '../html/input-type';
+import { buttonType, inputType } from '../html/input-type';
 import { realDocument } from '../page';
 import { pageRules } from '../rules';
+import { focusingInvalid } from './blocked-submit';
 import { watched, withHandlers } from './handlers';
 import { realNodeOf, viewOf } from './nodes';
 import { holdWindowErrors } from './window-errors';
@@ -51,19 +52,32 @@ function focusThroughLabel(target: HostNode, click: Event): (() => void) | undef
   });
 }
 
-export function send(target: HostNode, event: Event): boolean {
-  const stop = event.type === 'click' ? focusThroughLabel(target, event) : undefined;
+function dispatch(target: HostNode, event: Event): boolean {
+  act(target, () => realNodeOf(target).dispatchEvent(event));
+  return !event.defaultPrevented;
+}
+
+function dispatchClick(target: HostNode, click: Event): void {
+  const stop = focusThroughLabel(target, click);
   try {
-    act(target, () => realNodeOf(target).dispatchEvent(event));
+    const submits = closestHost(target, (node) => buttonType(node) === 'submit');
+    if (submits) focusingInvalid(pageWindow(), () => dispatch(target, click));
+    else dispatch(target, click);
   } finally {
     stop?.();
   }
+}
+
+export function send(target: HostNode, event: Event): boolean {
+  if (event.type === 'click') dispatchClick(target, event);
+  else dispatch(target, event);
   return !event.defaultPrevented && (event.type !== 'beforeinput' || sendText(target, event));
 }
 
 /** Where there is a `TextEvent`, as in happy-dom, React DOM makes `onBeforeInput` of that alone. */
 function sendText(target: HostNode, { data }: Partial<InputEvent>): boolean {
-  return !data || !('TextEvent' in pageWindow()) || emit(target, 'textInput', { data });
+  const isHeard = data && pageRules().callsOnBeforeInput && 'TextEvent' in pageWindow();
+  return !isHeard || emit(target, 'textInput', { data });
 }
 
 /** A DOM leaves out the default action only of a prevented event, so the event hides that it is one. */
@@ -102,7 +116,10 @@ export function moveFocus(next: HostNode | null): void {
 /** `requestSubmit()` would go on to leave the page, which jsdom complains of. */
 export function submit(form: HostNode): void {
   const element = realNodeOf<HTMLFormElement>(form);
-  if (element.noValidate || batch(() => element.reportValidity())) emit(form, 'submit');
+  focusingInvalid(pageWindow(), () => {
+    const isValid = element.noValidate || batch(() => element.reportValidity());
+    return !isValid || emit(form, 'submit');
+  });
 }
 
 export async function catchFileDialog(action: () => Promise<void>): Promise<HostNode | null> {

@@ -26,10 +26,37 @@ export function filesOf(input: HostNode): File[] {
   return Array.from(realNodeOf(input).files ?? []);
 }
 
+/** No script can make a `FileList`, so this poses as one. */
+function fileListOf(files: readonly File[], like: FileList | null): FileList {
+  if (!like || Array.isArray(like)) return listOf(files, 'FileList') as unknown as FileList;
+  return Object.create(Object.getPrototypeOf(like) as object, {
+    ...(Object.getOwnPropertyDescriptors(listOf(files)) as object),
+    [Symbol.iterator]: { value: () => files.values() },
+  }) as FileList;
+}
+
+/** Each choice is a new list, as in a browser: a component may keep the last one in its state. */
 export function setFiles(input: HostNode, files: readonly File[]): void {
   const element = realNodeOf(input);
   Reflect.deleteProperty(element, 'files');
-  if (fill(element.files, files)) return;
-  // These only pose as the environment's files, so the node can only pose as holding them.
-  Object.defineProperty(element, 'files', { value: listOf(files, 'FileList'), configurable: true });
+  const own = element.files;
+  // Files that only pose as the environment's do not fit into its list.
+  const isHeld = fill(own, files);
+  const chosen = fileListOf(files, own);
+  Object.defineProperty(element, 'files', {
+    configurable: true,
+    get() {
+      // A script or a reset may have emptied the input since.
+      const held = Reflect.get(
+        Object.getPrototypeOf(element) as object,
+        'files',
+        element,
+      ) as FileList | null;
+      return isHeld && !held?.length ? held : chosen;
+    },
+    set(list: FileList | null) {
+      Reflect.deleteProperty(element, 'files');
+      element.files = list;
+    },
+  });
 }

@@ -51,7 +51,10 @@ class Transfer {
   readonly items = new Items();
 
   get files(): File[] {
-    return listOf([...this.items].flatMap((item) => item.getAsFile() ?? []));
+    return listOf(
+      [...this.items].flatMap((item) => item.getAsFile() ?? []),
+      'FileList',
+    );
   }
 
   get types(): string[] {

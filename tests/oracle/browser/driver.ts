@@ -39,8 +39,6 @@ export interface Driver {
 export interface Case {
   ui: (log: Log) => ReactElement;
   ask: (driver: Driver) => Promise<unknown>;
-  /** Testing Library's answer depends on the version of jsdom, and the face gives the browser's. */
-  isAlikeInFace?: boolean;
 }
 
 /** The answers to some questions, asked one after the other. */

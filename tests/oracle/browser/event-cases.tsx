@@ -186,7 +186,7 @@ export const eventCases: Record<string, Case> = {
     ask: logOf((driver) => driver.click('a').then(() => driver.type(',/'))),
   },
   '`onBeforeInput`': {
-    ui: (log) => <input id="a" {...notes(log, 'onBeforeInput', 'data')} />,
+    ui: (log) => <input id="a" onBeforeInput={({ data }) => log(data)} />,
     ask: logOf((driver) => driver.click('a').then(() => driver.press('x'))),
   },
   'An emoji': { ui: () => <input id="a" />, ask: typing('a👍🏽👍🏽', 'Backspace') },

@@ -90,7 +90,10 @@ export const queryCases: Record<string, Case> = {
     </p>,
     'note',
   ),
-  '`<search>`': roles(<search id="a">a</search>, 'search'),
+  '`<search>`': roles(
+    <div dangerouslySetInnerHTML={{ __html: '<search id="a">a</search>' }} />,
+    'search',
+  ),
   '`<a href="">`': roles(
     <a id="a" href="">
       a
@@ -194,10 +197,11 @@ export const queryCases: Record<string, Case> = {
   ),
   '`toHaveStyle` with a value that is not CSS': styled(['height', 'tall']),
   '`toHaveStyle` with a number': styled(['width', 10], ['height', 11]),
-  '`toHaveStyle` with a hex, `rgb()` or named colour': {
-    ...styled(['color', '#f00'], ['color', 'rgb(255,0,0)'], ['color', 'red']),
-    isAlikeInFace: true,
-  },
+  '`toHaveStyle` with a hex, `rgb()` or named colour': styled(
+    ['color', '#f00'],
+    ['color', 'rgb(255,0,0)'],
+    ['color', 'red'],
+  ),
   '`toHaveFormValues` for a lone radio button that is not checked': {
     ui: () => (
       <form id="a">

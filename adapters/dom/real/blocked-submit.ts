@@ -1,0 +1,23 @@
+/** A browser focuses the first invalid control of a form that it will not submit. jsdom and happy-dom do not. */
+import { focus } from '../events/emit';
+import { isFocusable } from '../html/focusable';
+import { pageRules } from '../rules';
+import { viewOf } from './nodes';
+
+/** `attempt` tries to submit a form, and gives `false` if a handler called that off. */
+export function focusingInvalid(window: Window, attempt: () => boolean): void {
+  if (!pageRules().focusesInvalid) return void attempt();
+
+  const heard: Event[] = [];
+  const hear = (event: Event): void => void heard.push(event);
+  const types = ['invalid', 'submit'];
+  for (const type of types) window.addEventListener(type, hear, true);
+  try {
+    if (!attempt() || heard.some(({ type }) => type === 'submit')) return;
+  } finally {
+    for (const type of types) window.removeEventListener(type, hear, true);
+  }
+  const reported = heard.filter((event) => !event.defaultPrevented);
+  const first = reported.map(({ target }) => viewOf(target as Element)).find(isFocusable);
+  if (first) focus(first);
+}

@@ -1,0 +1,26 @@
+import { apiScenarios } from './user-event/api-scenarios';
+import { record } from './user-event/recorder';
+import { onOracle, PAGES } from './user-event/sides';
+
+describe.each(PAGES)('on %s', (_, onPage) => {
+  it.each(Object.entries(apiScenarios))('is as user-event for %s', async (_name, scenario) => {
+    expect(await record(onPage, scenario)).toEqual(await record(onOracle, scenario));
+  });
+});
+
+it('exports what user-event does', () => {
+  const surfaceOf = (entry: any) => ({
+    names: Object.keys(entry).sort(),
+    direct: Object.keys(entry.default).sort(),
+    user: Object.keys(entry.default.setup()).sort(),
+    levels: { ...entry.PointerEventsCheckLevel },
+    isDefault: entry.default === entry.userEvent,
+  });
+  return onOracle(<p />, async () => {
+    const [face, real] = [
+      require('furrow/compat/user-event'),
+      require('@testing-library/user-event'),
+    ];
+    expect(surfaceOf(face)).toEqual(surfaceOf(real));
+  });
+});
