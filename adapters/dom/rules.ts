@@ -17,6 +17,8 @@ export interface PageRules {
   readonly focusResetsSelection: boolean;
   /** Whether an edited field sends `change` on blur although a script has written to it since. */
   readonly commitsScriptedValue: boolean;
+  /** Whether the caret of a number or an address that only a script has focused is at its start. */
+  readonly hiddenCaretStartsFirst: boolean;
   /** Whether typing reaches React's `onBeforeInput`. */
   readonly callsOnBeforeInput: boolean;
   /** Whether `FormData` holds a selected option that is disabled. */
@@ -94,6 +96,7 @@ export const browserRules: Rules = {
     focusesInvalid: true,
     focusResetsSelection: false,
     commitsScriptedValue: false,
+    hiddenCaretStartsFirst: false,
     callsOnBeforeInput: true,
     submitsDisabledOptions: false,
     spellsStyleAsJsdom: false,

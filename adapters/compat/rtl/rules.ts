@@ -49,6 +49,7 @@ export const testingLibraryRules: Rules = {
     focusesInvalid: false,
     focusResetsSelection: true,
     commitsScriptedValue: true,
+    hiddenCaretStartsFirst: true,
     callsOnBeforeInput: false,
     submitsDisabledOptions: true,
     spellsStyleAsJsdom: true,

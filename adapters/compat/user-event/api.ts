@@ -1,13 +1,15 @@
 /** user-event's two ways to call an action. It ignores options in some places, and so do these. */
 import { performSteps } from 'furrow';
 
+import { answerForFailures } from '../../../src/environment/failures';
+import { finishStep } from '../../../src/waiting/flush-async';
+import { domNodeOf } from '../../dom/page';
 import { actions } from '../../dom/user/actions';
 import { checkMouse, restOn, unhover } from '../../dom/user/click';
 import { attachClipboard, navigatorOf } from '../../dom/user/clipboard-stub';
 import { Devices } from '../../dom/user/devices';
+import { bodyOf } from '../../dom/user/focused';
 import { createSession, pause, type Session } from '../../dom/user/session';
-import { finishStep } from '../../../src/waiting/flush-async';
-import { answerForFailures } from '../../../src/environment/failures';
 import { getConfig } from '../rtl/config';
 import { userEventRules as rules } from './rules';
 import type {
@@ -43,6 +45,12 @@ function keysForTab({ shift }: TabOptions = {}): string {
   return shift === false ? '[/ShiftLeft][/ShiftRight]{Tab}' : '{Tab}';
 }
 
+/** For the pointer, `null`, as from `queryBy…`, means where it is. */
+function pointing(action: typeof actions.click): typeof actions.click {
+  return (session, element) =>
+    action(session, element ?? domNodeOf(session.devices.mouse.place?.target ?? bodyOf(session)));
+}
+
 function createUser(devices: Devices, options: Options): UserEvent {
   const bind =
     <Args extends unknown[], Result>(
@@ -65,10 +73,10 @@ function createUser(devices: Devices, options: Options): UserEvent {
   }
 
   return {
-    click: bind(actions.click),
-    dblClick: bind(actions.dblClick),
-    tripleClick: bind(actions.tripleClick),
-    hover: bind(actions.hover),
+    click: bind(pointing(actions.click)),
+    dblClick: bind(pointing(actions.dblClick)),
+    tripleClick: bind(pointing(actions.tripleClick)),
+    hover: bind(pointing(actions.hover)),
     unhover: bind((session, element) => {
       checkMouse(session);
       return unhover(session, rules.target(element, 'unhover'));

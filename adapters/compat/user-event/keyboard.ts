@@ -25,7 +25,7 @@ import { findKey, misread } from './keys';
 function tab(session: Session): void {
   const next = nextTabStop(keyboardTarget(session), isHeld(session, 'Shift'), isTabStop);
   focus(session, next ?? bodyOf(session));
-  if (next && isField(next)) selectAll(next);
+  if (next && isField(next)) selectAll(session, next);
 }
 
 function stepRadio(session: Session, radio: HostNode, way: number): void {
@@ -62,8 +62,6 @@ const KEYS = new Map(
   }),
 );
 
-const selectEverything: KeyAction = (_, target) => selectAll(target);
-
 function isSubmitButton(node: HostNode): boolean {
   const type = getAttribute(node, 'type')?.toLowerCase() ?? (node.type === 'button' && 'submit');
   return type === 'submit' && (node.type === 'button' || node.type === 'input');
@@ -95,7 +93,7 @@ export const keyboard: KeyboardRules = {
   // A lock goes on after its `keydown`, and off after its next `keyup`.
   showsLock: (type, isOn) => type === 'keyup' || !isOn,
   actionOf: (session, { key, code }) =>
-    KEYS.get(key) ?? (code === 'KeyA' && isHeld(session, 'Control') ? selectEverything : undefined),
+    KEYS.get(key) ?? (code === 'KeyA' && isHeld(session, 'Control') ? selectAll : undefined),
   enter(session, target) {
     const isLink = target.type === 'a' && hasAttribute(target, 'href');
     if (isLink || (isPressable(target) && !isCheckable(target))) signal(session, target, 'click');

@@ -4,7 +4,7 @@ import { flush, passTime, type HostNode } from 'furrow';
 import { fakeClock } from '../../../src/waiting/fake-clock';
 import { actionTarget } from '../../dom/events/action-target';
 import { hasAttribute } from '../../dom/html/attributes';
-import { currentPage, domNodeOf, findElement } from '../../dom/page';
+import { domNodeOf, findElement } from '../../dom/page';
 import { createDataTransfer } from '../../dom/user/data-transfer';
 import type { UserEventOptions } from '../../dom/user/options';
 import type { UserRules } from '../../dom/user/rules';
@@ -17,10 +17,9 @@ import { keyboard } from './keyboard';
 import { text } from './text';
 import { unreachable } from './unreachable';
 
-/** A node that is no longer mounted will do, and `null`, as from `queryBy…`, means the body. */
+/** A node that is no longer mounted will do. */
 function target(subject: unknown, caller: string): HostNode {
   flush();
-  if (subject === null || subject === undefined) return currentPage().body;
   return findElement(subject) ?? actionTarget(subject, caller);
 }
 

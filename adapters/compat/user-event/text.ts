@@ -38,6 +38,7 @@ export const text: TextRules = {
   characters: (whole) => whole.split(''),
   backspaced: (character) => character,
   wordCharacter: '\\w',
+  selectsMarkup: true,
   isOverwritten: () => false,
   isWhole: (field) => inputType(field) === 'date' || inputType(field) === 'time',
   isNews: (field) => valueOf(field) === shownText(field),

@@ -52,6 +52,11 @@ export function isFreeText(node: HostNode): boolean {
   return node.type === 'textarea' || FREE_TEXT.has(inputType(node) ?? '');
 }
 
+/** A browser shows a script no selection in an email address, a number or a date. */
+export function hidesCaret(node: HostNode): boolean {
+  return isField(node) && (!isFreeText(node) || inputType(node) === 'email');
+}
+
 /** Whether this control's value is its own state, not an attribute: a field, a slider or a colour. */
 export function holdsValue(node: HostNode): boolean {
   const type = inputType(node);

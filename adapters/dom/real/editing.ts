@@ -2,8 +2,9 @@
 import type { HostNode } from 'furrow';
 
 import { emit } from '../events/emit';
-import { inputType } from '../html/input-type';
-import { completed } from '../html/value';
+import { define } from '../events/event-classes';
+import { hidesCaret, inputType } from '../html/input-type';
+import { completed, unplacedCaret } from '../html/value';
 import type { Selection, Span } from '../page';
 import { pageRules } from '../rules';
 import { getValue, setValue } from './controls';
@@ -41,25 +42,13 @@ export function commitEdit(field: HostNode): void {
   if (isUsers && before !== value) emit(field, 'change');
 }
 
-const committing = new WeakSet<Document>();
-
-/** `change` comes before any element hears of the `blur`. */
-function commitOnBlur(document: Document): void {
-  if (committing.has(document)) return;
-  committing.add(document);
-  const commit = (event: Event): void => commitEdit(viewOf(event.composedPath()[0] as Element));
-  document.addEventListener('blur', commit, true);
-}
-
 export function forgetEdit(field: HostNode): void {
   valuesBeforeEdit.delete(field);
 }
 
 export function replaceText(node: HostNode, data: string, span: Span): void {
-  if (!valuesBeforeEdit.has(node)) {
-    valuesBeforeEdit.set(node, getValue(node));
-    commitOnBlur(realNodeOf(node).ownerDocument);
-  }
+  if (!valuesBeforeEdit.has(node)) valuesBeforeEdit.set(node, getValue(node));
+  watchFields(realNodeOf(node).ownerDocument);
   const shown = shownText(node);
   const text = shown.slice(0, span[0]) + data + shown.slice(span[1]);
   setValue(node, completed(inputType(node), text));
@@ -71,8 +60,7 @@ export function selectionOf(node: HostNode): Selection {
   if (typeof start === 'number' && typeof end === 'number') {
     return { start, end, direction: selectionDirection ?? 'none' };
   }
-  const { text, selection } = typingIn(node);
-  return selection ?? { start: text.length, end: text.length, direction: 'none' };
+  return typingIn(node).selection ?? unplacedCaret(node);
 }
 
 export function select(node: HostNode, selection: Selection): void {
@@ -84,4 +72,27 @@ export function select(node: HostNode, selection: Selection): void {
   else if (start !== element.selectionStart || end !== element.selectionEnd) {
     element.setSelectionRange(start, end, direction);
   }
+}
+
+const watched = new WeakSet<object>();
+
+/** Where the caret is hidden, a script's `select()` leaves no trace, so the field has to tell of it. */
+function noticeSelect(field: HostNode): void {
+  if (!hidesCaret(field) || watched.has(field)) return;
+  watched.add(field);
+  const element = realNodeOf(field);
+  const { select: own } = Object.getOwnPropertyDescriptors(element);
+  define(element, 'select', () => {
+    (own?.value ?? (Object.getPrototypeOf(element) as HTMLInputElement).select).call(element);
+    select(field, { start: 0, end: shownText(field).length, direction: 'none' });
+  });
+}
+
+/** The document hears of the focus first, so `change` comes before any element hears of the `blur`. */
+export function watchFields(document: Document): void {
+  if (watched.has(document)) return;
+  watched.add(document);
+  const fieldOf = (event: Event): HostNode => viewOf(event.composedPath()[0] as Element);
+  document.addEventListener('focus', (event) => noticeSelect(fieldOf(event)), true);
+  document.addEventListener('blur', (event) => commitEdit(fieldOf(event)), true);
 }

@@ -8,6 +8,7 @@ import { buttonType, inputType } from '../html/input-type';
 import { realDocument } from '../page';
 import { pageRules } from '../rules';
 import { focusingInvalid } from './blocked-submit';
+import { watchFields } from './editing';
 import { watched, withHandlers } from './handlers';
 import { realNodeOf, viewOf } from './nodes';
 import { holdWindowErrors } from './window-errors';
@@ -26,6 +27,7 @@ export function pageWindow(): Window {
 export function joinTest(): void {
   adoptForeignWork();
   holdWindowErrors(pageWindow());
+  watchFields(pageDocument());
 }
 
 /** Does what sends events to `target`, and renders what follows. */

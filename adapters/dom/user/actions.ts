@@ -30,7 +30,7 @@ function clear(session: Session, target: HostNode): void {
   if (!isEditable(target)) throw text.cannotClear(target, 'text');
   focus(session, target);
   if (keyboardTarget(session) !== target) throw text.cannotClear(target, 'focus');
-  selectAll(target);
+  selectAll(session, target);
   edit(session, target, 'deleteContentBackward');
 }
 

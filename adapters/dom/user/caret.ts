@@ -42,10 +42,14 @@ export function stepCaret(
 }
 
 /** Selects the text that is being edited at this node, or else the whole page. */
-export function selectAll(node: HostNode): void {
+export function selectAll({ rules }: Session, node: HostNode): void {
   const owner = isField(node) ? node : editingHostOf(node);
-  if (owner) select(owner, 0, shownText(owner).length);
-  else documentSelection(node)?.selectAllChildren(domNodeOf(node).ownerDocument.body);
+  if (owner && (isField(owner) || !rules.text.selectsMarkup)) {
+    select(owner, 0, shownText(owner).length);
+  } else {
+    const whole = domNodeOf(owner) ?? domNodeOf(node).ownerDocument.body;
+    documentSelection(node)?.selectAllChildren(whole);
+  }
 }
 
 export function selectedText(node: HostNode): string {

@@ -64,7 +64,7 @@ function pointAt({ target, node }: Place, offset: number | undefined): Point {
 export function selectByPress(session: Session, place: Place, clicks: number): Grip | undefined {
   const { target, node, offset } = place;
   const isOverwritten = session.rules.text.isOverwritten(target);
-  if (isOverwritten) selectAll(target);
+  if (isOverwritten) selectAll(session, target);
   if (isOverwritten || isPressable(target)) return undefined;
 
   if (isField(target) || (hasText(target) && !node)) {

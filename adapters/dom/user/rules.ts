@@ -74,6 +74,8 @@ export interface TextRules {
   readonly backspaced: (character: string) => string;
   /** The pattern for a character of a word, which a double click selects. */
   readonly wordCharacter: string;
+  /** Whether to select all of an editable element takes in its blocks, and not only their text. */
+  readonly selectsMarkup: boolean;
   /** Whether a click selects all of this field's text. */
   readonly isOverwritten: (field: HostNode) => boolean;
   /** Whether this field tells of an edit only once it has a whole value, and then with `change`. */

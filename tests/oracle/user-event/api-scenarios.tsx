@@ -187,7 +187,7 @@ export const apiScenarios: Record<string, Scenario> = {
     },
   ),
   'typing into an editable text': scenario(editor('one'), async ({ userEvent, get }, log) => {
-    await userEvent.type(get('a'), 'a{End}b{Home}{Delete}{Control>}a{/Control}c');
+    await userEvent.type(get('a'), '{End}b{Home}{Delete}a{Control>}a{/Control}c');
     log(get('a').innerHTML);
   }),
   'numbers, dates and times': scenario(
@@ -209,7 +209,7 @@ export const apiScenarios: Record<string, Scenario> = {
       await user.clear(get('c'));
       await user.type(get('c'), '14:30');
       await user.type(get('d'), '2021-03-04T05:06');
-      await user.type(get('e'), '-0.05e2x');
+      await user.type(get('e'), '-1.05e2x');
     },
   ),
   'a field that a script focused': scenario(

@@ -37,7 +37,7 @@ export interface NodeState {
   isEdited?: boolean;
   /** A textarea's default value. */
   defaultText?: string | undefined;
-  selection?: Selection;
+  selection?: Selection | undefined;
   /** Whether a box is checked or an option selected, once it no longer follows its default. */
   isOn?: boolean | undefined;
   /** A script left this `select` with no option selected. */

@@ -1,8 +1,8 @@
 import { textOf, type HostNode } from 'furrow';
 
-import { holdsValue, inputType, isCheckable } from '../../html/input-type';
+import { hidesCaret, holdsValue, inputType, isCheckable } from '../../html/input-type';
 import { optionsOf, optionValue } from '../../html/options';
-import { checkFileValue, completed, select } from '../../html/value';
+import { checkFileValue, completed, select, unplacedCaret } from '../../html/value';
 import type { Selection } from '../../page';
 import { getAttribute, setAttribute } from './attributes';
 import { selectedOptions, selectOnly } from './options';
@@ -51,14 +51,17 @@ export function setValue(node: HostNode, value: string): void {
     const text = sanitize(node, value);
     const isNew = text !== shownText(node);
     Object.assign(stateOf(node), { text, isEdited: false });
-    if (isNew) select(node, text.length);
+    if (isNew && hidesCaret(node)) stateOf(node).selection = undefined;
+    else if (isNew) select(node, text.length);
   } else {
     setAttribute(node, 'value', value);
   }
 }
 
 export function selectionOf(node: HostNode): Selection {
-  const { start = 0, end = 0, direction = 'none' } = peek(node).selection ?? {};
+  const { selection } = peek(node);
+  if (!selection && hidesCaret(node)) return unplacedCaret(node);
+  const { start = 0, end = 0, direction = 'none' } = selection ?? {};
   const { length } = shownText(node);
   return { start: Math.min(start, length), end: Math.min(end, length), direction };
 }

@@ -1,6 +1,6 @@
 import type { HostNode } from 'furrow';
 
-import { inputType, isField, isFreeText } from '../../html/input-type';
+import { hidesCaret, inputType, isField } from '../../html/input-type';
 import { listOf } from '../../html/list';
 import { fromNumber, stepped, toNumber } from '../../html/numbers';
 import { elementById } from '../../html/tree';
@@ -114,9 +114,8 @@ export class StandInField extends StandInControl {
   }
 }
 
-/** A browser shows a script no selection in an email address, a number or a date. */
 function visibleSelection(node: HostNode): Selection | undefined {
-  if (!isFreeText(node) || inputType(node) === 'email') return undefined;
+  if (!isField(node) || hidesCaret(node)) return undefined;
   // The value may be shorter than what was typed: an input drops line breaks.
   const { start, end, direction } = selectionOf(node);
   const { length } = valueOf(node);

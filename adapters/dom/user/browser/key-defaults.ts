@@ -29,7 +29,7 @@ function tab(session: Session, target: HostNode): void {
   const next = nextTabStop(from, isHeld(session, 'Shift'));
   session.devices.clicked = null;
   page.moveFocus(next);
-  if (next?.type === 'input' && isField(next)) selectAll(next);
+  if (next?.type === 'input' && isField(next)) selectAll(session, next);
 }
 
 function stepRadio(radio: HostNode, direction: number): void {
@@ -101,7 +101,7 @@ const KEYS = new Map(
 /** With Control or Meta, by the letter on the key. */
 const SHORTCUTS = new Map(
   Object.entries<KeyAction>({
-    a: (_, target) => selectAll(target),
+    a: selectAll,
     c: (session) => copy(session, 'copy'),
     v: (session) => paste(session),
     x: (session) => copy(session, 'cut'),

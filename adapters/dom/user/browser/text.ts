@@ -36,6 +36,7 @@ export const text: TextRules = {
       ? character
       : (Array.from(character).at(-1) ?? ''),
   wordCharacter: '[\\p{L}\\p{M}\\p{N}_]',
+  selectsMarkup: false,
   isOverwritten: isSegmented,
   isWhole: isSegmented,
   isNews: (field, before) => valueOf(field) !== before,
