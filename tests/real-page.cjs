@@ -11,5 +11,6 @@ module.exports = [
   'tests/dom/{events,matchers,queries,user}/*.test.{ts,tsx}',
   'tests/dom/aria-snapshot.test.tsx',
   'tests/oracle/browser-rules.test.tsx',
+  'tests/compat/user-event.test.tsx',
   'tests/dom/real/*.test.tsx',
 ];

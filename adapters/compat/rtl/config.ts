@@ -56,6 +56,11 @@ export function getConfig(): Config {
   return { ...own, asyncUtilTimeout, skipIdleTime, testIdAttribute };
 }
 
+/** Runs the dispatch of an event. It is on the path of each key, so it copies no options. */
+export function wrapEvent<Result>(dispatch: () => Result): Result {
+  return own.eventWrapper(dispatch) as Result;
+}
+
 /** Sets options, or those that a function makes of the present ones. */
 export function configure(change: Partial<Config> | ConfigFn): void {
   const given = typeof change === 'function' ? change(getConfig()) : change;

@@ -34,7 +34,9 @@ function run<Result>(
     performSteps(async () => {
       const session = createSession(rules, devices, options);
       const result = await action(session);
-      await (pause(session) ?? finishStep(answerForFailures()));
+      await pause(session);
+      // React Testing Library ends each action with a timeout of its own.
+      await finishStep(answerForFailures());
       return result;
     }),
   );

@@ -1,19 +1,18 @@
 /** What user-event 14 does on jsdom, where a browser does otherwise. Suites depend on it. */
-import { flush, passTime, type HostNode } from 'furrow';
+import { flush, type HostNode } from 'furrow';
 
-import { fakeClock } from '../../../src/waiting/fake-clock';
 import { actionTarget } from '../../dom/events/action-target';
 import { hasAttribute } from '../../dom/html/attributes';
 import { domNodeOf, findElement } from '../../dom/page';
 import { createDataTransfer } from '../../dom/user/data-transfer';
-import type { UserEventOptions } from '../../dom/user/options';
 import type { UserRules } from '../../dom/user/rules';
 import { testingLibraryRules } from '../rtl/rules';
 import { choice } from './choice';
 import { clickAction, upload } from './click-actions';
-import { getConfig } from '../rtl/config';
+import { wrapEvent } from '../rtl/config';
 import { focus, isInDisabled } from './focus';
 import { keyboard } from './keyboard';
+import { pause } from './pace';
 import { text } from './text';
 import { unreachable } from './unreachable';
 
@@ -23,19 +22,12 @@ function target(subject: unknown, caller: string): HostNode {
   return findElement(subject) ?? actionTarget(subject, caller);
 }
 
-/** A test's own `advanceTimers` may move a clock that Furrow cannot find. */
-async function wait(delay: number, advance: UserEventOptions['advanceTimers']): Promise<void> {
-  if (advance && !fakeClock()) await advance(delay);
-  await passTime(delay, advance);
-}
-
 export const userEventRules: UserRules = {
   shared: testingLibraryRules,
   target,
   pausesFirst: true,
-  pause: ({ delay = 0, advanceTimers }) =>
-    delay === null ? undefined : wait(delay, advanceTimers),
-  wrapEvent: (send) => getConfig().eventWrapper(send),
+  pause,
+  wrapEvent,
   namesView: false,
   focus,
   refusesTyping: (node) => hasAttribute(node, 'disabled') && 'disabled' in domNodeOf(node),

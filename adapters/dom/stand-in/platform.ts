@@ -36,6 +36,7 @@ import { joinReactDom } from './react-dom/bridge';
 import { hoist, isHoisted, writeHoistedText } from './react-dom/head';
 import { writeInnerHtml } from './react-dom/inner-html';
 import { checkElement } from './react-dom/refusals';
+import { rewriteTextChild } from './react-dom/text-child';
 import { noteTreeChange } from './styles/sheets';
 import { explain } from './window/explain';
 import { lendElementClass } from './window/lend-element-class';
@@ -84,6 +85,7 @@ function onUpdate(node: HostNode, previous: Props): void {
     overwriteStyle(node, previous);
   });
   writeInnerHtml(node, previous);
+  rewriteTextChild(node, previous);
   if (peek(node).isHoisted) writeHoistedText(node, previous);
   if (node.state || node.type === 'select') updateControl(node, previous);
 }

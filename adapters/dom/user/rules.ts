@@ -8,7 +8,7 @@ import type { Span } from '../page';
 import type { Rules } from '../rules';
 import type { Key } from './devices';
 import type { Descriptor } from './key-script';
-import type { KeyboardKey, UserEventOptions } from './options';
+import type { KeyboardKey } from './options';
 import type { Session } from './session';
 
 /** What a key does, unless a handler prevents it. */
@@ -133,7 +133,7 @@ export interface UserRules {
   /** Whether time also passes before an action's first step. */
   readonly pausesFirst: boolean;
   /** The gap between two steps. */
-  readonly pause: (options: UserEventOptions) => Promise<void> | undefined;
+  readonly pause: (session: Session) => Promise<void> | undefined;
   /** Is called around each event. */
   readonly wrapEvent: <Result>(send: () => Result) => Result;
   /** Whether events have a `view`. */

@@ -29,8 +29,8 @@ export function createSession(
 }
 
 /** The gap between two steps, in which React and ready promises run. */
-export function pause({ rules, options }: Session): Promise<void> | undefined {
-  return rules.pause(options);
+export function pause(session: Session): Promise<void> | undefined {
+  return session.rules.pause(session);
 }
 
 /** Does something with no gap before it. Whatever sends events goes through this, or `step`. */

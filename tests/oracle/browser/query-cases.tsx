@@ -27,7 +27,9 @@ function styled(...asked: [string, number | string][]): Case {
   };
 }
 
-const mixed = (box: HTMLInputElement | null) => void (box && (box.indeterminate = true));
+function mixed(box: HTMLInputElement | null) {
+  if (box) box.indeterminate = true;
+}
 
 export const queryCases: Record<string, Case> = {
   '`header`, `footer` or an unnamed `aside` inside a section': roles(

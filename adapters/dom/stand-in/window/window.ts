@@ -8,9 +8,8 @@ import { hostArgument } from '../nodes/host-argument';
 import { StandInTarget } from '../nodes/target';
 import { pageSelection } from '../selection/selection';
 import { computedStyleOf } from '../styles/declaration-view';
+import { cancelAnimationFrame, requestAnimationFrame } from './frames';
 import { nodeInterfaces } from './interfaces';
-
-const FRAME = 16;
 
 /** What a window has because of its document. None of the functions needs a `this`. */
 export function windowMembers(): Record<string, unknown> {
@@ -26,10 +25,8 @@ export function windowMembers(): Record<string, unknown> {
     getSelection: pageSelection,
     getComputedStyle: (element: unknown, pseudoElement?: string | null) =>
       computedStyleOf(hostArgument(element, 'getComputedStyle') as HostNode, pseudoElement),
-    // A timeout, so that fake timers move it and the `…AndWait` calls wait for it.
-    requestAnimationFrame: (callback: FrameRequestCallback) =>
-      setTimeout(() => callback(performance.now()), FRAME),
-    cancelAnimationFrame: (frame: number) => clearTimeout(frame),
+    requestAnimationFrame,
+    cancelAnimationFrame,
     innerWidth: 1024,
     innerHeight: 768,
     outerWidth: 1024,

@@ -64,7 +64,7 @@ export const browserUserRules: UserRules = {
   shared: browserRules,
   target: actionTarget,
   pausesFirst: false,
-  pause: ({ delay, advanceTimers }) => passTime(delay ?? 0, advanceTimers),
+  pause: ({ options }) => passTime(options.delay ?? 0, options.advanceTimers),
   wrapEvent: (send) => send(),
   namesView: true,
   focus(_, target) {
