@@ -1,6 +1,6 @@
 /** user-event's keyboard. It has no punctuation but brackets, and sends any name as a key. */
-import type { Key } from '../../dom/user/devices';
-import { findInMap, type Descriptor } from '../../dom/user/key-script';
+import type { Descriptor, Key } from '../../dom/user/devices';
+import { findInMap } from '../../dom/user/key-script';
 import type { KeyboardKey } from '../../dom/user/options';
 
 const NAMED = `ContextMenu Tab CapsLock Backspace Enter Escape ArrowUp ArrowDown ArrowLeft ArrowRight

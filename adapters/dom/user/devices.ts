@@ -14,6 +14,12 @@ export interface Key {
   readonly location?: number | undefined;
 }
 
+/** `a` names a key by its character, `{Enter}` by what it means, and `[KeyA]` by its code. */
+export interface Descriptor {
+  readonly by: 'character' | 'code' | 'key';
+  readonly name: string;
+}
+
 export interface HeldKey {
   readonly key: Key;
   /** Where the key went down, unless that was prevented. */

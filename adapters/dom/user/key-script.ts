@@ -1,15 +1,9 @@
 /** Reads the text of `type`, `keyboard` and `pointer`, in user-event's notation. */
 import { describeValue, misuse } from 'furrow';
 
-import type { Key } from './devices';
+import type { Descriptor, Key } from './devices';
 import type { KeyboardKey } from './options';
 import type { UserRules } from './rules';
-
-/** `a` names a key by its character, `{Enter}` by what it means, and `[KeyA]` by its code. */
-export interface Descriptor {
-  readonly by: 'character' | 'code' | 'key';
-  readonly name: string;
-}
 
 export interface Stroke<Pressed> {
   readonly key: Pressed;

@@ -6,10 +6,18 @@ import type { HostNode, Props } from 'furrow';
 
 import type { Span } from '../page';
 import type { Rules } from '../rules';
-import type { Key } from './devices';
-import type { Descriptor } from './key-script';
-import type { KeyboardKey } from './options';
-import type { Session } from './session';
+import type { Descriptor, Devices, Key } from './devices';
+import type { KeyboardKey, UserEventOptions } from './options';
+
+/** One action of one user. */
+export interface Session {
+  readonly rules: UserRules;
+  readonly devices: Devices;
+  readonly options: UserEventOptions;
+  /** The elements whose `pointer-events` need not be read again. */
+  readonly checked: Set<HostNode>;
+  hasBegun: boolean;
+}
 
 /** What a key does, unless a handler prevents it. */
 export type KeyAction = (session: Session, target: HostNode) => unknown;

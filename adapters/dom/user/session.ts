@@ -1,19 +1,11 @@
-import { checkDuration, type HostNode } from 'furrow';
+import { checkDuration } from 'furrow';
 
 import { withRules } from '../rules';
 import type { Devices } from './devices';
 import type { UserEventOptions } from './options';
-import type { UserRules } from './rules';
+import type { Session, UserRules } from './rules';
 
-/** One action of one user. */
-export interface Session {
-  readonly rules: UserRules;
-  readonly devices: Devices;
-  readonly options: UserEventOptions;
-  /** The elements whose `pointer-events` need not be read again. */
-  readonly checked: Set<HostNode>;
-  hasBegun: boolean;
-}
+export type { Session };
 
 export function checkOptions(options: UserEventOptions): UserEventOptions {
   checkDuration('delay', options.delay ?? undefined);

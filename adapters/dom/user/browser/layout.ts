@@ -2,8 +2,8 @@
 import { graphemes } from 'furrow';
 
 import { KEY_CODES, OLD_KEY_NAMES } from '../../events/key-codes';
-import type { Key } from '../devices';
-import { findInMap, type Descriptor } from '../key-script';
+import type { Descriptor, Key } from '../devices';
+import { findInMap } from '../key-script';
 import type { KeyboardKey } from '../options';
 
 /** Each key's characters, without and with Shift, and its `keyCode`. */
