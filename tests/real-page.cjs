@@ -5,6 +5,8 @@ module.exports = [
   'tests/harness/!(compiled-async|failed-expect).test.tsx',
   // jsdom has no `fetch`, and happy-dom's is not Node's.
   'tests/waiting/!(real-fetch).test.tsx',
+  'tests/robustness/web.test.tsx',
+  'tests/runners/held-errors.test.tsx',
   'tests/conformance/dom-basics.test.tsx',
   'tests/conformance/{adapter,components}/dom.test.tsx',
   'tests/conformance/react/{act,errors,hooks,refs,suspense,transitions,visibility}.test.tsx',
