@@ -10,6 +10,11 @@ import { installed } from './versions';
 export const reactAct: typeof React.act = React.act ?? Reflect.get(React, 'unstable_act');
 
 const resetActDepth = captureReset();
+/** Whether this file uses React's `act`. If not, none can have leaked. */
+let hasSeenAct = false;
+
+/** The queues that `foreign-work.ts` keeps in place, for as long as no `act` call has taken them up. */
+export const idleQueues = new WeakSet<object>();
 
 /** How many calls of Furrow's own `act` have yet to return or resolve. */
 export const openActs = perTest('acts', () => ({ count: 0 }));
@@ -25,6 +30,7 @@ export function joinAct(flush: () => void): void {
   onCleanup(releaseAct, 'finish');
   const queue = installed.actQueue;
   if (!queue) return;
+  hasSeenAct ||= !idleQueues.has(queue);
   const job = jobs.get(queue) ?? createJob(flush);
   jobs.set(queue, job);
   // Not by the queue's own `push`, which may lead back to the scheduler: see `foreign-work.ts`.
@@ -53,18 +59,21 @@ export function hasActQueue(): boolean {
 }
 
 export function isInsideAct(): boolean {
+  mendActCount();
   return hasActQueue() && !isInJob && isActCounted();
 }
 
 /** Whether React counts an `act` call as open. Only the outermost flushes, so a trial can tell. */
 function isActCounted(): boolean {
   const queue = installed.actQueue;
+  const wasIdle = queue !== null && idleQueues.has(queue);
   const trial = [(): null => null];
   installed.actQueue = trial;
   try {
     reactAct(() => {});
   } finally {
     installed.actQueue = queue;
+    if (wasIdle) idleQueues.add(queue);
   }
   return trial.length > 0;
 }
@@ -74,10 +83,22 @@ function releaseAct(): void {
   // The queue proves nothing: the tail of an earlier call may have dropped that of a leaked one.
   if (isActCounted()) {
     if (isCalledByAct()) return;
+    hasSeenAct = true;
     resetActDepth?.();
   }
   // Runs what other renderers queued, and drops the queue.
   reactAct(() => {});
+}
+
+/**
+ * A call that leaked may yet end, in a later test, and put React's count back to where it found it.
+ * If that was inside another leaked call, React then counts one as open although none is.
+ */
+export function mendActCount(): void {
+  // While React runs a queue, it would not run that of a trial.
+  if (!hasSeenAct || isInJob) return;
+  const queue = installed.actQueue;
+  if ((queue === null || idleQueues.has(queue)) && isActCounted()) resetActDepth?.();
 }
 
 /** Tells `act(() => cleanup())` from a leak. A trace that is cut at an absent function is empty. */

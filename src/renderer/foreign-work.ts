@@ -9,6 +9,7 @@
 import { onCleanup } from '../environment/cleanup';
 import { reportFailure } from '../environment/failures';
 import { sharedState } from '../environment/shared-state';
+import { idleQueues } from './act-bridge';
 import { scheduleWork } from './scheduler';
 import type { Work } from './task-queue';
 import { checkDevelopmentBuild, installed } from './versions';
@@ -50,7 +51,12 @@ function hold<Value>(owner: object, key: string, shown: (value: Value) => Value)
 
 function holdQueue(): () => void {
   const [owner, key] = installed.actSlot;
-  const release = hold<ActQueue | null>(owner, key, (queue) => divert(queue ?? []));
+  const release = hold<ActQueue | null>(owner, key, (given) => {
+    const queue = divert(given ?? []);
+    if (given) idleQueues.delete(queue);
+    else idleQueues.add(queue);
+    return queue;
+  });
   return () => {
     release();
     if (installed.actQueue) Reflect.deleteProperty(installed.actQueue, 'push');

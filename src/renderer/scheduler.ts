@@ -7,7 +7,7 @@ import { onCleanup } from '../environment/cleanup';
 import { reportFailure } from '../environment/failures';
 import { realNextTick, realNow, realSetImmediate } from '../environment/real-globals';
 import { sharedState } from '../environment/shared-state';
-import { hasActQueue, joinAct } from './act-bridge';
+import { hasActQueue, joinAct, mendActCount } from './act-bridge';
 import { LoopGuard } from './loop-guard';
 import { commitCount } from './current-fiber';
 import { isHeld } from './hold';
@@ -133,6 +133,7 @@ export function flush(): void {
 /** `flush`, which leaves the rest of the work for a microtask once `isNeeded` no longer holds. */
 export function flushWhile(isNeeded: TaskFilter): void {
   if (running) return;
+  mendActCount();
   halted = false;
   drain(isNeeded, false);
   if (!isIdle()) drainSoon(anyTask);

@@ -1,7 +1,7 @@
 import { errorAtCallSite } from '../environment/call-site';
 import { untilCleanup } from '../environment/cleanup';
 import { describeValue } from '../environment/describe-value';
-import { answerForFailures } from '../environment/failures';
+import { answerForFailures, reportFailure } from '../environment/failures';
 import { isThenable } from '../environment/thenable';
 import { isInsideAct, openActs } from '../renderer/act-bridge';
 import { perform } from '../renderer/perform';
@@ -22,15 +22,23 @@ export function act<Result>(callback: () => Result): PromiseLike<Awaited<Result>
   const answer = answerForFailures();
   const isSameTest = untilCleanup();
   const open = openActs();
+  let given: Result | undefined;
   const run = (): Result => {
     open.count += 1;
     try {
-      return callback();
+      return (given = callback());
     } finally {
       open.count -= 1;
     }
   };
-  const result = open.count > 0 || isInsideAct() ? run() : perform(run);
+  let result: Result;
+  try {
+    result = open.count > 0 || isInsideAct() ? run() : perform(run);
+  } catch (error) {
+    // The render failed, so the caller never gets the callback's promise to await.
+    if (isThenable(given)) given.then(undefined, (late) => isSameTest() && reportFailure(late));
+    throw error;
+  }
 
   const finish = async (): Promise<Awaited<Result>> => {
     open.count += 1;

@@ -78,6 +78,9 @@ function wrapGlobal(name: string, interceptor: Interceptor): () => void {
   const unwrap = (): boolean =>
     Reflect.get(globalThis, name) === wrapper && Reflect.set(globalThis, name, original);
   return () => {
+    // Fake timers that were installed meanwhile keep what they found, to put it back.
+    const { clock } = Object(Reflect.get(globalThis, name)) as { clock?: Record<string, unknown> };
+    if (clock && clock[`_${name}`] === wrapper) clock[`_${name}`] = original;
     // What was put there meanwhile stays. If that calls the wrapper, the wrapper only passes it on.
     // A mock puts the wrapper back when it is restored, so clean-up looks again.
     if (!unwrap()) onCleanup(unwrap);

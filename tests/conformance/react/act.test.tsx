@@ -172,6 +172,24 @@ describe.each(Object.keys(ACTS))("after %s's act", (owner) => {
   });
 });
 
+test("React's act works after two that leaked from an earlier test have ended", async () => {
+  const gates = [deferred(), deferred()];
+  render(<p />);
+  for (const { promise } of gates) void act(() => promise).then(() => {});
+  cleanup();
+
+  const state = probe();
+  render(state.element);
+  for (const { resolve } of gates) resolve();
+  await turn();
+  await turn();
+  // React's own complaints about the leak.
+  log.take();
+  render(<p />);
+  act(() => state.set(1));
+  expect(state.seen).toEqual([0, 1]);
+});
+
 test('each of many updates outside act has rendered by the next turn of the event loop', async () => {
   const state = probe();
   render(state.element);
