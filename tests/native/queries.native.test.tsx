@@ -116,9 +116,9 @@ test.each([
 });
 
 test('a normalizer can build on the default one', () => {
-  render(<Text>{'\u200Etext\u200F'}</Text>);
+  render(<Text>{'\u200Btext\u200C'}</Text>);
   const normalizer = (text) =>
-    getDefaultNormalizer({ trim: false })(text).replace(/[\u200E-\u200F]*/g, '');
+    getDefaultNormalizer({ trim: false })(text).replace(/[\u200B-\u200C]*/g, '');
 
   expect(screen.queryByText('text')).toBeNull();
   expect(screen.getByText('text', { normalizer })).toBeOnTheScreen();
