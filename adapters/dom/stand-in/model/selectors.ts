@@ -1,15 +1,13 @@
 import { textOf, type HostChild, type HostNode } from 'furrow';
 import type * as CssSelect from 'css-select';
-import type * as CssWhat from 'css-what';
 
 import { checkingSelector } from '../../html/selector';
-import { isElement, localNameOf } from '../../html/tree';
-import { words } from '../../html/words';
+import { descendants, isElement, localNameOf } from '../../html/tree';
 import { getAttribute } from './attributes';
-import { BUILT_IN, elementBeside, FORMULA, PSEUDO_CLASSES } from './pseudo-classes';
+import { elementBeside, FORMULA, PSEUDO_CLASSES, type Test } from './pseudo-classes';
+import { isCombinator, tokenize, type Token } from './selector-tokens';
 import { siblingsOf } from './sibling-places';
 
-type Token = CssWhat.Selector;
 type Matcher = (node: HostNode) => boolean;
 
 /** css-select puts its own `:checked` before a function of that name, so these get other names. */
@@ -18,7 +16,6 @@ const OWN = 'furrow-';
 const OPTIONS: CssSelect.Options<HostChild, HostNode> = {
   cacheResults: false,
   relativeSelector: false,
-  pseudos: Object.fromEntries([...PSEUDO_CLASSES].map(([name, test]) => [OWN + name, test])),
   adapter: {
     isTag: isElement,
     getName: (node) => localNameOf(node).toLowerCase(),
@@ -33,55 +30,72 @@ const OPTIONS: CssSelect.Options<HostChild, HostNode> = {
   },
 };
 
-const COMBINATORS = words('adjacent child descendant sibling');
+const pseudo = (name: string, data: Token[][] | null = null): Token =>
+  ({ type: 'pseudo', name, data }) as Token;
 
-export function isCombinator(token: Token | undefined): boolean {
-  return COMBINATORS.has(token?.type ?? '');
-}
+type Pseudos = Record<string, Test>;
 
-/** Whether a browser would take the selector. css-what also takes those of jQuery, and any prefix. */
-function isStandard(tokens: Token[], mayBeRelative = false, isInHas = false): boolean {
-  if (tokens.length === 0 || isCombinator(tokens.at(-1))) return false;
-  if (isCombinator(tokens[0]) && !mayBeRelative) return false;
-  return tokens.every((token) => {
-    if (token.type === 'pseudo-element') return !/^-(?!webkit-)/.test(token.name);
-    if (token.type === 'attribute') return token.action !== 'not';
-    if (token.type !== 'pseudo') return token.type !== 'parent';
-    if (!PSEUDO_CLASSES.has(token.name) && !BUILT_IN.has(token.name)) return false;
-    if (!Array.isArray(token.data)) return true;
-    const isHas = token.name === 'has';
-    if (isHas && isInHas) return false;
-    // `:is` and `:where` forgive: they drop what they do not know.
-    const kept = token.data.filter((inner) => isStandard(inner, isHas, isHas || isInHas));
-    const isWhole = kept.length === token.data.length;
-    token.data = kept;
-    return isWhole || token.name === 'is' || token.name === 'where';
-  });
-}
-
-/** Throws for a selector that does not parse, or, if asked, for one that is not standard. */
-export function tokenize(selector: string, only?: 'standard'): Token[][] {
-  // Required late: most test files use no selector, and Jest evaluates modules anew for each.
-  const list = (require('css-what') as typeof CssWhat).parse(selector);
-  if (only && !list.every((tokens) => isStandard(tokens))) throw new Error('It is not standard.');
-  return list;
-}
-
-function adapt(token: Token): Token {
+/** Gives the token as css-select must get it. The tests that this needs are added to `pseudos`. */
+function adapt(token: Token, pseudos: Pseudos): Token {
   // No element is a pseudo-element.
-  if (token.type === 'pseudo-element') return { type: 'pseudo', name: 'is', data: [] } as Token;
+  if (token.type === 'pseudo-element') return pseudo('is', []);
   if (token.type !== 'pseudo') return token;
-  const data = Array.isArray(token.data) ? token.data.map((inner) => inner.map(adapt)) : token.data;
-  const isOwn =
-    PSEUDO_CLASSES.has(token.name) &&
-    (!token.name.startsWith('nth-') || FORMULA.test(data as string));
-  return { ...token, name: isOwn ? OWN + token.name : token.name, data };
+
+  const { name, data } = token;
+  if (!Array.isArray(data)) {
+    const test =
+      !name.startsWith('nth-') || FORMULA.test(data ?? '') ? PSEUDO_CLASSES.get(name) : null;
+    if (test) pseudos[OWN + name] = test;
+    return test ? { ...token, name: OWN + name } : token;
+  }
+  if (name !== 'has') {
+    return pseudo(
+      name,
+      data.map((inner) => inner.map((each) => adapt(each, pseudos))),
+    );
+  }
+  const tests = data.map(compileRelative);
+  const ownName = OWN + Object.keys(pseudos).length;
+  pseudos[ownName] = (node) => tests.some((test) => test(node));
+  return pseudo(ownName);
 }
 
-export function compileTokens(list: readonly Token[][], scope?: HostNode): Matcher {
+/** One argument of `:has`. css-select would let the element itself be the `.a` of `:has(.a b)`. */
+function compileRelative(tokens: Token[]): Matcher {
+  const path = isCombinator(tokens[0]) ? tokens : [{ type: 'descendant' } as Token, ...tokens];
+  const isSideways = path[0]?.type === 'adjacent' || path[0]?.type === 'sibling';
+  let anchor: HostNode | undefined;
+  const matches = compileTokens([[pseudo('anchor'), ...path]], undefined, {
+    anchor: (node) => node === anchor,
+  });
+  const isFound = (inside: HostNode): boolean => descendants(inside, matches).length > 0;
+  return (node) => {
+    anchor = node;
+    let found = !isSideways && isFound(node);
+    let next = isSideways ? elementBeside(node, 'next') : null;
+    for (let reach = reachOf(path); next && !found && reach > 0; reach -= 1) {
+      found = matches(next) || isFound(next);
+      next = elementBeside(next, 'next');
+    }
+    anchor = undefined;
+    return found;
+  };
+}
+
+/** How many of the following siblings a relative selector can get to. */
+function reachOf(path: readonly Token[]): number {
+  const steps = path.filter(isCombinator);
+  return steps.some(({ type }) => type === 'sibling') ? Infinity : steps.length;
+}
+
+export function compileTokens(
+  list: readonly Token[][],
+  scope?: HostNode,
+  pseudos: Pseudos = {},
+): Matcher {
   const { compile } = require('css-select') as typeof CssSelect;
-  const adapted = list.map((tokens) => tokens.map(adapt));
-  return compile(adapted, OPTIONS, scope && isElement(scope) ? [scope] : undefined);
+  const adapted = list.map((tokens) => tokens.map((token) => adapt(token, pseudos)));
+  return compile(adapted, { ...OPTIONS, pseudos }, scope && isElement(scope) ? [scope] : undefined);
 }
 
 /** Kits ask `matches` and `closest` the same few selectors over and over. */

@@ -1,7 +1,7 @@
 /** Turns nested rules into a flat list of declarations, each with all that decides where it applies. */
 import { itemsOf } from '../../html/css-text';
 import type { Declared } from '../model/style';
-import { isSupported } from './conditions';
+import { isSupported, matchesMedia } from './conditions';
 import { TRAILING, type Rule } from './rule';
 import { nest, parseSelectors, type Selector } from './selector-list';
 
@@ -62,7 +62,7 @@ const enterStyle: Enter = (prelude, around) => {
 const enterLayer: Enter = (prelude, around, flat) => {
   const names = prelude ? itemsOf(prelude) : [`#${(unnamedLayers += 1)}`];
   const layers = names.map((name) => (around.layer ? `${around.layer}.${name}` : name));
-  flat.layers.push(...layers);
+  if (around.media.every(matchesMedia)) flat.layers.push(...layers);
   return { ...around, layer: layers[0] ?? '' };
 };
 

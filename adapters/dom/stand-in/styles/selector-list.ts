@@ -1,9 +1,9 @@
 /** The selectors of a rule, with what the cascade must know of each. */
 import type { HostNode } from 'furrow';
-import type { Selector as Token } from 'css-what';
 
 import { itemsOf } from '../../html/css-text';
-import { compileTokens, isCombinator, tokenize } from '../model/selectors';
+import { isCombinator, tokenize, type Token } from '../model/selector-tokens';
+import { compileTokens } from '../model/selectors';
 
 export interface Selector {
   readonly specificity: number;

@@ -26,6 +26,7 @@ export const CASES: Record<string, Case> = {
   ':not counts its argument': wins(':not(#other) {z-index: 1} .a.b {z-index: 2}'),
   ':has a child': wins('div:has(> input:disabled) {z-index: 1} div:has(> p) {z-index: 2}'),
   ':has with a group': wins('div:has(:is(section b)) {z-index: 1}'),
+  ':has looks only inside': wins('.a {z-index: 1} div:has(.a b) {z-index: 2}'),
   ':has a sibling': wins('p:has(+ .a) + div {z-index: 1}'),
   ':nth-child of': wins(':nth-child(1 of .a) {z-index: 1} .b {z-index: 2}'),
   states: wins(':has(:placeholder-shown):dir(rtl):not(:hover, :focus-within) {z-index: 1}'),

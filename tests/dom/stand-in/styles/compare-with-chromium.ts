@@ -63,7 +63,7 @@ const { sheet, element } = fc.letrec<Record<string, string>>((tie) => {
         one(`<${tag}`),
         one('', ' class=a', ' class="a b"', ' class=b title', ' id=x', ' style="z-index:7"'),
         one('>'),
-        fc.oneof({ maxDepth: 3 }, one('', 'x'), some(tie('element'), 3)),
+        fc.oneof({ maxDepth: 3, depthIdentifier: 'page' }, one('', 'x'), some(tie('element'), 3)),
         one(`</${tag}>`),
       ),
     ),
@@ -72,6 +72,7 @@ const { sheet, element } = fc.letrec<Record<string, string>>((tie) => {
 
 /** It runs on both pages. */
 function read([html, selector, names]: [string, string, string[]]) {
+  document.head.replaceChildren();
   document.body.innerHTML = html;
   return Array.from(document.querySelectorAll(selector), (node) =>
     names.map((name) => getComputedStyle(node).getPropertyValue(name)).join('|'),
