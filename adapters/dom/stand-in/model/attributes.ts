@@ -58,9 +58,9 @@ export function setAttribute(node: HostNode, spelled: string, value: string | nu
   });
 }
 
-/** React 19 writes these after all others, in this order. */
+/** React DOM writes these after all others, in this order. */
 const WRITTEN_LAST: Record<string, string[] | undefined> = version.startsWith('18.')
-  ? {}
+  ? { input: ['value', 'checked'] }
   : { img: ['srcset', 'src'], input: ['type', 'value', 'checked', 'name'] };
 
 /** The names of the attributes that are present, in the order of the props. */

@@ -23,6 +23,23 @@ export function isSpeltAlready([name, value]: Declaration): boolean {
   return AS_IT_IS.test(`${name}: ${value}`);
 }
 
+/** The major version of the copy that Furrow ships. */
+const BUNDLED = '4.';
+
+let library: CssStyle | undefined;
+
+/** Versions spell differently. The one that the project's own jsdom brought wrote its snapshots. */
+function loadLibrary(): CssStyle {
+  const installed = ['css', 'style'].join('');
+  try {
+    const { version } = require(`${installed}/package.json`) as { version: string };
+    if (!version.startsWith(BUNDLED)) return require(installed) as CssStyle;
+  } catch {
+    // There is none, or it cannot be loaded here.
+  }
+  return require('cssstyle') as CssStyle;
+}
+
 const known = new Map<string, Spelling>();
 const MOST_KNOWN = 2000;
 
@@ -31,7 +48,7 @@ export function spellAsJsdom(declarations: readonly Declaration[]): Spelling {
   const spelling = known.get(key);
   if (spelling) return spelling;
 
-  const style = new (require('cssstyle') as CssStyle).CSSStyleDeclaration();
+  const style = new (library ??= loadLibrary()).CSSStyleDeclaration();
   for (const [name, text] of declarations) {
     const [value = '', priority] = text.split(/\s*!\s*(?=important$)/);
     style.setProperty(name, value, priority);

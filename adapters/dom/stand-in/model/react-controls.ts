@@ -1,5 +1,6 @@
 /** What React DOM writes to a form control when it mounts, when it updates, and after a change. */
 import type { HostNode, Props } from 'furrow';
+import { version } from 'react';
 
 import { radioGroup } from '../../html/checked';
 import { isDisabled } from '../../html/forms';
@@ -39,11 +40,17 @@ function writeValue(node: HostNode, value: unknown): void {
   track(node);
 }
 
+/** React 18 writes an empty `value` also for a prop that is there, but holds nothing. */
+function initialValueOf({ props }: HostNode): unknown {
+  const isNamed = version.startsWith('18.') && ('value' in props || 'defaultValue' in props);
+  return props['value'] ?? props['defaultValue'] ?? (isNamed ? '' : undefined);
+}
+
 const input: Control = {
   mount(node) {
-    const { value, defaultValue, checked, defaultChecked } = node.props;
+    const { value, checked, defaultChecked } = node.props;
     const type = inputType(node);
-    const initial = type === 'submit' || type === 'reset' ? value : (value ?? defaultValue);
+    const initial = type === 'submit' || type === 'reset' ? value : initialValueOf(node);
     if (isGiven(initial)) {
       if (type !== 'file') writeValue(node, initial);
       setDefaultValue(node, toText(initial));

@@ -25,6 +25,8 @@ export interface NodeState {
   attributes?: Map<string, string | null>;
   /** Declarations that were set, or removed (`''`), over those of the `style` prop. */
   style?: Map<string, string>;
+  /** The order in which its declarations were first written, once one has changed. */
+  styleOrder?: string[] | undefined;
   /** The `style` attribute as it was set, until a declaration changes. */
   styleText?: string | undefined;
   /** The children that `dangerouslySetInnerHTML` made. */

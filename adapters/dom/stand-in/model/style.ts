@@ -11,8 +11,8 @@ import { peek, stateOf } from './state';
 const NO_STYLE: ReadonlyMap<string, string> = new Map();
 
 /** The node's inline declarations, by their CSS names. Suspense hides with `display: none`. */
-export function styleOf(node: HostNode): ReadonlyMap<string, string> {
-  const given = styleProp(node.props);
+export function styleOf(node: HostNode, props = node.props): ReadonlyMap<string, string> {
+  const given = styleProp(props);
   const written = peek(node).style;
   if (!given && !written && !node.hidden) return NO_STYLE;
 
@@ -22,10 +22,27 @@ export function styleOf(node: HostNode): ReadonlyMap<string, string> {
   for (const [name, value] of declarationsIn(given)) put(value, name);
   written?.forEach(put);
   if (node.hidden) put('none', 'display');
-  return style;
+  return inOrder(style, peek(node).styleOrder);
+}
+
+function inOrder(style: Map<string, string>, order?: string[]): Map<string, string> {
+  if (!order) return style;
+  const first = order.flatMap((name) => (style.has(name) ? [[name, ''] as const] : []));
+  return new Map([...first, ...style]);
+}
+
+/**
+ * For the moment before a change. In jsdom's text a declaration keeps the place where it was first
+ * written, and the attribute stays when the last one goes.
+ */
+function keepOrder(node: HostNode, props = node.props): void {
+  if (!pageRules().spellsStyleAsJsdom) return;
+  const names = [...styleOf(node, props).keys()];
+  if (names.length > 0 || peek(node).styleOrder) stateOf(node).styleOrder = names;
 }
 
 export function setStyle(node: HostNode, name: string, value: string): void {
+  keepOrder(node);
   stateOf(node).styleText = undefined;
   (stateOf(node).style ??= new Map()).set(name, value);
 }
@@ -49,9 +66,11 @@ export function cssText(node: HostNode): string {
 }
 
 export function styleAttribute(node: HostNode): string | null {
-  const { styleText, attributes } = peek(node);
+  const { styleOrder, styleText, attributes } = peek(node);
   if (styleText !== undefined && !node.hidden) return styleText;
-  return cssText(node) || (typeof attributes?.get('style') === 'string' ? '' : null);
+  const written = attributes?.get('style');
+  const staysEmpty = typeof written === 'string' || (written === undefined && styleOrder);
+  return cssText(node) || (staysEmpty ? '' : null);
 }
 
 export function setStyleAttribute(node: HostNode, text: string | null): void {
@@ -63,6 +82,7 @@ export function setStyleAttribute(node: HostNode, text: string | null): void {
 
 /** React writes a declaration that has changed over whatever a script had put in its place. */
 export function overwriteStyle(node: HostNode, previous: Props): void {
+  if (previous['style'] !== node.props['style']) keepOrder(node, previous);
   const { style } = peek(node);
   if (!style) return;
 

@@ -30,6 +30,10 @@ const RULES: [tags: string, declarations: string][] = [
   ['ul', 'list-style-type: disc'],
   ['button input select textarea', CONTROL],
   ['input textarea', 'cursor: text'],
+  ...['top', 'right', 'bottom', 'left'].map((side): [string, string] => [
+    'textarea',
+    `padding-${side}: 2px; border-${side}-width: 1px; border-${side}-style: solid`,
+  ]),
   ['button', 'color: buttontext; background-color: buttonface'],
   ['button caption th', 'text-align: center'],
 ];

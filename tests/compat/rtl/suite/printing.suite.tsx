@@ -20,6 +20,7 @@ const MARKUP = {
       <input type="checkbox" defaultChecked disabled />
       <input type="radio" name="r" checked={false} value="1" readOnly />
       <input />
+      <input value={undefined} />
       <input type="number" defaultValue={3} />
       <input type="submit" />
       <textarea defaultValue="Long" rows={2} />
@@ -72,6 +73,22 @@ describe.each(Object.entries(MARKUP))('snapshots of %s', (_, markup) => {
 
 test.each(STYLES)('a snapshot of the style %j', (style) => {
   expect(render(<p style={style} />).container.firstChild).toMatchSnapshot();
+});
+
+test('a style that changes keeps the order of its declarations, and leaves an empty attribute', () => {
+  const steps: (CSSProperties | undefined)[] = [
+    { color: undefined },
+    { top: 0, opacity: 0 },
+    { left: 0, opacity: 1, top: 0 },
+    { top: undefined, left: 1 },
+    { top: 2, left: 1 },
+    undefined,
+  ];
+  const { container, rerender } = render(<p />);
+  const texts = steps.map((style) => (rerender(<p style={style} />), container.innerHTML));
+  container.style.width = '1px';
+  container.style.width = '';
+  expect([...texts, container.getAttribute('style')]).toMatchSnapshot();
 });
 
 test('snapshots of the body, of lists and of nodes in other values', () => {
