@@ -1,6 +1,4 @@
 /** Testing Library's options. The few that the core also has are passed on to it. */
-import { sharedState } from 'furrow';
-
 import { configure as configureFurrow, getConfig as furrowConfig } from '../../dom/config';
 import { inAct } from './act';
 import { elementError } from './element-error';
@@ -38,7 +36,8 @@ const CORE_OPTIONS = ['asyncUtilTimeout', 'skipIdleTime', 'testIdAttribute'] as 
 
 type OwnConfig = Omit<Config, (typeof CORE_OPTIONS)[number]>;
 
-const own = sharedState('rtl.config', (): OwnConfig => ({
+/** Each loaded copy has its own, as in Testing Library: `eventWrapper` must flush that copy's React. */
+const own: OwnConfig = {
   defaultHidden: false,
   defaultIgnore: 'script, style',
   throwSuggestions: false,
@@ -49,7 +48,7 @@ const own = sharedState('rtl.config', (): OwnConfig => ({
   eventWrapper: inAct,
   unstable_advanceTimersWrapper: (run) => run(),
   computedStyleSupportsPseudoElements: false,
-}));
+};
 
 export function getConfig(): Config {
   const { asyncUtilTimeout, skipIdleTime, testIdAttribute } = furrowConfig();

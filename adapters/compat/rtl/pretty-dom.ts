@@ -1,10 +1,8 @@
-import type * as PrettyFormat from 'pretty-format-30';
-
 import { catchUp } from 'furrow';
 
 import { getConfig } from './config';
 import { pageDocument } from './nodes';
-import { library, printMarkup, type PrettyDOMOptions } from './print-markup';
+import { library, printMarkup, type FormatOptions, type PrettyDOMOptions } from './print-markup';
 
 type Printed = Element | Document | null;
 
@@ -29,6 +27,15 @@ export function debug(
   for (const node of nodes) logDOM(node, maxLength, options);
 }
 
+type Format = (value: unknown, options?: FormatOptions) => string;
+
+interface PrettyFormat {
+  readonly DEFAULT_OPTIONS: FormatOptions;
+  readonly default: Format;
+  readonly format: Format;
+  readonly plugins: Record<string, object>;
+}
+
 /** The `pretty-format` package, which is loaded when a member is first read. */
 export const prettyFormat = Object.defineProperties(
   {},
@@ -38,4 +45,4 @@ export const prettyFormat = Object.defineProperties(
       { enumerable: true, get: () => library()[name] },
     ]),
   ),
-) as typeof PrettyFormat;
+) as PrettyFormat;

@@ -1,13 +1,23 @@
 /** Prints nodes as Jest's snapshots do, less the nodes that a filter leaves out. */
 import type * as PrettyFormat from 'pretty-format-30';
 
-export interface PrettyDOMOptions extends PrettyFormat.OptionsReceived {
+/** The options of `pretty-format`. Its own types are not among the package's dependencies. */
+export interface FormatOptions {
+  highlight?: boolean;
+  indent?: number;
+  maxDepth?: number;
+  min?: boolean;
+  [other: string]: unknown;
+}
+
+export interface PrettyDOMOptions extends FormatOptions {
   /** Whether to print a node. By default, comments and `defaultIgnore` are left out. */
   filterNode?: (node: Node) => boolean;
 }
 
 const NodeType = { Element: 1, Comment: 8 };
 
+/** @internal */
 export function library(): typeof PrettyFormat {
   // Required late: a test that passes prints nothing.
   return require('pretty-format-30') as typeof PrettyFormat;

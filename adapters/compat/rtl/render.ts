@@ -31,6 +31,7 @@ export interface RenderOptions<
   hydrate?: boolean | undefined;
   /** Use a root that renders synchronously. Only React 18 has one. */
   legacyRoot?: boolean | undefined;
+  /** Gets an error that a boundary caught, in place of the log. React 18 does not call it. */
   onCaughtError?: ErrorHandler | undefined;
   onRecoverableError?: ErrorHandler | undefined;
   /** The queries of the result, in place of the built-in ones. */
@@ -54,13 +55,15 @@ export type RenderResult<
   asFragment: () => DocumentFragment;
 };
 
+const isReact18 = version.startsWith('18.');
+
 function checkOptions(options: { legacyRoot?: unknown; onUncaughtError?: unknown }): void {
   if (options.onUncaughtError !== undefined) {
     throw errorAtCallSite(
       'onUncaughtError is not supported. `render` itself throws such an error.',
     );
   }
-  if (options.legacyRoot && !version.startsWith('18.')) {
+  if (options.legacyRoot && !isReact18) {
     throw errorAtCallSite(
       '`legacyRoot: true` is not supported in this version of React. Only React 18 has such roots.',
     );
@@ -78,12 +81,17 @@ function copyMarkup(container: Element): DocumentFragment {
 }
 
 /** Renders `ui` and commits it, with effects. */
+export function render(
+  ui: ReactNode,
+  options?: RenderOptions & { queries?: undefined },
+): RenderResult;
 export function render<
   Given extends Queries = BuiltInQueries,
   Own extends Container = HTMLElement,
   Base extends Container = Own,
 >(ui: ReactNode, options?: RenderOptions<Given, Own, Base>): RenderResult<Given, Own, Base>;
-export function render(ui: ReactNode, options?: Omit<RenderOptions, 'queries'>): RenderResult;
+// Last, since `Parameters<typeof render>` and `ReturnType<typeof render>` go by the last signature.
+export function render(ui: ReactNode, options?: RenderOptions): RenderResult;
 export function render(ui: ReactNode, options: RenderOptions = {}): object {
   checkOptions(options);
   const { wrapper, reactStrictMode, onCaughtError, onRecoverableError } = options;
@@ -100,7 +108,7 @@ export function render(ui: ReactNode, options: RenderOptions = {}): object {
   const mount = renderInto(container, tree, {
     hydrate: options.hydrate ? { tree } : undefined,
     isLegacy: options.legacyRoot,
-    onCaughtError,
+    onCaughtError: isReact18 ? undefined : onCaughtError,
     onRecoverableError,
   });
   const result: RenderResult = {

@@ -24,11 +24,17 @@ function bind<Given extends Queries>(
 }
 
 /** The queries, limited to one element. They are added to `others`, if it is given. */
+export function within(element: HTMLElement): BoundFunctions<BuiltInQueries>;
 export function within<Given extends Queries = BuiltInQueries>(
   element: HTMLElement,
-  queries: Given = builtInQueries as Queries as Given,
+  queries?: Given,
   others?: object,
-): BoundFunctions<Given> {
+): BoundFunctions<Given>;
+export function within(
+  element: HTMLElement,
+  queries: Queries = builtInQueries,
+  others?: object,
+): object {
   const bound = bind(() => element, queries);
   return others ? Object.assign(others, bound) : bound;
 }

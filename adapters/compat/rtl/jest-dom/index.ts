@@ -1,9 +1,12 @@
 /** `@testing-library/jest-dom/matchers`: each by name, so that the module can go to `expect.extend`. */
 import * as furrow from '../../../../src/matchers';
-import type { Matcher } from '../../../../src/matchers/define-matcher';
+import type { Matcher, MatcherResult } from '../../../../src/matchers/define-matcher';
 import * as callForms from './call-forms';
 import { forPageNodes } from './for-page-nodes';
 import * as style from './style';
+
+/** A matcher, in a form that the types of either runner take. */
+type Extension = (subject: unknown, ...args: unknown[]) => MatcherResult;
 
 const all = { ...furrow, ...callForms, ...style };
 
@@ -43,4 +46,4 @@ export const {
   toHaveValue,
 } = Object.fromEntries(
   Object.entries(all).map(([name, matcher]) => [name, forPageNodes(name, matcher as Matcher)]),
-) as Record<keyof typeof all, Matcher>;
+) as Record<keyof typeof all, Extension>;

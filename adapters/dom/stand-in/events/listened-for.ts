@@ -1,5 +1,6 @@
 /** React DOM listens for an event that does not bubble only on the tags that can send it. */
 import type { HostNode } from 'furrow';
+import { version } from 'react';
 
 import { words } from '../../html/words';
 
@@ -15,9 +16,14 @@ const TAGS_BY_EVENTS = {
   load: 'embed iframe image img link object source',
 };
 
+const IN_REACT_18 = {
+  'beforetoggle scrollend transitioncancel transitionrun transitionstart': '',
+  load: 'embed iframe image img link object',
+};
+
 const TAGS = new Map(
-  Object.entries(TAGS_BY_EVENTS).flatMap(([types, tags]) =>
-    Array.from(words(types), (type) => [type, words(tags)] as const),
+  Object.entries({ ...TAGS_BY_EVENTS, ...(version.startsWith('18.') && IN_REACT_18) }).flatMap(
+    ([types, tags]) => Array.from(words(types), (type) => [type, words(tags)] as const),
   ),
 );
 

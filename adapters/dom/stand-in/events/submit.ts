@@ -1,5 +1,6 @@
 /** Validating, submitting and resetting a form. */
 import { closestHost, type HostNode } from 'furrow';
+import { version } from 'react';
 
 import { emit, focus } from '../../events/emit';
 import { createNativeEvent } from '../../events/native-event';
@@ -59,8 +60,8 @@ export function reset(form: HostNode, reachesReact = true): void {
   }
 }
 
-/** React DOM resets a form in the middle of a commit, when its own handlers are switched off. */
+/** React DOM resets a form in the middle of a commit. Before 19.3, its own handlers are off then. */
 export function resetAfterAction(form: HostNode): void {
   stateOf(form).actionStatus = undefined;
-  reset(form, false);
+  reset(form, !/^19\.[0-2]\./.test(version));
 }
