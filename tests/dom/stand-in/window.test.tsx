@@ -129,6 +129,23 @@ it('has each member of an element on the prototype where jsdom has it', () => {
   expect(misplaced).toEqual([]);
 });
 
+it('is an event target, and reads a form that a script made', () =>
+  expectSame((page) => {
+    page.document.body.innerHTML = '<form><input name="drink" value="tea"></form>';
+    return [
+      page instanceof page.EventTarget,
+      [...new page.FormData(page.document.querySelector('form')!)],
+    ];
+  }));
+
+it('numbers its animation frames, and cancels one by its number', async () => {
+  const drawn: string[] = [];
+  const first = requestAnimationFrame(() => drawn.push('first'));
+  cancelAnimationFrame(first);
+  await new Promise((resolve) => drawn.push(typeof requestAnimationFrame(resolve)));
+  expect(drawn).toEqual(['number']);
+});
+
 describe('cookies', () => {
   const attribute = fc.constantFrom(
     '',

@@ -49,23 +49,25 @@ function checkSubmitter(submitter: unknown): HostNode | null {
 }
 
 /**
- * Until the test ends, lets `new FormData(form)` take a stand-in, which Node's and jsdom's refuse.
- * What it makes is still the environment's own class, so `instanceof` and `fetch` accept it.
+ * A `FormData` that takes a stand-in form, which Node's and jsdom's refuse. What it makes is still
+ * the environment's own class, so `instanceof` and `fetch` accept it.
  */
+export function formDataClass(): typeof FormData {
+  return new Proxy(FormData, {
+    construct(Real, args: unknown[], newTarget): object {
+      const form = findElement(args[0]);
+      if (!form) return Reflect.construct(Real, args, newTarget) as object;
+      if (form.type === 'form') return formDataOf(form, checkSubmitter(args[1]));
+      throw misuse(`\`new FormData\` expects a <form>, but got a <${form.type}>.`);
+    },
+  });
+}
+
+/** Makes that the global one, until the test ends. */
 export function teachFormData(): void {
   if (state.isPatched || typeof FormData === 'undefined') return;
 
-  const restore = replaceGlobal(
-    'FormData',
-    new Proxy(FormData, {
-      construct(Real, args: unknown[], newTarget): object {
-        const form = findElement(args[0]);
-        if (!form) return Reflect.construct(Real, args, newTarget) as object;
-        if (form.type === 'form') return formDataOf(form, checkSubmitter(args[1]));
-        throw misuse(`\`new FormData\` expects a <form>, but got a <${form.type}>.`);
-      },
-    }),
-  );
+  const restore = replaceGlobal('FormData', formDataClass());
   state.isPatched = true;
   onCleanup(() => {
     state.isPatched = false;

@@ -12,6 +12,7 @@ const OwnEventTarget = EventTarget;
 /** The page's `EventTarget`: the environment's own, whose methods also take a stand-in for `this`. */
 export class PageEventTarget extends OwnEventTarget {
   static override [Symbol.hasInstance](value: unknown): boolean {
+    if (this === PageEventTarget && value === globalThis) return true;
     const Class = this === PageEventTarget ? OwnEventTarget : this;
     return Function.prototype[Symbol.hasInstance].call(Class, value);
   }

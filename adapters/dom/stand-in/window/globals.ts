@@ -2,6 +2,7 @@
 import { detach, replaceGlobal } from 'furrow';
 
 import { cssEscape } from '../../html/css-escape';
+import { formDataClass } from '../events/form-data';
 import { clearCookies } from '../model/cookies';
 import { FIRST_URL, skeleton } from '../model/skeleton';
 import { stateOf } from '../model/state';
@@ -82,6 +83,7 @@ export function installGlobals({ url = FIRST_URL, userAgent }: PageOptions): Pag
     Storage: MemoryStorage,
     // With no layout, no feature is supported, so libraries take their plain path.
     CSS: { escape: cssEscape, supports: () => false },
+    FormData: formDataClass(),
     FileReader: createFileReaderClass(),
   }).map(([name, value]) => replaceGlobal(name, value));
   // `window.onresize` and its kin are accessors.
