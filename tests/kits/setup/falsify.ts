@@ -54,21 +54,23 @@ droppable(userEvent);
 droppable(fireEvent);
 
 async function passes(body: Body, spoil: object) {
-  // A run that failed halfway may have left a drag going.
-  keyDown(document, { code: 'Escape' });
-  cleanup();
   run = begin(spoil);
   try {
     await body();
     return true;
   } catch {
     return false;
+  } finally {
+    // A run that failed halfway may have left a drag going.
+    keyDown(document, { code: 'Escape' });
+    cleanup();
   }
 }
 
 async function falsify(body: Body) {
   run = begin({});
   await body();
+  cleanup();
   const { checks, actions } = run;
   const survivors: string[] = [];
 
@@ -84,5 +86,9 @@ async function falsify(body: Body) {
   realExpect(survivors).toEqual([]);
 }
 
-globalThis.test = ((name: string, body: Body) =>
-  realTest(name, () => falsify(body), 600_000)) as never;
+const falsifying = (declare: Function) => (name: string, body: (...row: unknown[]) => unknown) =>
+  declare(name, (...row: unknown[]) => falsify(() => body(...row)), 600_000);
+
+globalThis.test = Object.assign(falsifying(realTest), {
+  each: (rows: unknown[][]) => falsifying(realTest.each(rows)),
+}) as never;
