@@ -16,7 +16,9 @@ const WEB: Tools = {
   'happy-dom': ['testing-library', { testEnvironment: '@happy-dom/jest-environment' }],
 };
 
-const { preset, transform } = require('../../jest.config.js').projects[1];
+const { preset, transform } = require('../../jest.config.js').projects.find(
+  ({ displayName }) => displayName === 'native',
+);
 const NATIVE = { preset, transform };
 
 export const SUITES: Record<string, [file: string, tools: Tools]> = {

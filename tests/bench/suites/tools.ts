@@ -20,7 +20,9 @@ export interface Suite {
 
 const KITS = join(__dirname, '../../kits');
 const kits = require(join(KITS, 'jest.config.js'));
-const { transformIgnorePatterns } = require('../../../jest.config.js').projects[1];
+const { transformIgnorePatterns } = require('../../../jest.config.js').projects.find(
+  ({ displayName }) => displayName === 'native',
+);
 
 const shared = (path: string, options?: object) => [
   join(__dirname, 'transform.cjs'),
