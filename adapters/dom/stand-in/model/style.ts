@@ -96,9 +96,17 @@ export function overwriteStyle(node: HostNode, previous: Props): void {
 }
 
 /** Quick, and only `false` is sure. */
-export function mayHaveStyle(node: HostNode): boolean {
+function mayHaveStyle(node: HostNode): boolean {
   const isGiven = propsMayGive(node, 'style') && node.props['style'] !== undefined;
   return isGiven || node.hidden || peek(node).style !== undefined;
+}
+
+/** `mayHaveStyle`, and for the two properties that a role query reads of every element, that one. */
+export function mayDeclare(node: HostNode, name: string): boolean {
+  if (!mayHaveStyle(node)) return false;
+  if ((name !== 'display' && name !== 'visibility') || node.hidden || peek(node).style) return true;
+  const style = styleProp(node.props);
+  return style?.[name] !== undefined || style?.['all'] !== undefined;
 }
 
 const IMPORTANT = /\s*!\s*important$/i;

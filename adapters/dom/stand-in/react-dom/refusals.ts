@@ -6,6 +6,7 @@ import { VOID_TAGS } from '../model/markup';
 import { checkedTag } from '../model/namespace';
 
 const isGiven = (value: unknown): boolean => value !== null && value !== undefined;
+const isVoid = (tag: string): boolean => VOID_TAGS.has(tag) || tag === 'menuitem';
 
 function refusalOfTextArea(props: Props, isNew: boolean): string | undefined {
   const { children, value, defaultValue, dangerouslySetInnerHTML } = props;
@@ -22,7 +23,7 @@ function refusalOfTextArea(props: Props, isNew: boolean): string | undefined {
 
 function refusalOfContent({ type, props }: HostNode): string | undefined {
   const { children, dangerouslySetInnerHTML: raw } = props;
-  if ((isGiven(children) || isGiven(raw)) && (VOID_TAGS.has(type) || type === 'menuitem')) {
+  if ((isGiven(children) || isGiven(raw)) && isVoid(type)) {
     return `${type} is a void element tag and must neither have \`children\` nor use \`dangerouslySetInnerHTML\`.`;
   }
   if (!isGiven(raw)) return undefined;
@@ -46,13 +47,18 @@ function refusalOfStyle({ style }: Props): string | undefined {
   );
 }
 
-const goodTags = new Set<string>();
+/** The tags that are valid, and take any children. Most elements need no other check. */
+const plainTags = new Set<string>();
 
 export function checkElement(node: HostNode, isNew: boolean): void {
-  if (isNew && !goodTags.has(node.type)) goodTags.add(checkedTag(node.type));
-  const refusal =
-    (node.type === 'textarea' ? refusalOfTextArea(node.props, isNew) : undefined) ??
-    refusalOfContent(node) ??
-    refusalOfStyle(node.props);
+  const { type, props } = node;
+  let refusal = refusalOfStyle(props);
+  if (!plainTags.has(type) || props['dangerouslySetInnerHTML'] !== undefined) {
+    if (!isVoid(checkedTag(type)) && type !== 'textarea') plainTags.add(type);
+    refusal =
+      (type === 'textarea' ? refusalOfTextArea(props, isNew) : undefined) ??
+      refusalOfContent(node) ??
+      refusal;
+  }
   if (refusal) throw new Error(refusal);
 }

@@ -3,7 +3,7 @@ import type { HostNode } from 'furrow';
 
 import { isElement } from '../../html/tree';
 import type { Declaration, StyleReader } from '../../page';
-import { mayHaveStyle } from '../model/style';
+import { mayDeclare } from '../model/style';
 import { ComputedStyles } from './computed';
 import { DEFAULTS, WIDE_KEYWORDS } from './properties';
 import { sheetsVersion } from './sheets';
@@ -12,7 +12,7 @@ export function readStyles(): StyleReader {
   let styles = sheetsVersion() > 0 ? new ComputedStyles() : undefined;
   return (node, name) => {
     // Most elements have no style, and that is quicker to see than to look up.
-    if (!mayHaveStyle(node) && !styles?.cascade.mentions(name)) return '';
+    if (!mayDeclare(node, name) && !styles?.cascade.mentions(name)) return '';
     return isElement(node) ? (styles ??= new ComputedStyles()).own(node, name) : '';
   };
 }

@@ -70,8 +70,8 @@ function noteMove(style: HostNode): void {
 export function noteTreeChange(parent: HostNode, child: HostChild, what: 'place' | 'text'): void {
   if (isStyle(parent)) return noteText(parent, child, what === 'place');
   if (child.isText) return;
-  state.hasSeenStyle ||= isStyle(child);
-  const mayHoldStyle = state.hasSeenStyle && (isStyle(child) || child.childElementCount > 0);
-  if (!mayHoldStyle || !isInDocument(parent)) return;
+  if (isStyle(child)) state.hasSeenStyle = true;
+  else if (child.childElementCount === 0 || !state.hasSeenStyle) return;
+  if (!isInDocument(parent)) return;
   for (const style of isStyle(child) ? [child] : descendants(child, isStyle)) noteMove(style);
 }
