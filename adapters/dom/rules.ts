@@ -25,6 +25,8 @@ export interface PageRules {
   readonly submitsDisabledOptions: boolean;
   /** Whether the stand-in spells an inline style as jsdom does, and not as it was written. */
   readonly spellsStyleAsJsdom: boolean;
+  /** Whether the stand-in answers a query such as `@media (min-width: 600px)`. jsdom answers none. */
+  readonly answersMediaFeatures: boolean;
 }
 
 /** A tag's role, or the way to work it out from the element. */
@@ -100,6 +102,7 @@ export const browserRules: Rules = {
     callsOnBeforeInput: true,
     submitsDisabledOptions: false,
     spellsStyleAsJsdom: false,
+    answersMediaFeatures: true,
   },
   aria: {
     implicitRoles: new Map(),

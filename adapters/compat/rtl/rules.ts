@@ -53,6 +53,7 @@ export const testingLibraryRules: Rules = {
     callsOnBeforeInput: false,
     submitsDisabledOptions: true,
     spellsStyleAsJsdom: true,
+    answersMediaFeatures: false,
   },
   aria: {
     implicitRoles: new Map(Object.entries(IMPLICIT_ROLES)),

@@ -1,4 +1,4 @@
-/** Under the face for Testing Library, an inline style reads as it does with React DOM on jsdom. */
+/** Under the face for Testing Library, styles read as they do with React DOM on jsdom. */
 import { render } from 'furrow/compat/rtl';
 import { mockDocument } from 'furrow/dom';
 import { JSDOM } from 'jsdom';
@@ -25,4 +25,13 @@ test.each<Record<string, string | number>>([
     ),
   ];
   expect(read(ours)).toEqual(read(theirs));
+});
+
+test('a query on the width never matches, as on jsdom', () => {
+  const css = 'p {top: 0px} @media screen {p {top: 1px}} @media (min-width: 0px) {p {top: 2px}}';
+  const { container } = render(<style>{css}</style>);
+  container.insertAdjacentHTML('beforeend', '<p></p>');
+  oracle.body.innerHTML = container.innerHTML;
+  expect(getComputedStyle(container.querySelector('p')!).top).toBe('1px');
+  expect(oracle.defaultView!.getComputedStyle(oracle.querySelector('p')!).top).toBe('1px');
 });
