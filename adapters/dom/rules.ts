@@ -23,6 +23,8 @@ export interface PageRules {
   readonly callsOnBeforeInput: boolean;
   /** Whether `FormData` holds a selected option that is disabled. */
   readonly submitsDisabledOptions: boolean;
+  /** Whether `document.hasFocus()` holds while no element has the focus. */
+  readonly staysFocused: boolean;
   /** Whether the stand-in spells an inline style as jsdom does, and not as it was written. */
   readonly spellsStyleAsJsdom: boolean;
   /** Whether the stand-in answers a query such as `@media (min-width: 600px)`. jsdom answers none. */
@@ -101,6 +103,7 @@ export const browserRules: Rules = {
     hiddenCaretStartsFirst: false,
     callsOnBeforeInput: true,
     submitsDisabledOptions: false,
+    staysFocused: true,
     spellsStyleAsJsdom: false,
     answersMediaFeatures: true,
   },

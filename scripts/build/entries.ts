@@ -24,6 +24,7 @@ export const ENTRIES: Entry[] = [
   { name: 'rtl-keep', source: 'adapters/compat/rtl/set-up/dont-cleanup.ts' },
   { name: 'rtl-matchers', source: 'adapters/compat/rtl/jest-dom/index.ts' },
   { name: 'rtl-jest', source: 'adapters/compat/rtl/set-up/jest.ts' },
+  { name: 'rtl-window', source: 'adapters/compat/rtl/set-up/jest-window.ts' },
   { name: 'rtl-preset', source: 'adapters/compat/rtl/set-up/jest-preset.ts' },
   { name: 'rtl-vitest', source: 'adapters/compat/rtl/set-up/vitest.mts', isModule: true },
   { name: 'rtl-vite', source: 'adapters/compat/rtl/set-up/vite.ts' },

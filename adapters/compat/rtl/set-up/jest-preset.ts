@@ -2,7 +2,8 @@
 import { builtFile, replacements } from './modules';
 
 export const testEnvironment: string = builtFile('environment', 'jest');
+export const setupFiles: string[] = [builtFile('rtl-window', 'jest')];
 export const setupFilesAfterEnv: string[] = [builtFile('rtl-jest', 'jest')];
 export const moduleNameMapper: Record<string, string> = Object.fromEntries(replacements('jest'));
 
-export default { testEnvironment, setupFilesAfterEnv, moduleNameMapper };
+export default { testEnvironment, setupFiles, setupFilesAfterEnv, moduleNameMapper };

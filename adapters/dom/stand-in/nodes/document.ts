@@ -3,14 +3,15 @@ import type { HostChild, HostNode } from 'furrow';
 import { textContentOf } from '../../html/text-content';
 import { descendants, elementById, isElement } from '../../html/tree';
 import { HOST } from '../../page';
+import { pageRules } from '../../rules';
 import { getAttribute } from '../model/attributes';
-import { readCookies, writeCookie } from '../model/cookies';
 import { createComment } from '../model/character-data';
 import { clone } from '../model/clone';
+import { readCookies, writeCookie } from '../model/cookies';
 import { adopted } from '../model/documents';
 import { remove } from '../model/insertion';
 import { checkedTag, createElement, isHtml } from '../model/namespace';
-import { activeElement, createNode, createText, skeleton } from '../model/skeleton';
+import { activeElement, createNode, createText, focusedNode, skeleton } from '../model/skeleton';
 import { standInOf } from '../model/stand-in-of';
 import { StandInRange } from '../selection/range';
 import { pageSelection } from '../selection/selection';
@@ -165,7 +166,7 @@ export class StandInDocument extends StandInParent {
   }
 
   hasFocus(): boolean {
-    return true;
+    return pageRules().staysFocused || focusedNode() !== null;
   }
 
   getElementById(id: string): HTMLElement | null {

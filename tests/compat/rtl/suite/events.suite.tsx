@@ -238,3 +238,10 @@ test.each([
 ])('a wrong target is named (%#)', (target, message) => {
   expect(() => fireEvent.click(target as never)).toThrow(message);
 });
+
+test('the document has the focus only while an element has it', () => {
+  render(<input />);
+  expect(document.hasFocus()).toBe(false);
+  screen.getByRole('textbox').focus();
+  expect(document.hasFocus()).toBe(true);
+});
