@@ -39,8 +39,8 @@ function addPointer({ devices }: Session, key: PointerKey): Pointer {
 function fieldsOf({ devices }: Session, pointer: Pointer, button = 0): Props {
   const buttons = buttonsOf(devices.pressed.values());
   const { id: pointerId, type: pointerType, isPrimary, place } = pointer;
-  const pressure = buttons ? 0.5 : 0;
-  return { pressure, ...place?.coords, pointerId, pointerType, isPrimary, button, buttons };
+  const contact = { width: 1, height: 1, pressure: buttons ? 0.5 : 0 };
+  return { ...contact, ...place?.coords, pointerId, pointerType, isPrimary, button, buttons };
 }
 
 export function move(session: Session, name: string, place: Place): void {

@@ -1,5 +1,5 @@
 /** The parts of a random page. */
-import { useState, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 
 import { Box, Field, Radios } from '../dom-actions/controls';
 
@@ -22,6 +22,37 @@ function Modal({ id }: Props) {
     <p style={isOpen ? { pointerEvents: 'none' } : {}}>
       <button id={id} type="button" onPointerDown={() => setOpen(true)} />
     </p>
+  );
+}
+
+/** Shows a field that takes the focus in an effect. */
+function Popup({ id }: { id: string }) {
+  const [isOpen, setOpen] = useState(false);
+  const field = useRef<HTMLInputElement>(null);
+  useEffect(() => field.current?.focus(), [isOpen]);
+  const open = () => setOpen(true);
+  return (
+    <>
+      <button id={id} type="button" onMouseDown={open} onKeyDown={open} />
+      {isOpen && <input id={`${id}field`} ref={field} onBlur={() => setOpen(false)} />}
+    </>
+  );
+}
+
+/** Passes the focus on to its second field when the first has a character. */
+function Code({ id }: Props) {
+  const next = useRef<HTMLInputElement>(null);
+  return (
+    <>
+      <Field id={id} onInput={() => next.current!.focus()} />
+      <input
+        id={`${id}next`}
+        ref={next}
+        type="number"
+        defaultValue={5}
+        onFocus={({ target }) => target.select()}
+      />
+    </>
   );
 }
 
@@ -116,6 +147,8 @@ export const PARTS = {
       </button>
     </p>
   ),
+  popup: ({ id }) => <Popup id={id} />,
+  code: (props) => <Code {...props} />,
   modal: (props) => <Modal {...props} />,
   goneOnDown: ({ id }) => <Vanishing id={id} on="onMouseDown" />,
   goneOnClick: ({ id }) => <Vanishing id={id} on="onClick" />,

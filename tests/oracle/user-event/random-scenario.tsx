@@ -83,9 +83,11 @@ export const plans = fc.record({
   parts: fc.array(keyOf(PARTS), { minLength: 1, maxLength: 4 }),
   disabled: fc.nat(9),
   isQuiet: fc.boolean(),
+  isInAct: fc.nat(3).map((draw) => draw === 3),
   isDirect: fc.nat(4).map((draw) => draw === 4),
   options: fc.record(
     {
+      delay: fc.constant(null),
       skipHover: fc.boolean(),
       pointerEventsCheck: fc.constantFrom(0, 2, 4),
       applyAccept: fc.boolean(),
@@ -102,7 +104,15 @@ function firstSentence({ message }: Error): string {
   return message.includes('pointer-events') ? message : message.split(/\n|\.(?: |$)/)[0]!;
 }
 
-export function scenarioOf({ parts, disabled, isQuiet, isDirect, options, steps }: Plan): Scenario {
+export function scenarioOf({
+  parts,
+  disabled,
+  isQuiet,
+  isInAct,
+  isDirect,
+  options,
+  steps,
+}: Plan): Scenario {
   return {
     isQuiet,
     ui: (
@@ -115,8 +125,8 @@ export function scenarioOf({ parts, disabled, isQuiet, isDirect, options, steps 
       </form>
     ),
     async act(side, log) {
-      const { userEvent, document, File } = side;
-      const setUp = userEvent.setup({ delay: null, ...options });
+      const { userEvent, act, document, File } = side;
+      const setUp = userEvent.setup(options);
       const user = isDirect ? userEvent : setUp;
       const files = [
         new File([], 'a.txt'),
@@ -126,9 +136,8 @@ export function scenarioOf({ parts, disabled, isQuiet, isDirect, options, steps 
       const targets = Array.from(document.querySelectorAll('form [id]'));
       for (const [action, step] of steps) {
         const target = targets[step.on % targets.length];
-        const outcome = await ACTIONS[action](user, target, { ...step, files }).catch(
-          firstSentence,
-        );
+        const run = () => ACTIONS[action](user, target, { ...step, files }).catch(firstSentence);
+        const outcome = await (isInAct ? act(run) : run());
         log(`${action}: ${typeof outcome === 'string' ? outcome : ''}, ${snapshot(side)}`);
       }
     },

@@ -4,6 +4,7 @@ import type { ReactElement } from 'react';
 
 export interface Side {
   userEvent: any;
+  act: (work: () => Promise<unknown>) => Promise<unknown>;
   document: Document;
   File: typeof File;
 }
@@ -34,7 +35,7 @@ uninstall();
 // React DOM reads `window.event`, and user-event looks at `window.navigator` after each test.
 replaceGlobal('window', { navigator: {} });
 
-const furrow = require('furrow/dom');
+const furrow = require('furrow/compat/rtl/pure');
 const face = require('furrow/compat/user-event').default;
 
 export const onOracle: Run = async (ui, script) => {
@@ -42,7 +43,7 @@ export const onOracle: Run = async (ui, script) => {
   const { document, File } = oracleWindow;
   try {
     library.render(ui);
-    return await script({ userEvent: oracle, document, File });
+    return await script({ userEvent: oracle, act: library.act, document, File });
   } finally {
     library.cleanup();
     document.getSelection().removeAllRanges();
@@ -55,8 +56,13 @@ function onFurrow(window?: any): Run {
   return async (ui, script) => {
     const restore = window ? install(window) : replaceGlobal('navigator', {});
     try {
-      const document = furrow.render(ui).container.domNode.ownerDocument;
-      return await script({ userEvent: face, document, File: window?.File ?? File });
+      const document = furrow.render(ui).container.ownerDocument;
+      return await script({
+        userEvent: face,
+        act: furrow.act,
+        document,
+        File: window?.File ?? File,
+      });
     } finally {
       furrow.cleanup();
       window?.getSelection().removeAllRanges();
