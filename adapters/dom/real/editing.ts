@@ -57,19 +57,20 @@ export function replaceText(node: HostNode, data: string, span: Span): void {
 
 export function selectionOf(node: HostNode): Selection {
   const { selectionStart: start, selectionEnd: end, selectionDirection } = realNodeOf(node);
-  if (typeof start === 'number' && typeof end === 'number') {
-    return { start, end, direction: selectionDirection ?? 'none' };
-  }
-  return typingIn(node).selection ?? unplacedCaret(node);
+  const { value, text, selection } = typingIn(node);
+  if (typeof start !== 'number' || typeof end !== 'number') return selection ?? unplacedCaret(node);
+  // The DOM counts in the value, which lacks the space that was just typed at the end of a URL.
+  if (selection && text !== value) return selection;
+  return { start, end, direction: selectionDirection ?? 'none' };
 }
 
 export function select(node: HostNode, selection: Selection): void {
   const element = realNodeOf(node);
   const { start, end, direction } = selection;
-  if (typeof element.selectionStart !== 'number')
-    typing.set(node, { ...typingIn(node), selection });
+  typing.set(node, { ...typingIn(node), selection });
+  if (typeof element.selectionStart !== 'number') return;
   // jsdom answers each call with a `select` event, a timer later.
-  else if (start !== element.selectionStart || end !== element.selectionEnd) {
+  if (start !== element.selectionStart || end !== element.selectionEnd) {
     element.setSelectionRange(start, end, direction);
   }
 }

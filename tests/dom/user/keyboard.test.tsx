@@ -39,6 +39,8 @@ describe('text', () => {
       '{Shift>}[KeyA][Digit1]{/Shift}[KeyA]',
       'A!a',
     ],
+    ['keeps a space inside a URL', <input type="url" />, 'a b', 'a b'],
+    ['loses only its accent to Backspace', <input />, 'e\u0301{Backspace}', 'e'],
     ['is not typed with Meta held', <input />, '{Meta>}b{/Meta}', ''],
     ['is cut and pasted with shortcuts', <input />, 'ab{Control>}axvv', 'abab'],
     ['takes names in any case, and the short ones', <input />, 'a{space}b{backspace}{Esc}', 'a '],

@@ -190,6 +190,14 @@ export const apiScenarios: Record<string, Scenario> = {
     await userEvent.type(get('a'), '{End}b{Home}{Delete}a{Control>}a{/Control}c');
     log(get('a').innerHTML);
   }),
+  'typing into an empty editor': scenario(editor(''), async ({ userEvent, get }, log) => {
+    const user = userEvent.setup();
+    await user.type(get('a'), 'ab{ArrowLeft}{Shift>}{Enter}{/Shift}');
+    await user.paste('cd');
+    await user.tripleClick(get('a'));
+    await user.cut();
+    log(get('a').innerHTML);
+  }),
   'numbers, dates and times': scenario(
     <>
       <Field id="a" type="number" accept={(text) => String(Number(text))} initial="0" />

@@ -72,6 +72,7 @@ export const PARTS = {
   shouting: (props) => <Field {...props} accept={(text) => text.toUpperCase()} />,
   picky: (props) => <Field {...props} accept={(text, old) => (text.includes('1') ? old : text)} />,
   textarea: (props) => <Field {...props} as="textarea" initial={'one two\nthree'} />,
+  url: (props) => <Field {...props} type="url" />,
   email: (props) => <Field {...props} type="email" />,
   number: (props) => <input {...props} type="number" />,
   heldNumber: (props) => <Field {...props} type="number" />,
@@ -80,7 +81,6 @@ export const PARTS = {
   month: (props) => <input {...props} type="month" />,
   range: (props) => <input {...props} type="range" />,
   file: (props) => <input {...props} type="file" accept="image/*, .TXT" multiple />,
-  editable: ({ id }) => <div id={id} contentEditable dangerouslySetInnerHTML={{ __html: '' }} />,
   checkbox: (props) => <input {...props} type="checkbox" defaultChecked />,
   stuckBox: (props) => <input {...props} type="checkbox" onClick={prevent} />,
   labelled: ({ id, disabled }) => (

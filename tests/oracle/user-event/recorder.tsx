@@ -93,7 +93,10 @@ function Recorder({ log, children }: { log: Log; children: ReactNode }) {
 export function snapshot({ document }: Side): string {
   const controls = document.querySelectorAll('input, select, textarea, [contenteditable]');
   const states = Array.from(controls, (node) => `${nameOf(node)}=${stateOf(node)}`);
-  const selected = JSON.stringify(String(document.getSelection()));
+  // On the stand-in page, the text of a `textarea` is no child of it.
+  const selected = document.querySelector('textarea')
+    ? ''
+    : JSON.stringify(String(document.getSelection()));
   return [`focus ${nameOf(document.activeElement)}`, `selected ${selected}`, ...states].join(' ');
 }
 
