@@ -24,3 +24,16 @@ it('exports what user-event does', () => {
     expect(surfaceOf(face)).toEqual(surfaceOf(real));
   });
 });
+
+it('types into a frame as user-event does', async () => {
+  const inFrame = (run: typeof onOracle) =>
+    run(<iframe />, async ({ userEvent, document }) => {
+      const inner = document.querySelector('iframe')!.contentDocument!;
+      const field = inner.body.appendChild(inner.createElement('input'));
+      await userEvent.type(field, 'ab');
+      await userEvent.setup({ document: inner }).keyboard('{ArrowLeft}c');
+      return field.value;
+    });
+  const [, onJsdom] = PAGES[1]!;
+  expect([await inFrame(onJsdom), await inFrame(onOracle)]).toEqual(['acb', 'acb']);
+});

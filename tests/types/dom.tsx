@@ -34,6 +34,7 @@ screen.getByRole('textbox').dispatch('onChange', { target: { value: 'a' } });
 mockSyntheticEvent('onChange', { target: { value: 'a' } });
 mockEvent<MouseEvent>('click', { altKey: true }).clientX satisfies number;
 
+void userEvent.pointer([{ keys: '[TouchA>]', target: input, coords: { x: 1 } }, '[/TouchA]']);
 // @ts-expect-error No such event.
 button.dispatch('onFake');
 // @ts-expect-error No such event.

@@ -2,7 +2,7 @@
 import type { HostNode, Props } from 'furrow';
 
 import { ancestry, isConnected, isElement } from '../html/tree';
-import { domNodeOf } from '../page';
+import { domNodeOf, pageOf } from '../page';
 import type { Place } from './devices';
 import { bodyOf } from './focused';
 import type { Session } from './session';
@@ -27,10 +27,10 @@ export function isSamePlace(one: Place | undefined, other: Place): boolean {
   );
 }
 
-/** The element that a pointer at this place leaves when it moves on. */
-export function originOf(session: Session, place: Place | undefined): HostNode {
+/** The element that a pointer at this place leaves when it moves on to `next`. */
+export function originOf(session: Session, place: Place | undefined, next: Place): HostNode {
   const isThere = place && (session.rules.pointer.leavesRemoved || isConnected(place.target));
-  return isThere ? place.target : bodyOf(session);
+  return isThere ? place.target : bodyOf(session, pageOf(next.target));
 }
 
 /** A finger comes from nowhere and goes nowhere: `null`. */

@@ -1,11 +1,11 @@
 import type { HostNode } from 'furrow';
 
 import { isDisabled } from '../html/forms';
-import { currentPage, domNodeOf, findElement } from '../page';
+import { currentPage, domNodeOf, findElement, type Page } from '../page';
 import type { Session } from './session';
 
-export function bodyOf({ options }: Session): HostNode {
-  return findElement(options.document?.body) ?? currentPage().body;
+export function bodyOf({ options }: Session, page: Page = currentPage()): HostNode {
+  return findElement(options.document?.body) ?? page.body;
 }
 
 function focusedIn(scope: DocumentOrShadowRoot): Element | null {

@@ -50,7 +50,7 @@ export function moveMouse(
 
   const fields = fieldsOf(session, place);
   return {
-    ...crossing(session, 'mouse', [originOf(session, previous), place.target], fields),
+    ...crossing(session, 'mouse', [originOf(session, previous, place), place.target], fields),
     move() {
       if (isPrevented) return;
       signal(session, place.target, 'mousemove', fields);

@@ -49,7 +49,7 @@ export function move(session: Session, name: string, place: Place): void {
   beginTrigger(session);
   if (checksFirst) checkReach(session, place.target);
 
-  const from = originOf(session, pointer.place);
+  const from = originOf(session, pointer.place, place);
   const hasMoved = !isSamePlace(pointer.place, place);
   pointer.place = place;
   const fields = fieldsOf(session, pointer, NO_CHANGE);
