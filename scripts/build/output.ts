@@ -44,6 +44,10 @@ export async function writeCommonJs(
   // Node finds the names by reading this line.
   const named = names.filter((each) => each !== 'default').join(', ');
   const annotation = named && `0 && (module.exports = { ${named} });\n`;
+  // And @arethetypeswrong/cli finds a default export by reading these.
+  const byDefault = names.includes('default')
+    ? '0 && (exports.__esModule = true);\n0 && (exports.default = 0);\n'
+    : '';
   await writeFile(`dist/${name}.code.cjs`, code);
-  await writeFile(`dist/${name}.cjs`, load + annotation);
+  await writeFile(`dist/${name}.cjs`, load + annotation + byDefault);
 }
