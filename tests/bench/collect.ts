@@ -50,7 +50,9 @@ function inRounds(
   run: (tool: string, side: string, config: object, round: number) => void,
 ) {
   for (let round = 0; round < rounds; round += 1) {
-    for (const [tool, [side, config = {}]] of Object.entries(tools)) run(tool, side, config, round);
+    for (const [tool, [side, config = {}]] of Object.entries(tools)) {
+      if (tool === 'furrow' || options.tools.test(tool)) run(tool, side, config, round);
+    }
   }
 }
 
@@ -86,6 +88,7 @@ export function collectWholeRun() {
       );
       if (round === 0) return;
       record('whole run', tool, seconds * 1000);
+      record('whole CPU', tool, records[0].cpu * 1000);
       record('peak memory', tool, records[0].megabytes);
     });
   } finally {

@@ -12,7 +12,7 @@ const { values, positionals } = parseArgs({
 export const options = {
   parts: positionals,
   rounds: Number(values.rounds),
-  /** Picks the tools of the realistic suites by name. */
+  /** Picks tools by name. In a micro-benchmark, Furrow always runs. */
   tools: new RegExp(values.tools),
   /** A folder that gets a CPU profile of each run. */
   profile: values.profile,

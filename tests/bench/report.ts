@@ -4,6 +4,7 @@ import { figure, median as medianOf, row, table, verdict } from './table';
 /** The work, its title, and for each peer the least `peer / Furrow` that meets the target. */
 const TARGETS: [name: string, title: string, targets: Record<string, number>][] = [
   ['whole run', 'Whole run', { jsdom: 2.5, limit: 1 / 1.15 }],
+  ['whole CPU', 'CPU time of the whole run', {}],
   ['peak memory', 'Peak memory of the whole run', { jsdom: 2 }],
   ['mount', 'Mount and unmount', { jsdom: 4, limit: 1 / 1.2 }],
   ['role', '`getByRole` with a name', { jsdom: 300, 'happy-dom': 25 }],
