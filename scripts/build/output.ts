@@ -5,7 +5,7 @@ import { build, type TransformOptions } from 'esbuild';
 
 /** Built-ins that no test replaces. Timers, `Date`, `Promise` and `console` are not among them. */
 const BUILT_INS =
-  'Array, Boolean, Map, Math, Number, Object, Reflect, Set, String, Symbol, WeakMap';
+  'Array, Boolean, Map, Math, Number, Object, Proxy, Reflect, RegExp, Set, String, Symbol, WeakMap, WeakSet';
 
 /**
  * The start of each CommonJS file. In Jest's sandbox, each read of a global is a call into Node that

@@ -1,8 +1,8 @@
 /**
  * Loads the large files of the build: see `scripts/build/output.ts`.
  *
- * Jest compiles each module anew for every test file, in a form that V8 does not cache. V8 does cache
- * a `Script`, by its source, and shares its bytecode among sandboxes. Each sandbox still runs the
+ * Jest compiles each module anew for every test file, in a form that V8 does not cache. A `Script`
+ * is compiled once, and its bytecode is shared among sandboxes. Each sandbox still runs the
  * code afresh, with its own built-ins, so no state passes from one test file to the next.
  */
 import { isContext, runInThisContext, Script, type Context } from 'node:vm';
@@ -13,6 +13,10 @@ type Wrapper = (
   require: NodeJS.Require,
   folder: string,
 ) => void;
+
+type Scripts = Map<string, { changed: number; script: Script }>;
+
+const SCRIPTS = Symbol.for('furrow.scripts');
 
 /** The object by which `node:vm` knows the sandbox that this code runs in, if there is one. */
 function findSandbox(): Context | undefined {
@@ -30,16 +34,30 @@ function findSandbox(): Context | undefined {
   return sandbox;
 }
 
+/** The process keeps each script, for as long as its file stays the same. */
+function scriptOf(filename: string): Script {
+  // From outside the sandbox, where a test may have mocked the module.
+  const outside = runInThisContext('globalThis') as typeof globalThis & { [SCRIPTS]?: Scripts };
+  const { readFileSync, statSync } = outside.process.getBuiltinModule('fs');
+  const scripts: Scripts = (outside[SCRIPTS] ??= new outside.Map());
+  const { ctimeMs: changed } = statSync(filename);
+  const known = scripts.get(filename);
+  if (known?.changed === changed) return known.script;
+
+  const code = readFileSync(filename, 'utf8');
+  const source = `(function (module, exports, require, __dirname) {${code}\n})`;
+  const script = new Script(source, { filename });
+  // An object that was made in here would keep this whole sandbox alive.
+  scripts.set(filename, outside.Object.assign(new outside.Object(), { changed, script }));
+  return script;
+}
+
 /** The exports of a CommonJS file in this folder. Outside a sandbox, this is `require`. */
 export function loadCode(path: string): unknown {
   const sandbox = findSandbox();
   if (!sandbox) return require(path);
 
-  // From outside the sandbox, where a test may have mocked the module.
-  const { readFileSync } = (runInThisContext('process') as NodeJS.Process).getBuiltinModule('fs');
-  const filename = require.resolve(path);
-  const source = `(function (module, exports, require, __dirname) {${readFileSync(filename, 'utf8')}\n})`;
-  const run = new Script(source, { filename }).runInContext(sandbox) as Wrapper;
+  const run = scriptOf(require.resolve(path)).runInContext(sandbox) as Wrapper;
   const loaded = { exports: {} };
   run(loaded, loaded.exports, require, __dirname);
   return loaded.exports;
