@@ -5,8 +5,8 @@ import { holdAgain } from '../environment/failures';
 import { isThenable } from '../environment/thenable';
 import { commitCount } from '../renderer/current-fiber';
 import { lookCount } from '../renderer/perform';
-import { onCommit, onIdle } from '../renderer/scheduler';
-import { pause } from './pause';
+import { onIdle } from '../renderer/scheduler';
+import { pause, type Subscribe } from './pause';
 
 /** Fails a wait whose callback gave no error. If it threw something else, that is the `cause`. */
 export class StandInError extends Error {}
@@ -38,20 +38,22 @@ export class Attempts<Value> {
 
   /**
    * Waits for `duration`, or until another try may end differently. Returns whether it may.
-   * With `triesEachCommit`, it tries meanwhile, before the effects of a commit can replace what it shows.
+   * Given `watch`, it tries meanwhile whenever that calls, and ends early only for a success.
    */
-  async rest(duration: number, triesEachCommit = false): Promise<boolean> {
+  async rest(duration: number, watch?: Subscribe): Promise<boolean> {
     let isWoken = false;
     await pause(duration, (wake) => {
       this.#wake = () => {
         isWoken = true;
         wake();
       };
-      const stop = onIdle(this.#wake);
-      const stopTrying = triesEachCommit ? onCommit(() => this.make(false)) : undefined;
+      const retry = (): void => {
+        this.make(false);
+        if (this.success) this.#wake?.();
+      };
+      const stop = watch ? watch(retry) : onIdle(this.#wake);
       return () => {
         this.#wake = undefined;
-        stopTrying?.();
         stop();
       };
     });

@@ -7,7 +7,7 @@ import { catchUp } from '../renderer/perform';
 import { Attempts } from './attempts';
 import { fakeClock } from './fake-clock';
 import { finishStep, flushAsync } from './flush-async';
-import { pause, turn } from './pause';
+import { pause, turn, type Subscribe } from './pause';
 import { isDoingIo, isImporting } from './real-io';
 
 /** A runner's compiling is no part of the app's time: a wait goes on this much longer for an import. */
@@ -33,8 +33,8 @@ export interface Pace {
   triesAtDeadline: boolean;
   /** Lets what follows from a success happen, before the wait returns. */
   finish: (check: () => void) => Promise<unknown>;
-  /** Whether it also tries between two commits, and so sees a state that an effect soon replaces. */
-  seesEachCommit?: boolean;
+  /** On the real clock, what leads to a try between two intervals. By default, each render does. */
+  watch?: Subscribe;
   /** Whether the last error keeps its own stack, which points into the check. */
   keepsStack?: boolean;
 }
@@ -87,7 +87,7 @@ export async function waitAtPace<Value>(
     const step = clock ? pace.fakeStep(round, period, left) : Math.min(period, left);
     isQuiet = false;
     if (!clock) {
-      const isWoken = await attempts.rest(step, pace.seesEachCommit);
+      const isWoken = await attempts.rest(step, pace.watch);
       if (mayBeLast && !isWoken) break;
     } else if (step > 0) {
       // Node still lists a request while the code that it resumed is running.

@@ -5,16 +5,17 @@ import { waitAtPace, type Pace } from '../../../src/waiting/wait-for';
 import { getConfig } from './config';
 import { ELEMENT_ERROR } from './element-error';
 import { pageDocument } from './nodes';
+import { watchMarkup } from './watch-markup';
 
 export interface waitForOptions {
-  /** What the error prints. Defaults to the document. */
+  /** What is watched for changes, and what the error prints. Defaults to the document. */
   container?: HTMLElement | undefined;
   timeout?: number | undefined;
   interval?: number | undefined;
   /** Makes the error to throw of the last one. By default, it adds the markup to its message. */
   onTimeout?: ((error: Error) => Error) | undefined;
   showOriginalStackTrace?: boolean | undefined;
-  /** Has no effect: a wait tries again after each commit. */
+  /** The changes in `container` that lead to a try between two intervals. Defaults to all. */
   mutationObserverOptions?: MutationObserverInit | undefined;
 }
 
@@ -22,7 +23,6 @@ export interface waitForOptions {
 const PACE: Pace = {
   fakeStep: (_, interval) => interval,
   triesAtDeadline: true,
-  seesEachCommit: true,
   finish: finishStep,
 };
 
@@ -41,8 +41,10 @@ function reword(error: Error, message: string): Error {
 
 async function wait<Value>(
   callback: () => Value | Promise<Value>,
-  { container, timeout, interval, onTimeout, showOriginalStackTrace }: waitForOptions,
+  options: waitForOptions,
 ): Promise<Value> {
+  const { timeout, interval, onTimeout, showOriginalStackTrace, mutationObserverOptions } = options;
+  const container = options.container ?? (pageDocument() as unknown as Element);
   if (typeof callback !== 'function') {
     throw new TypeError('Received `callback` arg must be a function');
   }
@@ -58,10 +60,14 @@ async function wait<Value>(
   const finish = (error: Error): Error => {
     reword(error, error.message.replace(/^(Timed out in waitFor) after .*/, '$1.'));
     if (onTimeout) return onTimeout(error);
-    const shown = container ?? (pageDocument() as unknown as Element);
-    return reword(error, getConfig().getElementError(error.message, shown).message);
+    return reword(error, getConfig().getElementError(error.message, container).message);
   };
-  return waitAtPace({ ...PACE, keepsStack }, check, { timeout, interval, onTimeout: finish });
+  const watch = watchMarkup(container, mutationObserverOptions);
+  return waitAtPace({ ...PACE, keepsStack, watch }, check, {
+    timeout,
+    interval,
+    onTimeout: finish,
+  });
 }
 
 /** Calls `callback` until it stops throwing, and gives its result. It advances fake timers itself. */

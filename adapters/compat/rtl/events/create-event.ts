@@ -1,13 +1,7 @@
 import { errorAtCallSite } from 'furrow';
 
 import { isThenable } from '../../../../src/environment/thenable';
-import {
-  define,
-  eventClass,
-  FIELDS,
-  type EventClass,
-  type InterfaceName,
-} from '../../../dom/events/event-classes';
+import { define, type EventClass } from '../../../dom/events/event-classes';
 import { setTargetField } from '../../../dom/events/target-fields';
 import { words } from '../../../dom/html/words';
 import { findHost, isStandIn } from '../../../dom/page';
@@ -84,11 +78,7 @@ function create(
   const init: Fields = { ...defaultInit, ...given };
   assignTarget(node, init['target'] as Fields | undefined);
 
-  // The stand-in page has its classes also where no global shows them.
-  const Class =
-    isStandIn(node) && className in FIELDS
-      ? eventClass(className as InterfaceName)
-      : ((window[className] ?? window['Event']) as EventClass);
+  const Class = (window[className] ?? window['Event']) as EventClass;
   const event = new Class(type, init);
   for (const key of ['clipboardData', 'dataTransfer']) {
     if (typeof init[key] === 'object') define(event, key, init[key]);

@@ -3,6 +3,7 @@ import {
   configure,
   getConfig,
   render,
+  renderHook,
   screen,
   waitFor,
   waitForElementToBeRemoved,
@@ -10,7 +11,7 @@ import {
 } from '@testing-library/react';
 import { useEffect, useState, type ReactNode } from 'react';
 
-import { mocks, rejectionOf } from './runner';
+import { logOf, mocks, rejectionOf } from './runner';
 
 const { asyncUtilTimeout, asyncWrapper } = getConfig();
 afterEach(() => configure({ asyncUtilTimeout, asyncWrapper }));
@@ -49,6 +50,20 @@ test('`findBy…` sees a state that an effect replaces at once', async () => {
   render(<Later after={<Brief />} />);
   expect(await screen.findByText('Saving')).toBeInTheDocument();
   expect(await screen.findAllByText('Saved')).toHaveLength(1);
+});
+
+test('a render that changes no markup leads to no try before the interval is over', async () => {
+  const { result } = renderHook(() => useState(0));
+  for (const value of [1, 2]) setTimeout(() => result.current[1](value), value * 5);
+  logOf('error');
+  const seen: number[] = [];
+  await waitFor(() => expect(seen.push(result.current[0])).toBe(2), { interval: 300 });
+  expect(seen).toEqual([0, 2]);
+});
+
+test('a change of markup leads to a try at once', async () => {
+  render(<Later before={<p />} after={<p title="Due" />} />);
+  expect(await screen.findByTitle('Due', {}, { interval: 60_000, timeout: 120_000 })).toBeVisible();
 });
 
 test('a wait sees what a script adds', async () => {
