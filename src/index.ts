@@ -66,7 +66,7 @@ export { graphemes } from './environment/graphemes';
 export { replaceGlobal } from './environment/replace-global';
 export { nextSerial } from './environment/serial';
 export { sharedState } from './environment/shared-state';
-export { bubblingProp, callHandler } from './harness/call-handler';
+export { bubblingProp, callHandler, callProp } from './harness/call-handler';
 export { batch, batchNext } from './renderer/batch';
 export { transitionCount } from './renderer/versions/react-19';
 export { catchUp, perform, performSteps } from './renderer/perform';

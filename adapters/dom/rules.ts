@@ -23,6 +23,8 @@ export interface PageRules {
   readonly callsOnBeforeInput: boolean;
   /** Whether `FormData` holds a selected option that is disabled. */
   readonly submitsDisabledOptions: boolean;
+  /** Whether a handler's error is left to the window's listeners, and its rejection to the runner. */
+  readonly leavesErrorsToEnvironment: boolean;
   /** Whether `document.hasFocus()` holds while no element has the focus. */
   readonly staysFocused: boolean;
   /** Whether the stand-in spells an inline style as jsdom does, and not as it was written. */
@@ -103,6 +105,7 @@ export const browserRules: Rules = {
     hiddenCaretStartsFirst: false,
     callsOnBeforeInput: true,
     submitsDisabledOptions: false,
+    leavesErrorsToEnvironment: false,
     staysFocused: true,
     spellsStyleAsJsdom: false,
     answersMediaFeatures: true,

@@ -59,7 +59,13 @@ export class Mount {
       adapter.createRoot?.(platform, ofRoot) ??
       new HostRoot(
         mockRef ? withMockRef(platform, mockRef) : platform,
-        { ...ofRoot, onUncaughtError: (error) => reportFailure(explained({ platform }, error)) },
+        {
+          ...ofRoot,
+          onUncaughtError(error, errorInfo) {
+            ofRoot.onUncaughtError?.(error, errorInfo);
+            reportFailure(explained({ platform }, error));
+          },
+        },
         ofRoot.container,
       );
     const { container } = this.#root;

@@ -5,7 +5,7 @@ import type { FiberRoot } from './fiber';
 import type { HostNode } from './host-node';
 import { isLooping, scheduleMicrotask } from './scheduler';
 import { refuseDeepTrees } from './too-deep';
-import type { FiberRootOptions } from './versions/version';
+import type { ErrorHandler, FiberRootOptions } from './versions/version';
 
 /** What React DOM's `createRoot` and `hydrateRoot` take, for a face whose tests pass it. */
 export interface RootOptions extends Pick<
@@ -14,6 +14,8 @@ export interface RootOptions extends Pick<
 > {
   /** The node to render into. The root neither puts it on the screen nor takes it off. */
   container?: HostNode | undefined;
+  /** Hears of an error that no boundary caught, where the renderer does not log it by itself. */
+  onUncaughtError?: ErrorHandler | undefined;
   /** The tree whose markup that node already holds. */
   hydrate?: { readonly tree: ReactNode } | undefined;
 }

@@ -57,6 +57,10 @@ export type RenderResult<
 
 const isReact18 = version.startsWith('18.');
 
+/** React DOM 18 logs the error that it throws, and suites check that it did. */
+const logUncaught: ErrorHandler = (error, { componentStack = '' }) =>
+  console.error(error, `\nThe above error occurred in a component:${componentStack}`);
+
 function checkOptions(options: { legacyRoot?: unknown; onUncaughtError?: unknown }): void {
   if (options.onUncaughtError !== undefined) {
     throw errorAtCallSite(
@@ -110,6 +114,7 @@ export function render(ui: ReactNode, options: RenderOptions = {}): object {
     isLegacy: options.legacyRoot,
     onCaughtError: isReact18 ? undefined : onCaughtError,
     onRecoverableError,
+    onUncaughtError: isReact18 ? logUncaught : undefined,
   });
   const result: RenderResult = {
     container,

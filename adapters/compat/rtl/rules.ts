@@ -52,6 +52,7 @@ export const testingLibraryRules: Rules = {
     hiddenCaretStartsFirst: true,
     callsOnBeforeInput: false,
     submitsDisabledOptions: true,
+    leavesErrorsToEnvironment: true,
     staysFocused: false,
     spellsStyleAsJsdom: true,
     answersMediaFeatures: false,

@@ -26,14 +26,15 @@ export function pageWindow(): Window {
 /** Until the test ends, React DOM's work and the page's errors come to Furrow. */
 export function joinTest(): void {
   adoptForeignWork();
-  holdWindowErrors(pageWindow());
+  if (!pageRules().leavesErrorsToEnvironment) holdWindowErrors(pageWindow());
   watchFields(pageDocument());
 }
 
 /** Does what sends events to `target`, and renders what follows. */
 function act(target: HostNode, action: () => void): void {
   joinTest();
-  batch(() => withHandlers(target, watched, action));
+  if (pageRules().leavesErrorsToEnvironment) batch(action);
+  else batch(() => withHandlers(target, watched, action));
 }
 
 /** Has `listener` hear each click before any node does. Returns the way to stop. */

@@ -1,7 +1,5 @@
 import { errorAtCallSite } from 'furrow';
 
-import { realDocument } from '../../../dom/page';
-import { joinTest } from '../../../dom/real/events';
 import { getConfig } from '../config';
 import { asTestingLibrary } from '../rules';
 import { createEvent, noElement, type EventTargetNode } from './create-event';
@@ -15,7 +13,6 @@ export type FireObject = Record<EventType | 'doubleClick', Fire>;
 const dispatch: FireFunction = (node, event) => {
   if (!event) throw errorAtCallSite('Unable to fire an event - please provide an event object.');
   if (!node) throw noElement(event.type);
-  if (realDocument()) joinTest();
   return asTestingLibrary(
     () => getConfig().eventWrapper(() => node.dispatchEvent(event)) as boolean,
   );

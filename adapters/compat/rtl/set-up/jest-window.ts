@@ -21,7 +21,9 @@ function makeAccessor(name: string): void {
   Object.defineProperty(globalThis, name, {
     configurable: true,
     get: () => value,
-    set: (next: unknown) => void (value = next),
+    set(next: unknown) {
+      value = next;
+    },
   });
 }
 

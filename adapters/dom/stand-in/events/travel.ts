@@ -5,8 +5,10 @@ import { define } from '../../events/event-classes';
 import { kindOf } from '../../events/event-types';
 import { createNativeEvent } from '../../events/native-event';
 import { ancestry } from '../../html/tree';
+import { pageRules } from '../../rules';
 import { skeleton } from '../model/skeleton';
 import { standInOf } from '../model/stand-in-of';
+import { peek } from '../model/state';
 import { asEvent } from './controlled';
 import { notify } from './listeners';
 import { onBubble, onCapture, reactPath } from './react-events';
@@ -52,7 +54,10 @@ function travel(route: readonly HostNode[], event: Event, reachesReact: boolean)
 function isTakenByWindow(error: unknown): boolean {
   const message = (error as Partial<Error> | null)?.message ?? String(error);
   const report = createNativeEvent('error', { cancelable: true, error, message });
-  return !emitEvent(skeleton.window, report);
+  const listeners = [...(peek(skeleton.window).listeners ?? [])];
+  const isAwaited =
+    pageRules().leavesErrorsToEnvironment && listeners.some(({ type }) => type === 'error');
+  return !emitEvent(skeleton.window, report) || isAwaited;
 }
 
 /** Dispatches an event with no default action, and renders. Returns whether nothing prevented it. */

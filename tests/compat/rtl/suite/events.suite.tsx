@@ -8,6 +8,7 @@ import {
   render,
   screen,
 } from '@testing-library/react';
+import userEvent from '@testing-library/user-event';
 import { createElement, useState, type SyntheticEvent } from 'react';
 
 import { logOf, mocks } from './runner';
@@ -215,10 +216,10 @@ test("an event's effects have run when it returns, through `eventWrapper`", () =
   expect([container.textContent, wrapper.mock.calls.length]).toEqual(['true', 1]);
 });
 
-test("a handler's error goes to a listener of the window that takes it", () => {
+test("a handler's error goes to a listener of the window", () => {
   logOf('error');
   const errors = new Set<string>();
-  const listener = (event: ErrorEvent) => (errors.add(event.error.message), event.preventDefault());
+  const listener = (event: ErrorEvent) => errors.add(event.error.message);
   const fail = () => {
     throw new Error('Failed');
   };
@@ -244,4 +245,16 @@ test('the document has the focus only while an element has it', () => {
   expect(document.hasFocus()).toBe(false);
   screen.getByRole('textbox').focus();
   expect(document.hasFocus()).toBe(true);
+});
+
+test('a handler may return a promise whose rejection it has handled', async () => {
+  const caught = mocks.fn();
+  const onClick = () => {
+    const promise = Promise.reject(new Error('Refused'));
+    promise.catch(caught);
+    return promise;
+  };
+  render(<button onClick={onClick} />);
+  await userEvent.click(screen.getByRole('button'));
+  expect(caught).toHaveBeenCalledTimes(1);
 });

@@ -266,8 +266,9 @@ describe('options', () => {
   });
 
   test('an uncaught error is thrown, and the next render works', () => {
-    logOf('error');
+    const log = logOf('error');
     expect(() => render(<Broken />)).toThrow('Broken');
+    expect(log.length > 0).toBe(isReact18);
     const { rerender } = render(<p />);
     expect(() => rerender(<Broken />)).toThrow('Broken');
     rerender(<Counter />);
