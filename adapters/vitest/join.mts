@@ -8,7 +8,7 @@ import { addImportDetector } from '../../src/waiting/real-io';
 import { closeClockScope, scopeClockToFile } from '../runner-clock';
 import { registerMatchers } from '../runner-matchers';
 import { fromChaiMethod, type ChaiMethod } from './chai-method';
-import { isVitestImporting } from './imports';
+import { isVitestImporting, watchMocker } from './imports';
 
 /**
  * Gives Vitest the matchers and the snapshot serializer, and has `endTest` run after each test.
@@ -33,6 +33,7 @@ export function joinVitest(
     task.result?.errors?.forEach(addAdvice);
     return endTest(task);
   });
+  watchMocker();
   addImportDetector(isVitestImporting);
   closeClockScope();
   scopeClockToFile({ beforeAll, afterAll });

@@ -49,6 +49,11 @@ const WORK: Record<string, () => Promise<unknown>> = {
   },
   'a child process': () => promisify(execFile)(process.execPath, ['-e', '0']),
   'a worker': () => once(new Worker('setTimeout(() => {}, 30)', { eval: true }), 'exit'),
+  'a worker that lets the process end'() {
+    const worker = new Worker('setTimeout(() => {}, 30)', { eval: true });
+    worker.unref();
+    return once(worker, 'exit');
+  },
   async 'a worker that answers on a port of its own'() {
     const { port1, port2 } = new MessageChannel();
     const code = "require('node:worker_threads').workerData.postMessage('done')";

@@ -30,6 +30,12 @@ exports.jest = {
   },
 };
 
+exports.jest['face-skipping'] = {
+  ...exports.jest['face-stand-in'],
+  setupFilesAfterEnv: [...withJestDom.setupFilesAfterEnv, '<rootDir>/setup/skip-idle-time.ts'],
+  runtime: 'furrow/jest/runtime',
+};
+
 exports.vitest = {
   'face-jsdom': { environment: 'jsdom' },
   'face-stand-in': { exclude: STAND_IN_IGNORES.map((kit) => `**/${kit}.*`) },

@@ -78,6 +78,31 @@ test.each(Object.entries(VITEST))('skips under Vitest, with %s', async (_name, c
   expectOnlyTheHang(await runVitest(project, { dir: 'idle-time', setupFiles, ...config }));
 });
 
+test('waits for the modules that Vitest mocks', async () => {
+  project.write({
+    'mocks/real.js': 'export const name = "real";',
+    'mocks/other.js': 'export const name = "other";',
+    'mocks/mocks.test.js': `${TURNS_ON}
+      const loads = {
+        actual: () => vi.importActual('./real.js'),
+        automatic: () => vi.importMock('./other.js'),
+        factory() {
+          vi.doMock('./real.js', async (original) => ({ ...(await original()), isMock: true }));
+          return import('./real.js');
+        },
+      };
+      test.each(Object.keys(loads))('%s', async (name) => {
+        const late = vi.fn();
+        const timer = setTimeout(late, 3_600_000);
+        await loads[name]();
+        clearTimeout(timer);
+        expect(late).not.toHaveBeenCalled();
+      });`,
+  });
+  const config = { dir: 'mocks', setupFiles: ['furrow/vitest'], globals: true };
+  expect((await runVitest(project, config)).failed).toEqual({});
+});
+
 describe('leaves the next file in real time', () => {
   // Both runners begin with the largest file.
   const padding = (size: number) => `/*${' '.repeat(size)}*/`;

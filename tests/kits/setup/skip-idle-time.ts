@@ -1,0 +1,3 @@
+import { configure } from 'furrow';
+
+configure({ skipIdleTime: true });
