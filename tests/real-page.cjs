@@ -12,6 +12,7 @@ module.exports = [
   'tests/conformance/react/{act,errors,hooks,refs,suspense,transitions,visibility}.test.tsx',
   'tests/dom/{events,matchers,queries,user}/*.test.{ts,tsx}',
   'tests/dom/aria-snapshot.test.tsx',
+  'tests/renderer/owner-stacks.test.tsx',
   'tests/oracle/browser-rules.test.tsx',
   'tests/compat/user-event.test.tsx',
   'tests/dom/real/*.test.tsx',

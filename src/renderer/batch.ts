@@ -1,6 +1,6 @@
 import { withDiscretePriority } from './event-priority';
 import { perform } from './perform';
-import { isRunning, scheduleTimeout } from './scheduler';
+import { isRunning, scheduleTimeout, withOwnerStacks } from './scheduler';
 
 let depth = 0;
 
@@ -14,7 +14,8 @@ export function batch<Result>(action: () => Result): Result {
   return perform(() => {
     depth += 1;
     try {
-      return withDiscretePriority(action);
+      // React DOM may render before its handling of the event returns.
+      return withOwnerStacks(() => withDiscretePriority(action));
     } finally {
       depth -= 1;
     }

@@ -8,6 +8,7 @@
  */
 import { onCleanup } from '../environment/cleanup';
 import { reportFailure } from '../environment/failures';
+import { holdProperty } from '../environment/hold-property';
 import { sharedState } from '../environment/shared-state';
 import { idleQueues } from './act-bridge';
 import { scheduleWork } from './scheduler';
@@ -29,29 +30,9 @@ function divert(queue: ActQueue): ActQueue {
   return Object.defineProperty(queue, 'push', { value: push, configurable: true });
 }
 
-/** Until the test ends, shows `shown(value)` in place of whatever value the property is given. */
-function hold<Value>(owner: object, key: string, shown: (value: Value) => Value): () => void {
-  const wasThere = key in owner;
-  let given = Reflect.get(owner, key) as Value;
-  let value = shown(given);
-  Object.defineProperty(owner, key, {
-    configurable: true,
-    enumerable: true,
-    get: () => value,
-    set(next: Value) {
-      given = next;
-      value = shown(next);
-    },
-  });
-  return () => {
-    if (!wasThere && given === undefined) Reflect.deleteProperty(owner, key);
-    else Object.defineProperty(owner, key, { value: given, writable: true, configurable: true });
-  };
-}
-
 function holdQueue(): () => void {
   const [owner, key] = installed.actSlot;
-  const release = hold<ActQueue | null>(owner, key, (given) => {
+  const release = holdProperty<ActQueue | null>(owner, key, (given) => {
     const queue = divert(given ?? []);
     if (given) idleQueues.delete(queue);
     else idleQueues.add(queue);
@@ -72,14 +53,16 @@ export function adoptForeignWork(): void {
   checkDevelopmentBuild();
   isQueueHeld = true;
   const releaseQueue = holdQueue();
+  const releaseOwnerStacks = installed.holdOwnerStacks();
   const releaseGlobal = environment.isHeld
     ? undefined
-    : hold(globalThis, 'IS_REACT_ACT_ENVIRONMENT', () => true);
+    : holdProperty(globalThis, 'IS_REACT_ACT_ENVIRONMENT', () => true);
   environment.isHeld = true;
 
   onCleanup(() => {
     isQueueHeld = environment.isHeld = false;
     releaseQueue();
+    releaseOwnerStacks();
     releaseGlobal?.();
     installed.takeUncaughtErrors().forEach(reportFailure);
   });

@@ -43,11 +43,16 @@ const anyTaskNow: TaskFilter = () => true;
 /** What runs even while an `act` holds work back. */
 const PAST_HOLD = new Set([isMicrotask, anyTaskNow]);
 
+/** Runs `work` with owner stacks as they are configured. */
+export function withOwnerStacks<Result>(work: () => Result): Result {
+  return installed.withOwnerStacks(schedulerOptions.ownerStacks, work);
+}
+
 /** Runs tasks while the next is due. With `patient`, it stops where React asks to wait for promises. */
 function drain(isDue: TaskFilter, patient: boolean): void {
   if (running || !hasWork() || (!PAST_HOLD.has(isDue) && isHeld())) return;
   running = true;
-  installed.withOwnerStacks(schedulerOptions.ownerStacks, () => runTasks(isDue, patient));
+  withOwnerStacks(() => runTasks(isDue, patient));
   running = false;
 
   if (isLooping()) reportFailure(guard.error());

@@ -1,5 +1,5 @@
-import { configure, render, resetToDefaults } from 'furrow/dom';
-import { captureOwnerStack, Component, type ErrorInfo, type ReactNode } from 'react';
+import { configure, render, resetToDefaults, screen, userEvent } from 'furrow/dom';
+import { captureOwnerStack, Component, useState, type ErrorInfo, type ReactNode } from 'react';
 import { renderToString } from 'react-dom/server';
 
 let ownerStack: string | null = null;
@@ -22,6 +22,22 @@ it('records who made an element only when configured to', () => {
   configure({ ownerStacks: true });
   render(<Maker />);
   expect(names(ownerStack)).toContain('Maker');
+});
+
+it('records none for what an event renders', async () => {
+  function Field() {
+    const [text, setText] = useState('');
+    return (
+      <label>
+        <input value={text} onChange={(event) => setText(event.target.value)} />
+        {text && <Maker />}
+      </label>
+    );
+  }
+  render(<Field />);
+  ownerStack = 'at Maker';
+  await userEvent.type(screen.getByRole('textbox'), 'a');
+  expect(names(ownerStack)).not.toContain('Maker');
 });
 
 it('leaves the owner stacks of another renderer alone', () => {

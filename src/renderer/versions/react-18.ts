@@ -63,6 +63,7 @@ export const react18: Version = {
   },
 
   withOwnerStacks: (_enabled, work) => work(),
+  holdOwnerStacks: () => () => {},
 };
 
 /**

@@ -1,5 +1,6 @@
 import * as React from 'react';
 
+import { holdProperty } from '../../environment/hold-property';
 import { guardTransitionListeners, type TransitionListener } from './transition-listeners';
 import { RootTag, type ActQueue, type Version } from './version';
 
@@ -21,6 +22,7 @@ guardTransitionListeners(internals);
 
 /** React stops capturing a stack for each new element once it has counted this many. */
 const OWNER_STACK_LIMIT = 10_000;
+let areOwnerStacksOff = false;
 
 export const react19: Version = {
   isDevelopmentBuild: 'actQueue' in internals,
@@ -55,12 +57,22 @@ export const react19: Version = {
     const count = internals.recentlyCreatedOwnerStacks;
     if (count === undefined) return work();
 
+    const wereOff = areOwnerStacksOff;
+    areOwnerStacksOff = !enabled;
     internals.recentlyCreatedOwnerStacks = enabled ? 0 : OWNER_STACK_LIMIT;
     try {
       return work();
     } finally {
+      areOwnerStacksOff = wereOff;
       internals.recentlyCreatedOwnerStacks = count;
     }
+  },
+
+  holdOwnerStacks() {
+    if (internals.recentlyCreatedOwnerStacks === undefined) return () => {};
+    return holdProperty<number>(internals, 'recentlyCreatedOwnerStacks', (count) =>
+      areOwnerStacksOff ? OWNER_STACK_LIMIT : count,
+    );
   },
 };
 

@@ -45,6 +45,8 @@ export interface Version {
   ): object;
   /** Runs `work` with owner stacks on or off, and leaves React's count as other renderers had it. */
   withOwnerStacks<Result>(enabled: boolean, work: () => Result): Result;
+  /** Keeps React DOM from turning them on in the midst of such work, as it would once a second. */
+  holdOwnerStacks(): () => void;
 }
 
 export const RootTag = { Legacy: 0, Concurrent: 1 } as const;
