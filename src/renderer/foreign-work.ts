@@ -38,7 +38,13 @@ function holdQueue(): () => void {
     else idleQueues.add(queue);
     return queue;
   });
+  // React 18's `act` takes up the queue that it finds, and does not set it again. It does set this.
+  const releaseFlag = hold<boolean | undefined>(owner, 'isBatchingLegacy', (isInAct) => {
+    if (isInAct && installed.actQueue) idleQueues.delete(installed.actQueue);
+    return isInAct;
+  });
   return () => {
+    releaseFlag();
     release();
     if (installed.actQueue) Reflect.deleteProperty(installed.actQueue, 'push');
   };

@@ -45,6 +45,8 @@ test('`findBy…` sees a state that an effect replaces at once', async () => {
   function Brief() {
     const [isOver, setOver] = useState(false);
     useEffect(() => setOver(true), []);
+    // React DOM lets observers run between two commits only once its time slice is used up.
+    for (const start = performance.now(); performance.now() - start < 10;);
     return <p>{isOver ? 'Saved' : 'Saving'}</p>;
   }
   render(<Later after={<Brief />} />);
