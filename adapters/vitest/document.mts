@@ -3,8 +3,7 @@ import { afterAll, afterEach } from 'vitest';
 
 import { addAdvice } from '../../src/environment/advice';
 import { sharedState } from '../../src/environment/shared-state';
-import '../dom';
-import { openPage } from '../dom/stand-in/window/mock-document';
+import { openPage } from '../runner-page';
 import { watchTimers } from '../leftover-timers';
 
 // Without isolation, this runs again for each file, in the same global object.
