@@ -39,7 +39,7 @@ function holdQueue(): () => void {
     return queue;
   });
   // React 18's `act` takes up the queue that it finds, and does not set it again. It does set this.
-  const releaseFlag = hold<boolean | undefined>(owner, 'isBatchingLegacy', (isInAct) => {
+  const releaseFlag = holdProperty<boolean | undefined>(owner, 'isBatchingLegacy', (isInAct) => {
     if (isInAct && installed.actQueue) idleQueues.delete(installed.actQueue);
     return isInAct;
   });
