@@ -1,23 +1,21 @@
 /** The face's set-up entries declare Testing Library's modules, so that the packages can be removed. */
 import { writeFile } from 'node:fs/promises';
 
-import { replacedModules } from '../../adapters/compat/rtl/set-up/modules';
+import { ENTRY_POINTS, replacedModules } from '../../adapters/compat/rtl/set-up/modules';
 
-/** What each replacement declares. One that is not here is imported only for its effect. */
-const CONTENTS: Record<string, string | undefined> = {
-  rtl: "export * from 'furrow/compat/rtl';",
-  'rtl-dom': "export * from 'furrow/compat/rtl/dom';",
-  'rtl-matchers': "export * from 'furrow/compat/rtl/matchers';",
-  'rtl-pure': "export * from 'furrow/compat/rtl/pure';",
-  'user-event':
-    "export * from 'furrow/compat/user-event';\n  export { default } from 'furrow/compat/user-event';",
-};
+/** A module with no entry point is imported only for its effect. */
+function contentOf(name: string): string {
+  const entry = ENTRY_POINTS[name];
+  if (!entry) return 'export {};';
+  const all = `export * from '${entry}';`;
+  return name === 'user-event' ? `${all}\n  export { default } from '${entry}';` : all;
+}
 
 const MODULES = 'rtl-modules.d.ts';
 
 export async function declareTestingLibrary(): Promise<void> {
   const modules = Object.entries(replacedModules('jest')).map(
-    ([id, name]) => `declare module '${id}' {\n  ${CONTENTS[name] ?? 'export {};'}\n}\n`,
+    ([id, name]) => `declare module '${id}' {\n  ${contentOf(name)}\n}\n`,
   );
   await writeFile(`dist/${MODULES}`, modules.join(''));
 

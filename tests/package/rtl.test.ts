@@ -105,6 +105,16 @@ describe('a project that has neither the old packages nor React DOM', () => {
     expectOnlyTheCrash(await runJest(project, { preset, moduleNameMapper, setupFilesAfterEnv }));
   });
 
+  test('can have Jest run its files as ES modules', async () => {
+    const config = {
+      preset,
+      testMatch: ['**/*.esm.mjs'],
+      extensionsToTreatAsEsm: [],
+      transform: {},
+    };
+    expect((await runJest(project, config)).failed).toEqual({});
+  });
+
   test('keeps its own alias and set-up under Vitest', async () => {
     const own = { alias: { '~': project.path('app') }, setupFiles: './app/own-set-up.ts' };
     const exclude = ['**/*.jest.test.tsx', '**/node_modules/**'];

@@ -24,10 +24,16 @@ export function builtFile(name: string, runner: Runner): string {
   return join(__dirname, `${name}.${runner === 'jest' ? 'cjs' : 'mjs'}`);
 }
 
-/** A pattern for each of those modules, with the path of its replacement. */
-export function replacements(runner: Runner): [pattern: string, path: string][] {
-  return Object.entries(replacedModules(runner)).map(([id, name]) => [
-    `^${id}(?:\\.js)?$`,
-    builtFile(name, runner),
-  ]);
+/** The entry points of those files that have exports. */
+export const ENTRY_POINTS: Record<string, string | undefined> = {
+  rtl: 'furrow/compat/rtl',
+  'rtl-dom': 'furrow/compat/rtl/dom',
+  'rtl-matchers': 'furrow/compat/rtl/matchers',
+  'rtl-pure': 'furrow/compat/rtl/pure',
+  'user-event': 'furrow/compat/user-event',
+};
+
+/** A pattern for each of those modules, with the name of its replacement. */
+export function replacements(runner: Runner): [pattern: string, name: string][] {
+  return Object.entries(replacedModules(runner)).map(([id, name]) => [`^${id}(?:\\.js)?$`, name]);
 }

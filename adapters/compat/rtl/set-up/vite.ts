@@ -27,9 +27,9 @@ export default function furrow(): FurrowPlugin {
         test.setupFiles ?? [],
       ].flat();
 
-      const alias = replacements('vitest').map(([pattern, replacement]) => ({
+      const alias = replacements('vitest').map(([pattern, name]) => ({
         find: new RegExp(pattern),
-        replacement,
+        replacement: builtFile(name, 'vitest'),
       }));
       return { resolve: { alias } };
     },
