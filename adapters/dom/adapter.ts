@@ -9,8 +9,9 @@ import { finders } from './queries/finders';
 import { supplyCssEscape } from './real/css-escape';
 import { pagePlatform as realPagePlatform } from './real/nodes';
 import { realPage } from './real/page';
-import { realPlatform } from './real/platform';
+import { realPlatform, strayPortals } from './real/platform';
 import { preloadReactDom, reactDomClient } from './real/react-dom';
+import { mountedRoots } from './real/stray-portals';
 import { pagePlatform as standInPagePlatform } from './stand-in/model/skeleton';
 import { standInPage } from './stand-in/page';
 import { standInPlatform } from './stand-in/platform';
@@ -18,8 +19,22 @@ import { realPageCure } from './stand-in/real-page-cure';
 import { warnOfUnknownOptions } from './unknown-options';
 
 const shared = { name: 'DOM', Element: DomElement, dispatch, finders, inspect: inspector };
-const standIn: Adapter = { ...shared, ...standInPlatform };
-const real: Adapter = { ...shared, ...realPlatform };
+
+// With `mockRef`, a test can have roots on both pages. Then `screen` searches both.
+const standIn: Adapter = {
+  ...shared,
+  ...standInPlatform,
+  besideScreen: (screen) =>
+    screen === standInPage.body && mountedRoots.size > 0 ? [realPage.body, ...strayPortals()] : [],
+};
+const real: Adapter = {
+  ...shared,
+  ...realPlatform,
+  besideScreen(screen) {
+    if (screen !== realPage.body) return [];
+    return [...strayPortals(), ...(standInPage.body.firstChild ? [standInPage.body] : [])];
+  },
+};
 
 const warned = sharedState('dom.warned', () => ({ ofNoReactDom: false }));
 

@@ -12,7 +12,7 @@ import {
 } from 'furrow';
 
 import { listOf } from './html/list';
-import { domNodeOf, findElement, findHost } from './page';
+import { domNodeOf, findElement, findHost, isStandIn } from './page';
 
 type Words<Text> = Text extends `${infer Word} ${infer Rest}` ? Word | Words<Rest> : Text;
 
@@ -97,18 +97,28 @@ function toDomNode(value: unknown): unknown {
   return isHandle(value) ? (nodeBehind(value) ?? value) : value;
 }
 
+/**
+ * A spy on an element stands on its node too, and calls the original with either as `this`. The
+ * node's own member is then that spy, so the real one is looked up on its prototype.
+ */
+function reach(self: Handle, name: string) {
+  const isNode = isStandIn(self) || !isHandle(self);
+  const node: object | null = isNode ? self : nodeBehind(self);
+  const owner = node && Object.hasOwn(self, name) ? Reflect.getPrototypeOf(node) : node;
+  return { node, owner: owner ?? {}, give: isNode ? (value: unknown) => value : toElements };
+}
+
 function forwardMethod(name: string): (this: Handle, ...args: unknown[]) => unknown {
   return function (...args) {
-    const node = nodeBehind(this);
-    // Under a spy, this is the original, and the node's own member is that spy.
-    const owner = node && Object.hasOwn(this, name) ? Reflect.getPrototypeOf(node) : node;
-    const method: unknown = owner && Reflect.get(owner, name);
+    const { node, owner, give } = reach(this, name);
+    const method: unknown = Reflect.get(owner, name);
     if (typeof method === 'function') {
       const call = (): unknown => Reflect.apply(method, node, args.map(toDomNode));
-      return toElements(ACTIONS.includes(name) ? batch(call) : call());
+      return give(ACTIONS.includes(name) ? batch(call) : call());
     }
     const reason = node ? 'it has no such method' : 'it renders no host element';
-    throw misuse(`Cannot call \`${name}\` on ${printTag(this[NODE])}: ${reason}.`);
+    const subject = isHandle(this) ? printTag(this[NODE]) : 'this node';
+    throw misuse(`Cannot call \`${name}\` on ${subject}: ${reason}.`);
   };
 }
 
@@ -124,10 +134,12 @@ export function defineDomMembers(prototype: Handle): void {
     Object.defineProperty(prototype, name, {
       configurable: true,
       get(this: Handle) {
-        return toElements(Reflect.get(nodeBehind(this) ?? {}, name));
+        const { node, owner, give } = reach(this, name);
+        return give(Reflect.get(owner, name, node));
       },
       set(this: Handle, value: unknown) {
-        Reflect.set(nodeBehind(this) ?? {}, name, value);
+        const { node, owner } = reach(this, name);
+        Reflect.set(owner, name, value, node);
       },
     });
   }

@@ -51,13 +51,25 @@ function textOf(part: string | { text: string; hidden: boolean }): string {
   return part.hidden ? '' : part.text;
 }
 
+/** The name that a component gave an attribute. None, if React DOM made it up for an action. */
+function nameAsWritten(node: HostNode, name: string): string | null {
+  const prop = name === 'formaction' ? 'formAction' : name;
+  if (/^(form)?action$/.test(name) && typeof node.props[prop] === 'function') return null;
+  const isSharedSheet = !node.fiber && /^(style|link)$/.test(node.type);
+  return isSharedSheet ? name.replace(/^data-(href|precedence)$/, '$1') : name;
+}
+
 function copyElement(node: HostNode): object {
   const page = pageOf(node);
   const style = page.writtenStyle(node);
   const attributes = page
     .attributeNames(node)
     .filter((name) => name !== 'style')
-    .map((name) => ({ name, value: getAttribute(node, name.toLowerCase()) }))
+    .map((name) => ({
+      name: nameAsWritten(node, name),
+      value: getAttribute(node, name.toLowerCase()),
+    }))
+    .filter(({ name }) => name !== null)
     .concat(style ? { name: 'style', value: style } : []);
   const tagName = localNameOf(node);
   return frozen('HTMLElement', {

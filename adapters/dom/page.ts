@@ -114,6 +114,18 @@ export function pageOf(node: { readonly platform: Platform }): Page {
   return (node.platform as PagePlatform).page;
 }
 
+/** Makes something for a node's page, when it is first needed. A query may meet nodes of both. */
+export function perPage<Made>(
+  make: (page: Page) => Made,
+): (node: Pick<HostNode, 'platform'>) => Made {
+  const made = new Map<Page, Made>();
+  return (node) => {
+    const page = pageOf(node);
+    if (!made.has(page)) made.set(page, make(page));
+    return made.get(page) as Made;
+  };
+}
+
 const pages = sharedState('dom.pages', () => ({
   ofEnvironment: (): Page => {
     throw new Error("No page is there yet. Import 'furrow/dom' first.");
@@ -121,7 +133,7 @@ const pages = sharedState('dom.pages', () => ({
   latest: null as Page | null,
 }));
 
-/** The page that keys go to: that of the test's latest render, else that of the environment. */
+/** The page that keys go to: that of the test's latest render or focus, else that of the environment. */
 export function currentPage(): Page {
   return pages.latest ?? pages.ofEnvironment();
 }

@@ -1,7 +1,15 @@
 import type { ReactNode } from 'react';
 
 import { commitCount, currentFiber } from './current-fiber';
-import { fiberRootOf, isHost, Tag, walkFibers, type Fiber, type FiberRoot } from './fiber';
+import {
+  fiberRootOf,
+  isHost,
+  Tag,
+  topHostsBelow,
+  walkFibers,
+  type Fiber,
+  type FiberRoot,
+} from './fiber';
 import { adoptForeignWork } from './foreign-work';
 import type { HostNode, Platform, Props } from './host-node';
 import { expectPortals } from './portal-host';
@@ -13,6 +21,13 @@ export interface RootHandle {
   unmount(): void;
 }
 
+interface Portal {
+  /** What it leads into. */
+  readonly target: object;
+  /** The outermost elements that it renders. */
+  readonly hosts: () => HostNode[];
+}
+
 const roots = new WeakMap<FiberRoot, ForeignRoot>();
 
 /** A root that another renderer made. Furrow runs its work, and reads its fibers. */
@@ -21,7 +36,7 @@ export abstract class ForeignRoot implements Root {
   /** The root's own fiber, for the view of its container. */
   protected readonly fiber: object;
   #handle: RootHandle | null;
-  #portals: { readonly at: number; readonly targets: object[] } | undefined;
+  #portals: { readonly at: number; readonly list: Portal[] } | undefined;
 
   constructor(
     readonly platform: Platform,
@@ -61,16 +76,18 @@ export abstract class ForeignRoot implements Root {
     return this.#handle !== null;
   }
 
-  /** What the portals that are mounted now lead into. */
-  get portalTargets(): readonly object[] {
-    if (this.#portals?.at === commitCount()) return this.#portals.targets;
-    const targets: object[] = [];
+  /** The portals that are mounted now. */
+  get portals(): readonly Portal[] {
+    if (this.#portals?.at === commitCount()) return this.#portals.list;
+    const list: Portal[] = [];
     walkFibers(currentFiber(this.fiber as Fiber) as Fiber, (fiber) => {
-      if (fiber.tag === Tag.Portal) targets.push((fiber.stateNode as FiberRoot).containerInfo);
+      if (fiber.tag !== Tag.Portal) return true;
+      const target = (fiber.stateNode as FiberRoot).containerInfo;
+      list.push({ target, hosts: () => topHostsBelow(fiber) });
       return true;
     });
-    this.#portals = { at: commitCount(), targets };
-    return targets;
+    this.#portals = { at: commitCount(), list };
+    return list;
   }
 
   render(element: ReactNode): void {

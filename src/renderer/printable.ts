@@ -58,7 +58,7 @@ function copyPlain(source: object, copies: Copies): object {
 }
 
 /** Reads a property without running a getter. */
-function dataOf(source: object, key: string): unknown {
+export function dataOf(source: object, key: string): unknown {
   return Object.getOwnPropertyDescriptor(source, key)?.value;
 }
 

@@ -14,12 +14,13 @@ interface Survey {
   /** The first element that has each id. */
   readonly ids: Map<string, HostNode>;
   readonly labels: HostNode[];
+  labelsByControl?: Map<HostNode, HostNode[]>;
 }
 
-/** One walk over the tree that `from` is in. */
-function survey(from: HostNode): Survey {
+/** One walk over a tree. */
+function survey(root: HostNode): Survey {
   const ids = new Map<string, HostNode>();
-  const labels = descendants(rootOf(from), (node) => {
+  const labels = descendants(root, (node) => {
     const id = getAttribute(node, 'id');
     if (id && !ids.has(id)) ids.set(id, node);
     return isLabel(node);
@@ -27,19 +28,31 @@ function survey(from: HostNode): Survey {
   return { ids, labels };
 }
 
+function indexLabels({ ids, labels }: Survey): Map<HostNode, HostNode[]> {
+  const byControl = new Map<HostNode, HostNode[]>();
+  for (const label of labels) {
+    const id = getAttribute(label, 'for');
+    const control = id === null ? controlOf(label) : ids.get(id);
+    if (!control) continue;
+    if (!byControl.has(control)) byControl.set(control, []);
+    byControl.get(control)?.push(label);
+  }
+  return byControl;
+}
+
 /**
- * Answers that would each cost a walk, for the nodes of one tree. Each table is made on first use.
- * An index serves one query, so it never has to learn of a change.
+ * Answers that would each cost a walk. Each table is made on first use. An index serves one query,
+ * so it never has to learn of a change.
  */
 export class DocumentIndex {
-  #survey: Survey | undefined;
-  #labels: Map<HostNode, HostNode[]> | undefined;
+  /** By the top of the tree: a portal may lead a query into another. */
+  readonly #surveys = new Map<HostNode, Survey>();
   readonly #selections = new Map<HostNode, ReadonlySet<HostNode>>();
   readonly styles = new Styles();
 
   /** The first element with this id in the tree that `from` is in. */
   elementById(from: HostNode, id: string): HostNode | undefined {
-    return (this.#survey ??= survey(from)).ids.get(id);
+    return this.#surveyAround(from).ids.get(id);
   }
 
   /** The `label` elements of a control, in document order. */
@@ -47,20 +60,15 @@ export class DocumentIndex {
     const mayHaveOne =
       isLabelable(node) && (hasAttribute(node, 'id') || closestHost(node, isLabel));
     if (!mayHaveOne) return NO_LABELS;
-    this.#labels ??= this.#indexLabels(node);
-    return this.#labels.get(node) ?? NO_LABELS;
+    const around = this.#surveyAround(node);
+    return (around.labelsByControl ??= indexLabels(around)).get(node) ?? NO_LABELS;
   }
 
-  #indexLabels(from: HostNode): Map<HostNode, HostNode[]> {
-    const labels = new Map<HostNode, HostNode[]>();
-    for (const label of (this.#survey ??= survey(from)).labels) {
-      const id = getAttribute(label, 'for');
-      const control = id === null ? controlOf(label) : this.elementById(from, id);
-      if (!control) continue;
-      if (!labels.has(control)) labels.set(control, []);
-      labels.get(control)?.push(label);
-    }
-    return labels;
+  #surveyAround(node: HostNode): Survey {
+    const root = rootOf(node);
+    const found = this.#surveys.get(root) ?? survey(root);
+    this.#surveys.set(root, found);
+    return found;
   }
 
   /** Whether the `select` around this option has it selected. */

@@ -90,6 +90,21 @@ function parentOf(name: InterfaceName): InterfaceName {
   return 'view' in fields && name !== 'UIEvent' ? 'UIEvent' : 'Event';
 }
 
+/** With no layout, each place of the pointer that an event was not given is its place in the viewport. */
+function derivePlaces(prototype: object): void {
+  for (const key of ['x', 'y', 'pageX', 'pageY', 'offsetX', 'offsetY']) {
+    const source = `client${key.slice(-1).toUpperCase()}`;
+    Object.defineProperty(prototype, key, {
+      get(this: Props) {
+        return this[source];
+      },
+      set(this: object, value: unknown) {
+        define(this, key, value);
+      },
+    });
+  }
+}
+
 function createClass(name: InterfaceName): EventClass {
   const fields: Props = FIELDS[name];
   const Plain = class extends eventClass(parentOf(name)) {
@@ -100,6 +115,7 @@ function createClass(name: InterfaceName): EventClass {
   };
   for (const key in fields) define(Plain.prototype, key, fields[key]);
   if ('altKey' in fields) define(Plain.prototype, 'getModifierState', getModifierState);
+  if ('clientX' in fields) derivePlaces(Plain.prototype);
   return Object.defineProperty(Plain, 'name', { value: name });
 }
 

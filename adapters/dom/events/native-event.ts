@@ -3,6 +3,9 @@ import type { Props } from 'furrow';
 import { define, eventClass, FIELDS, getModifierState, type InterfaceName } from './event-classes';
 import { kindOf } from './event-types';
 
+/** An event derives its other places from these, as its constructor got them. */
+const PLACE = ['clientX', 'clientY'];
+
 /**
  * An event of the right class. The fields are set afterwards, because a real constructor refuses a
  * stand-in as a `relatedTarget`, and drops what it does not know.
@@ -14,7 +17,9 @@ export function createNativeEvent(
 ): Event {
   const kind = kindOf(type);
   const { bubbles = kind.bubbles, cancelable = kind.cancelable, composed, ...fields } = given;
-  const event = new (eventClass(is))(type, { bubbles, cancelable, composed });
+  const init: Record<string, unknown> = { bubbles, cancelable, composed };
+  for (const key of PLACE) if (Number.isFinite(fields[key])) init[key] = fields[key];
+  const event = new (eventClass(is))(type, init);
 
   const defaults: Props = FIELDS[is];
   for (const key in defaults) if (!(key in event)) define(event, key, defaults[key]);

@@ -1,14 +1,14 @@
 import type { HostNode } from 'furrow';
 
-import { pageOf, type StyleReader } from '../page';
+import { perPage } from '../page';
 
-/** Reads the styles of one page. It serves one query, so the page can reuse what it has computed. */
+/** Reads styles. It serves one query, so a page can reuse what it has computed. */
 export class Styles {
-  #read: StyleReader | undefined;
+  readonly #readerFor = perPage((page) => page.readStyles());
 
   /** The value that the element itself is given, or `''`. */
   own(node: HostNode, name: string): string {
-    return (this.#read ??= pageOf(node).readStyles())(node, name);
+    return this.#readerFor(node)(node, name);
   }
 
   /** The node that gives an inherited property, such as `visibility`, its value here, and that value. */

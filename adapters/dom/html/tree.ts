@@ -45,7 +45,8 @@ export function elementById(node: HostNode, id: string): HostNode | null {
   return descendants(rootOf(node), (other) => getAttribute(other, 'id') === id)[0] ?? null;
 }
 
-/** Whether the node is in a document. */
+/** Whether the node is in a document, or in an element outside it that a portal shows on screen. */
 export function isConnected(node: HostNode): boolean {
-  return rootOf(node).type === '#document';
+  const { type, isScreen } = rootOf(node);
+  return type === '#document' || (isScreen && type !== '');
 }

@@ -11,11 +11,10 @@ import {
 import { buttonType, inputType } from '../html/input-type';
 import { isElement } from '../html/tree';
 import { defaultValueOf, valueOf } from '../html/value';
-import { pageOf } from '../page';
 import { rules } from '../rules';
 import { listTexts } from './hints';
 import type { ByTextOptions, Matcher } from './options';
-import { describeSelector, selectorTest } from './selector-option';
+import { describeSelector, selectorTest, compileSelector } from './selector-option';
 
 /** The text that stands directly in the element. `lineBreak` stands for each `br`. */
 export function ownText(node: HostNode, lineBreak = ''): string {
@@ -44,7 +43,7 @@ function candidateTest(
 ): (node: HostNode) => boolean {
   const isSelected = selectorTest(scope, selector);
   const isIgnored = ignore
-    ? pageOf(scope.node).compileSelector(ignore)
+    ? compileSelector(scope, ignore)
     : ({ type }: HostNode): boolean =>
         ignore === undefined && (type === 'script' || type === 'style');
   return (node) =>

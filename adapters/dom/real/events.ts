@@ -31,7 +31,7 @@ export function joinTest(): void {
 }
 
 /** Does what sends events to `target`, and renders what follows. */
-function act(target: HostNode, action: () => void): void {
+export function act(target: HostNode, action: () => void): void {
   joinTest();
   if (pageRules().leavesErrorsToEnvironment) batch(action);
   else batch(() => withHandlers(target, watched, action));
@@ -89,31 +89,6 @@ export function sendAlone(target: HostNode, event: Event): boolean {
   define(event, 'defaultPrevented', false);
   define(event, 'preventDefault', () => define(event, 'defaultPrevented', true));
   return send(target, event);
-}
-
-export function focusedNode(): HostNode | null {
-  const { activeElement, body } = pageDocument();
-  let active = activeElement;
-  while (active?.shadowRoot?.activeElement) active = active.shadowRoot.activeElement;
-  return active && active !== body ? viewOf(active) : null;
-}
-
-/** jsdom puts the caret at the start of what it focuses, although a click has just placed it. */
-function focusKeepingCaret(next: HostNode): void {
-  const element = realNodeOf(next);
-  const selection = element.ownerDocument.getSelection();
-  const { anchorNode, anchorOffset = 0, focusNode, focusOffset = 0 } = selection ?? {};
-  element.focus();
-  if (anchorNode && focusNode && element.contains(anchorNode) && element.contains(focusNode)) {
-    selection?.setBaseAndExtent(anchorNode, anchorOffset, focusNode, focusOffset);
-  }
-}
-
-export function moveFocus(next: HostNode | null): void {
-  const previous = focusedNode();
-  if (previous === next) return;
-  if (next) act(next, () => focusKeepingCaret(next));
-  else if (previous) act(previous, () => realNodeOf(previous).blur());
 }
 
 /** `requestSubmit()` would go on to leave the page, which jsdom complains of. */

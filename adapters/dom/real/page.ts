@@ -6,17 +6,9 @@ import { checkingSelector } from '../html/selector';
 import type { Page } from '../page';
 import { getValue, isSelected, isValid, restoreControl, setSelected, setValue } from './controls';
 import { commitEdit, forgetEdit, replaceText, select, selectionOf, shownText } from './editing';
-import {
-  catchFileDialog,
-  focusedNode,
-  moveFocus,
-  pageDocument,
-  pageWindow,
-  send,
-  sendAlone,
-  submit,
-} from './events';
+import { catchFileDialog, pageDocument, pageWindow, send, sendAlone, submit } from './events';
 import { filesOf, setFiles } from './files';
+import { focusedNode, moveFocus } from './focus';
 import { runFormAction } from './form-action';
 import { realNodeOf, viewOf } from './nodes';
 import { declarationsOf, readStyles, spellStyle, writtenStyle } from './styles';

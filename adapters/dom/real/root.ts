@@ -4,6 +4,7 @@ import type { Root, RootOptions as ReactDomOptions } from 'react-dom/client';
 
 import { learnReactKeys, realNodeOf, viewAsContainer } from './nodes';
 import type { ReactDomClient } from './react-dom';
+import { removeSharedSheetsLater } from './shared-sheets';
 import { mountedRoots } from './stray-portals';
 
 interface LegacyReactDom {
@@ -54,6 +55,20 @@ export class RealRoot extends ForeignRoot {
       ? new Outlet(given, platform, this.fiber)
       : viewAsContainer(element, platform, this.fiber);
     mountedRoots.add(this);
+    removeSharedSheetsLater(document);
+  }
+
+  /** A test that empties the body takes out what portals put there, which React DOM expects to find. */
+  override unmount(): void {
+    if (this.isMounted && this.#ownElement?.isConnected === false) {
+      for (const { target, hosts } of this.portals) {
+        const loose = hosts()
+          .map((host) => realNodeOf(host))
+          .filter((node) => !node.parentNode);
+        (target as Element).append(...loose);
+      }
+    }
+    super.unmount();
   }
 
   remove(): void {

@@ -15,8 +15,8 @@ function topOf(target: object): Element | undefined {
 
 /** The tops of the detached trees that portals lead into. */
 export function strayPortalTops(): Element[] {
-  const targets = [...mountedRoots].flatMap((root) => root.portalTargets);
-  return [...new Set(targets.flatMap((target) => topOf(target) ?? []))];
+  const portals = [...mountedRoots].flatMap((root) => root.portals);
+  return [...new Set(portals.flatMap(({ target }) => topOf(target) ?? []))];
 }
 
 export function holdsStrayPortal(top: Element): boolean {

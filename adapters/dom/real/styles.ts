@@ -79,10 +79,20 @@ export function declarationsOf(node: HostNode, names: readonly string[]): Declar
   return [...computed, ...written(node).filter(([name, value]) => !spell(name, value))];
 }
 
+/** An update leaves each declaration where it first was, so their order does not count. */
+function unordered(cssText: string): string {
+  return cssText.split(/;\s*/).toSorted().join(';');
+}
+
 /** The environment would print `#f00` as `rgb(255, 0, 0)`. It has the say once a script has written. */
 export function writtenStyle(node: HostNode): string | null {
-  const declarations = written(node);
-  const attribute = realNodeOf(node).getAttribute('style');
-  const isAsWritten = node.fiber && parse(declarations).cssText === (attribute ?? '');
+  const declarations = new Map(written(node));
+  let attribute = realNodeOf(node).getAttribute('style');
+  if (node.hidden) {
+    declarations.set('display', 'none');
+    attribute = attribute?.replace('display: none !important', 'display: none') ?? null;
+  }
+  const isAsWritten =
+    node.fiber && unordered(parse([...declarations]).cssText) === unordered(attribute ?? '');
   return isAsWritten ? printCss(declarations) : attribute;
 }

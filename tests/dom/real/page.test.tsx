@@ -194,7 +194,46 @@ describe('a portal', () => {
     expect(screen.queryByRole('button')).toBeNull();
   });
 
-  it('into a fragment does not', () => {
+  it('into a node outside the document takes the focus, and so the keys', async () => {
+    const onBlur = jest.fn();
+    const stray = createPortal(
+      <input aria-label="Far" onBlur={onBlur} />,
+      document.createElement('div'),
+    );
+    render(
+      <>
+        <input aria-label="Near" />
+        {stray}
+      </>,
+    );
+    const [near, far] = [screen.getByLabelText('Near'), screen.getByLabelText('Far')];
+    await userEvent.click(near);
+    await userEvent.type(far, 'ab');
+    expect(far).toHaveFocus();
+    await userEvent.type(near, 'c');
+    expect([near.value, far.value, onBlur.mock.calls.length]).toEqual(['c', 'ab', 1]);
+  });
+
+  it('into a frame takes the focus, and so the keys', async () => {
+    function Framed() {
+      const [frame, setFrame] = useState<HTMLIFrameElement | null>(null);
+      const body = frame?.contentDocument?.body;
+      return <iframe ref={setFrame}>{body && createPortal(<input />, body)}</iframe>;
+    }
+    const input = render(<Framed />).root.findOne('input');
+    await userEvent.type(input, 'ab');
+    expect(input).toHaveFocus();
+    expect(input).toHaveValue('ab');
+  });
+
+  it('is cleaned up after a test has emptied the body', () => {
+    render(<>{createPortal(<Counter />, document.body)}</>);
+    document.body.innerHTML = '';
+    expect(cleanup).not.toThrow();
+    expect(document.body.innerHTML).toBe('');
+  });
+
+  it('into a fragment does not show on screen', () => {
     const result = render(<>{createPortal(<Counter />, new DocumentFragment())}</>);
     expect([screen.queryByRole('button'), result.queryByRole('button')]).toEqual([null, null]);
   });

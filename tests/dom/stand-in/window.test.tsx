@@ -241,3 +241,14 @@ describe('FileReader', () => {
     await waitFor(() => expect(results).toEqual(['second']));
   });
 });
+
+it.each(['localStorage', 'sessionStorage', 'navigator', 'screen', 'history'] as const)(
+  'a test can spy on the getter of window.%s',
+  (name) => {
+    const [original, fake] = [window[name], {}];
+    const spy = jest.spyOn(window, name, 'get').mockReturnValue(fake as never);
+    expect(window[name]).toBe(fake);
+    spy.mockRestore();
+    expect(window[name]).toBe(original);
+  },
+);

@@ -3,7 +3,7 @@ import type { HostNode } from 'furrow';
 import { emit } from '../../events/emit';
 import { isFocusable } from '../../html/focusable';
 import { contains } from '../../html/tree';
-import { findHost } from '../../page';
+import { findHost, pageOf, setCurrentPage } from '../../page';
 import { pageRules } from '../../rules';
 import { focusedNode, setFocusedNode } from '../model/skeleton';
 import { standInOf } from '../model/stand-in-of';
@@ -32,6 +32,7 @@ function bringSelection(next: HostNode | null): void {
 
 /** Gives the focus to a node, or with `null` to none. A handler that moves it meanwhile wins. */
 export function moveFocus(next: HostNode | null): void {
+  if (next) setCurrentPage(pageOf(next));
   const previous = focusedNode();
   if (previous === next) return;
 

@@ -65,6 +65,7 @@ export function emitEvent(target: HostNode, event: Event, reachesReact = true): 
   const route = ancestry(target);
   if (route.at(-1) === skeleton.document) route.push(skeleton.window);
   define(event, 'target', standInOf(target));
+  Reflect.defineProperty(event, 'srcElement', { value: event.target, configurable: true });
   define(event, 'composedPath', () =>
     event.eventPhase ? route.map((node) => standInOf(node)) : [],
   );

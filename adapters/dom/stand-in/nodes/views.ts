@@ -35,6 +35,18 @@ function view(members: object, { keys, read, write }: Source): object {
   });
 }
 
+/** `classList.add('a b')` throws in a browser, so it must not pass here. */
+function checkTokens(tokens: readonly unknown[]): string[] {
+  return tokens.map(String).map((token) => {
+    if (token === '') throw new DOMException('A class name must not be empty.', 'SyntaxError');
+    if (!/[\t\n\f\r ]/.test(token)) return token;
+    throw new DOMException(
+      `The class name ${JSON.stringify(token)} has white space. Pass each name by itself.`,
+      'InvalidCharacterError',
+    );
+  });
+}
+
 export function classListOf(node: HostNode): object {
   const names = (): string[] => [...new Set(tokensOf(node, 'class'))];
   const write = (list: string[]): void => {
@@ -48,20 +60,30 @@ export function classListOf(node: HostNode): object {
     get value() {
       return getAttribute(node, 'class') ?? '';
     },
+    set value(text: string) {
+      setAttribute(node, 'class', toText(text));
+    },
     item: (index: number) => names()[index] ?? null,
     contains: (name: string) => names().includes(name),
-    add: (...added: string[]) => write([...names(), ...added]),
-    remove: (...removed: string[]) => write(names().filter((name) => !removed.includes(name))),
+    add: (...added: string[]) => write([...names(), ...checkTokens(added)]),
+    remove(...given: string[]): void {
+      const removed = checkTokens(given);
+      write(names().filter((name) => !removed.includes(name)));
+    },
     toggle(name: string, force = !names().includes(name)): boolean {
       list[force ? 'add' : 'remove'](name);
-      return force;
+      return Boolean(force);
     },
     replace(old: string, next: string): boolean {
+      checkTokens([old, next]);
       const isPresent = list.contains(old);
       if (isPresent) write(names().map((name) => (name === old ? next : name)));
       return isPresent;
     },
     forEach: (visit: (name: string, index: number) => void) => names().forEach(visit),
+    entries: () => names().entries(),
+    keys: () => names().keys(),
+    values: () => names().values(),
     toString: (): string => list.value,
     [Symbol.iterator]: () => names().values(),
   };

@@ -1,5 +1,5 @@
 /** What React DOM 19 takes to the head, and where it puts it there. */
-import { detach, type HostNode, type Props } from 'furrow';
+import { detach, onCleanup, type HostNode, type Props } from 'furrow';
 
 import { isElement } from '../../html/tree';
 import { getAttribute, setAttribute } from '../model/attributes';
@@ -68,6 +68,8 @@ function share(node: HostNode): void {
   setAttribute(copy, key, address ?? '');
   setAttribute(copy, 'data-precedence', precedence ?? '');
   placeSheet(copy, precedence ?? '');
+  // It would style the next test.
+  onCleanup(() => detach(copy));
 }
 
 export function hoist(node: HostNode): void {

@@ -61,6 +61,19 @@ function setLocation(first: Location): void {
   });
 }
 
+/** The objects that a window has as accessors, so that a test can spy on their getters. */
+const BEHIND_GETTERS = ['localStorage', 'sessionStorage', 'navigator', 'screen'];
+
+function putBehindGetter(name: string, value: unknown = Reflect.get(globalThis, name)): void {
+  Object.defineProperty(globalThis, name, {
+    configurable: true,
+    get: () => value,
+    set(next: unknown) {
+      value = next;
+    },
+  });
+}
+
 export function installGlobals({ url = FIRST_URL, userAgent }: PageOptions): PageGlobals {
   if (!URL.canParse(url))
     throw new Error(
@@ -91,12 +104,13 @@ export function installGlobals({ url = FIRST_URL, userAgent }: PageOptions): Pag
     restores.push(replaceGlobal(name, null));
     Object.defineProperty(globalThis, name, handler);
   }
+  for (const name of BEHIND_GETTERS) putBehindGetter(name);
   restores.push(nameAsWindow(), refuseAxe());
   stateOf(skeleton.window).standIn = globalThis;
 
   function openAddress(): void {
     const { history, location } = SessionHistory.create(url);
-    replaceGlobal('history', history);
+    putBehindGetter('history', history);
     setLocation(location);
   }
   openAddress();

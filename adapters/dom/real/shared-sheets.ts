@@ -1,0 +1,29 @@
+/**
+ * React DOM 19 leaves a sheet with a `precedence` in the head for good, where it would style the
+ * next test. It also remembers the sheet, and has to forget it to insert it again.
+ */
+import { onCleanup, perTest } from 'furrow';
+
+import { reactKeys } from './nodes';
+
+interface Resources {
+  readonly hoistableStyles: Map<string, { count: number; instance: Element | null }>;
+}
+
+const state = perTest('dom.sharedSheets', () => ({ isWatching: false }));
+
+export function removeSharedSheetsLater(document: Document): void {
+  if (state().isWatching) return;
+  state().isWatching = true;
+  const found = new Set(document.head?.querySelectorAll('[data-precedence]'));
+
+  onCleanup(() => {
+    const key = reactKeys.fiber.replace('Fiber', 'Resources');
+    const sheets = (Reflect.get(document, key) as Resources | undefined)?.hoistableStyles;
+    for (const [address, { count, instance }] of sheets ?? []) {
+      if (count > 0 || !instance || found.has(instance)) continue;
+      instance.remove();
+      sheets?.delete(address);
+    }
+  });
+}
