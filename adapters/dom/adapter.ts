@@ -12,6 +12,7 @@ import { realPage } from './real/page';
 import { realPlatform, strayPortals } from './real/platform';
 import { preloadReactDom, reactDomClient } from './real/react-dom';
 import { mountedRoots } from './real/stray-portals';
+import { noteMethods } from './real/unspied';
 import { pagePlatform as standInPagePlatform } from './stand-in/model/skeleton';
 import { standInPage } from './stand-in/page';
 import { standInPlatform } from './stand-in/platform';
@@ -69,7 +70,9 @@ export const adapter: Adapter = { ...standIn, forRoot, checkOptions: warnOfUnkno
 Object.assign(standInPagePlatform, standIn);
 Object.assign(realPagePlatform, real);
 setEnvironmentPage(() => (realDocument() ? realPage : standInPage));
-if (realDocument()) {
+const loadedIn = realDocument();
+if (loadedIn) {
+  for (const target of [loadedIn, loadedIn.defaultView as Window]) noteMethods(target);
   supplyCssEscape();
   preloadReactDom();
 }

@@ -11,6 +11,7 @@ import {
   type Handle,
 } from 'furrow';
 
+import { define } from './events/event-classes';
 import { listOf } from './html/list';
 import { domNodeOf, findElement, findHost, isStandIn } from './page';
 
@@ -88,9 +89,10 @@ function isNodeList(value: unknown): value is ArrayLike<unknown> {
 }
 
 function toElements(value: unknown): unknown {
+  // First, since happy-dom's collections throw when they are asked for a symbol.
+  if (isNodeList(value)) return listOf(Array.from(value, toElements));
   const node = findElement(value);
-  if (node) return elementOf(TestNode.of(node));
-  return isNodeList(value) ? listOf(Array.from(value, toElements)) : value;
+  return node ? elementOf(TestNode.of(node)) : value;
 }
 
 function toDomNode(value: unknown): unknown {
@@ -139,7 +141,9 @@ export function defineDomMembers(prototype: Handle): void {
       },
       set(this: Handle, value: unknown) {
         const { node, owner } = reach(this, name);
-        Reflect.set(owner, name, value, node);
+        // A real node's measures are read-only, and there is no layout to give it any.
+        const isRefused = !Reflect.set(owner, name, value, node);
+        if (node && isRefused && /(Height|Width)$/.test(name)) define(node, name, value);
       },
     });
   }
@@ -157,9 +161,18 @@ export const SHARE_WITH_NODE: ProxyHandler<Handle> = {
   },
 };
 
+/** happy-dom's `select` and `form` throw when they are asked for a symbol that they lack. */
+function ownsSymbol(node: object, key: PropertyKey): boolean {
+  try {
+    return Object.hasOwn(node, key);
+  } catch {
+    return false;
+  }
+}
+
 function stateHolder(element: Handle, key: string | symbol): object {
   const node = typeof key === 'symbol' && !(key in element) ? nodeBehind(element) : null;
-  return node && Object.hasOwn(node, key) ? node : element;
+  return node && ownsSymbol(node, key) ? node : element;
 }
 
 /**

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 
+import { sharedState } from '../environment/shared-state';
 import { commitCount, currentFiber } from './current-fiber';
 import {
   fiberRootOf,
@@ -28,7 +29,7 @@ interface Portal {
   readonly hosts: () => HostNode[];
 }
 
-const roots = new WeakMap<FiberRoot, ForeignRoot>();
+const roots = sharedState('foreignRoots', () => new WeakMap<FiberRoot, ForeignRoot>());
 
 /** A root that another renderer made. Furrow runs its work, and reads its fibers. */
 export abstract class ForeignRoot implements Root {

@@ -25,7 +25,7 @@ export function innerNode(node: TestNode): TestNode {
 
 export function writtenType(node: TestNode): unknown {
   if (!node.nodeType) return Fragment;
-  return node.host ? node.host.type : node._fiber?.elementType;
+  return node.host ? node.type : node._fiber?.elementType;
 }
 
 export function writtenName(node: TestNode): string {

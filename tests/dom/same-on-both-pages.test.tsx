@@ -1,6 +1,6 @@
 import { cleanup, fireEvent, render, screen, userEvent } from 'furrow/dom';
 import { format, plugins } from 'pretty-format';
-import { createRef, Suspense, useState, version } from 'react';
+import { createElement, createRef, Suspense, useState, version } from 'react';
 
 import { itBesides, itWhere } from '../pages';
 
@@ -40,6 +40,34 @@ describe('a spy on an element', () => {
     expect([ref.current?.id, root.id]).toEqual(['a', 'a']);
     id.mockRestore();
     expect([ref.current?.id, root.id]).toEqual(['a', 'a']);
+  });
+});
+
+describe('an element', () => {
+  it('takes a measure, which its ref then has', () => {
+    const ref = createRef<HTMLParagraphElement>();
+    const { root } = render(<p ref={ref} />);
+    Object.assign(root, { scrollHeight: 400 });
+    expect([root.scrollHeight, ref.current?.scrollHeight]).toEqual([400, 400]);
+  });
+
+  it('lists the controls of a form, and the options of a select', () => {
+    const { root } = render(
+      <form>
+        <select>
+          <option>a</option>
+        </select>
+      </form>,
+    );
+    expect([...root.elements]).toEqual([root.findOne('select')]);
+    expect([...root.findOne('select').options]).toEqual([root.findOne('option')]);
+  });
+
+  it('has its tag as it was written, as by a mock that is a string', () => {
+    const error = jest.spyOn(console, 'error').mockImplementation(() => {});
+    const { root } = render(createElement('Icon'));
+    error.mockRestore();
+    expect([root.type, root.debug({ log: false })]).toEqual(['Icon', '<Icon />']);
   });
 });
 

@@ -3,6 +3,7 @@ import { focus } from '../events/emit';
 import { isFocusable } from '../html/focusable';
 import { pageRules } from '../rules';
 import { viewOf } from './nodes';
+import { listen } from './unspied';
 
 /** `attempt` tries to submit a form, and gives `false` if a handler called that off. */
 export function focusingInvalid(window: Window, attempt: () => boolean): void {
@@ -10,12 +11,11 @@ export function focusingInvalid(window: Window, attempt: () => boolean): void {
 
   const heard: Event[] = [];
   const hear = (event: Event): void => void heard.push(event);
-  const types = ['invalid', 'submit'];
-  for (const type of types) window.addEventListener(type, hear, true);
+  const stops = ['invalid', 'submit'].map((type) => listen(window, type, hear));
   try {
     if (!attempt() || heard.some(({ type }) => type === 'submit')) return;
   } finally {
-    for (const type of types) window.removeEventListener(type, hear, true);
+    for (const stop of stops) stop();
   }
   const reported = heard.filter((event) => !event.defaultPrevented);
   const first = reported.map(({ target }) => viewOf(target as Element)).find(isFocusable);

@@ -9,6 +9,7 @@ import type { Selection, Span } from '../page';
 import { pageRules } from '../rules';
 import { getValue, setValue } from './controls';
 import { realNodeOf, viewOf } from './nodes';
+import { listen } from './unspied';
 
 /** What a DOM shows no script: half a number or a date, and the caret in those or in an address. */
 interface Typing {
@@ -94,6 +95,6 @@ export function watchFields(document: Document): void {
   if (watched.has(document)) return;
   watched.add(document);
   const fieldOf = (event: Event): HostNode => viewOf(event.composedPath()[0] as Element);
-  document.addEventListener('focus', (event) => noticeSelect(fieldOf(event)), true);
-  document.addEventListener('blur', (event) => commitEdit(fieldOf(event)), true);
+  listen(document, 'focus', (event) => noticeSelect(fieldOf(event)));
+  listen(document, 'blur', (event) => commitEdit(fieldOf(event)));
 }

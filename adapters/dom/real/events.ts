@@ -11,6 +11,7 @@ import { focusingInvalid } from './blocked-submit';
 import { watchFields } from './editing';
 import { watched, withHandlers } from './handlers';
 import { realNodeOf, viewOf } from './nodes';
+import { listen } from './unspied';
 import { holdWindowErrors } from './window-errors';
 
 export function pageDocument(): Document {
@@ -39,10 +40,7 @@ export function act(target: HostNode, action: () => void): void {
 
 /** Has `listener` hear each click before any node does. Returns the way to stop. */
 function onClick(listener: (event: Event, target: HostNode) => void): () => void {
-  const window = pageWindow();
-  const hear = (event: Event): void => listener(event, viewOf(event.target as Element));
-  window.addEventListener('click', hear, true);
-  return () => window.removeEventListener('click', hear, true);
+  return listen(pageWindow(), 'click', (event) => listener(event, viewOf(event.target as Element)));
 }
 
 /** A browser focuses a label's control before it passes the click on. jsdom and happy-dom do not. */

@@ -4,15 +4,17 @@
  */
 import { callHandler, closestHost, eventPath, type HostNode, type Props } from 'furrow';
 
-import { reactKeys, realNodeOf } from './nodes';
+import { realNodeOf } from './nodes';
+import { reactKeyOf } from './react-keys';
 
 /** Gives the handler that React DOM is to find in place of the node's own. */
 type Swap = (node: HostNode, name: string, props: Props) => unknown;
 
 function swapOn(node: HostNode, swap: Swap): () => void {
   const element = realNodeOf(node);
-  const props = Reflect.get(element, reactKeys.props) as Props | undefined;
-  if (!props) return () => {};
+  const key = reactKeyOf(element, 'Props');
+  if (!key) return () => {};
+  const props = Reflect.get(element, key) as Props;
 
   // The props are frozen, and a proxy may not differ from a frozen target.
   const swapped = new Proxy(Object.create(props) as Props, {
@@ -22,11 +24,11 @@ function swapOn(node: HostNode, swap: Swap): () => void {
       return isHandler ? swap(node, name as string, props) : value;
     },
   });
-  Reflect.set(element, reactKeys.props, swapped);
+  Reflect.set(element, key, swapped);
   return () => {
     // Unless a commit has brought new props meanwhile.
-    if (Reflect.get(element, reactKeys.props) === swapped) {
-      Reflect.set(element, reactKeys.props, props);
+    if (Reflect.get(element, key) === swapped) {
+      Reflect.set(element, key, props);
     }
   };
 }

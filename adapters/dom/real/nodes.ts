@@ -1,6 +1,7 @@
 /** Live views of the environment's nodes, in the shape of host nodes. They copy nothing. */
 import {
   ForeignRoot,
+  sharedState,
   type HostChild,
   type HostNode,
   type HostText,
@@ -9,6 +10,7 @@ import {
 } from 'furrow';
 
 import { rules } from '../rules';
+import { reactKeyOf } from './react-keys';
 import { holdsStrayPortal } from './stray-portals';
 
 /** The platform of the nodes that no root of Furrow's made. The adapter adds itself here. */
@@ -18,10 +20,7 @@ const NodeType = { Element: 1, Text: 3, Document: 9, Fragment: 11 };
 const TYPES: Record<number, string | undefined> = { 9: '#document', 11: '#document-fragment' };
 const NO_PROPS: Props = Object.freeze({});
 
-const views = new WeakMap<object, HostChild>();
-
-/** React DOM keeps a node's fiber and props under keys with a random suffix. Its first root tells it. */
-export const reactKeys = { fiber: '', props: '' };
+const views = sharedState('dom.views', () => new WeakMap<object, HostChild>());
 
 /** The first of a node and those after it that is an element or a text. Comments are passed over. */
 function shownFrom(start: Node | null, way: 'nextSibling' | 'previousSibling'): HostChild | null {
@@ -41,7 +40,8 @@ abstract class View<Viewed extends Node> {
   /** Only the nodes of Furrow's own roots have one: it hears of no other root's commits. */
   get fiber(): object | null {
     if (this.#fiber) return this.#fiber;
-    const fiber = Reflect.get(this.node, reactKeys.fiber) as object | undefined;
+    const key = reactKeyOf(this.node, 'Fiber');
+    const fiber = key ? (Reflect.get(this.node, key) as object | undefined) : undefined;
     const root = fiber && ForeignRoot.of(fiber);
     if (fiber && root) this.belongTo(root.platform, fiber);
     return this.#fiber;
@@ -173,13 +173,6 @@ export function viewOf(node: object): HostChild {
   let view = views.get(node);
   if (!view) views.set(node, (view = createView(node as Node)));
   return view;
-}
-
-/** Reads React DOM's keys off the container of one of its roots. */
-export function learnReactKeys(element: Element): void {
-  const suffix = Object.keys(element).find((key) => key.startsWith('__reactContainer$'));
-  reactKeys.fiber = `__reactFiber${suffix?.slice(suffix.indexOf('$'))}`;
-  reactKeys.props = reactKeys.fiber.replace('Fiber', 'Props');
 }
 
 /** The view of a container that Furrow made. It has no type, as on any platform. */

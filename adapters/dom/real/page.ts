@@ -12,9 +12,10 @@ import { focusedNode, moveFocus } from './focus';
 import { runFormAction } from './form-action';
 import { realNodeOf, viewOf } from './nodes';
 import { declarationsOf, readStyles, spellStyle, writtenStyle } from './styles';
+import { createDiv } from './unspied';
 
 function compileSelector(selector: string): (node: HostNode) => boolean {
-  checkingSelector(selector, () => pageDocument().createElement('div').matches(selector));
+  checkingSelector(selector, () => createDiv(pageDocument()).matches(selector));
   return (node) => realNodeOf(node).matches(selector);
 }
 

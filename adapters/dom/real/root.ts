@@ -2,10 +2,12 @@ import { ForeignRoot, Outlet, type HostNode, type Platform, type RootOptions } f
 import type { ReactNode } from 'react';
 import type { Root, RootOptions as ReactDomOptions } from 'react-dom/client';
 
-import { learnReactKeys, realNodeOf, viewAsContainer } from './nodes';
+import { realNodeOf, viewAsContainer } from './nodes';
 import type { ReactDomClient } from './react-dom';
+import { learnReactKeys } from './react-keys';
 import { removeSharedSheetsLater } from './shared-sheets';
 import { mountedRoots } from './stray-portals';
+import { createDiv } from './unspied';
 
 interface LegacyReactDom {
   render(tree: ReactNode, container: Element): void;
@@ -47,7 +49,7 @@ export class RealRoot extends ForeignRoot {
     options: RootOptions,
   ) {
     const given = options.container;
-    const element = given ? realNodeOf(given) : document.createElement('div');
+    const element = given ? realNodeOf(given) : createDiv(document);
     super(platform, () => createRoot(client, element, options));
     learnReactKeys(element);
     this.#ownElement = given ? undefined : document.body.appendChild(element);

@@ -4,7 +4,7 @@
  */
 import { onCleanup, perTest } from 'furrow';
 
-import { reactKeys } from './nodes';
+import { reactKeyOf } from './react-keys';
 
 interface Resources {
   readonly hoistableStyles: Map<string, { count: number; instance: Element | null }>;
@@ -18,12 +18,13 @@ export function removeSharedSheetsLater(document: Document): void {
   const found = new Set(document.head?.querySelectorAll('[data-precedence]'));
 
   onCleanup(() => {
-    const key = reactKeys.fiber.replace('Fiber', 'Resources');
-    const sheets = (Reflect.get(document, key) as Resources | undefined)?.hoistableStyles;
-    for (const [address, { count, instance }] of sheets ?? []) {
+    const key = reactKeyOf(document, 'Resources');
+    if (!key) return;
+    const sheets = (Reflect.get(document, key) as Resources).hoistableStyles;
+    for (const [address, { count, instance }] of sheets) {
       if (count > 0 || !instance || found.has(instance)) continue;
       instance.remove();
-      sheets?.delete(address);
+      sheets.delete(address);
     }
   });
 }

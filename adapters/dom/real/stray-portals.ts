@@ -2,9 +2,9 @@
  * A portal into an element outside the document shows on `screen`, as it does on the stand-in page:
  * a component often adds that element to the body only later, and a test's own never is.
  */
-import type { ForeignRoot } from 'furrow';
+import { sharedState, type ForeignRoot } from 'furrow';
 
-export const mountedRoots = new Set<ForeignRoot>();
+export const mountedRoots = sharedState('dom.realRoots', () => new Set<ForeignRoot>());
 
 /** A fragment is off screen by design. So is an object that only poses as a node. */
 function topOf(target: object): Element | undefined {

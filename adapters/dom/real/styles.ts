@@ -8,6 +8,7 @@ import type { Declaration, StyleReader } from '../page';
 import { mayBeSetBySheet } from './declaring-rules';
 import { pageDocument, pageWindow } from './events';
 import { realNodeOf } from './nodes';
+import { createDiv } from './unspied';
 
 const INHERITED = new Set(['color', 'pointer-events', 'visibility']);
 
@@ -52,7 +53,7 @@ export function readStyles(): StyleReader {
 }
 
 function parse(declarations: readonly Declaration[]): CSSStyleDeclaration {
-  const { style } = pageDocument().createElement('div');
+  const { style } = createDiv(pageDocument());
   for (const [name, value] of declarations) style.setProperty(name, value);
   return style;
 }

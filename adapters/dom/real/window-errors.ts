@@ -2,6 +2,8 @@
 import { onCleanup, reportFailure } from 'furrow';
 import { version } from 'react';
 
+import { listen } from './unspied';
+
 const watched = new WeakSet<Window>();
 
 /** Who sent the event that is being heard. Only the stack tells. */
@@ -50,15 +52,15 @@ export function holdWindowErrors(window: Window): void {
   watched.add(window);
   haveHappyDomReport(window);
 
-  const listenLast = (): void => {
-    window.removeEventListener('error', hold);
-    window.addEventListener('error', hold);
-  };
-  window.addEventListener('error', listenLast, true);
-  window.addEventListener('error', hold);
+  let stopHolding = listen(window, 'error', hold, 'bubble');
+  // Furrow is to hear each error last, also after a listener that was added later.
+  const stopMoving = listen(window, 'error', () => {
+    stopHolding();
+    stopHolding = listen(window, 'error', hold, 'bubble');
+  });
   onCleanup(() => {
     watched.delete(window);
-    window.removeEventListener('error', listenLast, true);
-    window.removeEventListener('error', hold);
+    stopMoving();
+    stopHolding();
   });
 }
