@@ -1,4 +1,3 @@
-/** Has `Date` and `performance` add the time that was skipped. Both go on running in real time. */
 import { performance as nodePerformance } from 'node:perf_hooks';
 
 import { nodeGlobal, skipped } from '../environment/real-globals';
@@ -11,31 +10,41 @@ interface Clock {
 /** So far apart that two readings of a clock cannot differ by it on their own. */
 const PROBE = 1e9;
 
-export function shiftClocks(): Undo[] {
-  const before = skipped.time;
-  const shift = (): number => skipped.time - before;
-  const undos: Undo[] = [];
+/** Has `Date` and `performance` add the time that was skipped. Both go on running in real time. */
+export class ShiftedClocks {
+  readonly #RealDate = real('Date');
+  #ShiftedDate = this.#RealDate;
 
-  // jsdom's clocks read Node's, so those go first. React Native's set-up has one of its own.
-  for (const clock of [nodePerformance, nodeGlobal.Date, real('Date'), real('performance')]) {
-    if (typeof clock?.now !== 'function' || isShifted(clock)) continue;
-    undos.push(
-      patch(clock, 'now', {
-        apply: (now, receiver, args) => (Reflect.apply(now, receiver, args) as number) + shift(),
-      }),
+  shift(): Undo[] {
+    const before = skipped.time;
+    const apply = (now: () => unknown, receiver: unknown): number =>
+      (now.call(receiver) as number) + skipped.time - before;
+
+    // jsdom's clocks read Node's, so those go first. React Native's set-up has one of its own.
+    const undos = [nodePerformance, nodeGlobal.Date, this.#RealDate, real('performance')].flatMap(
+      (clock) =>
+        typeof clock?.now !== 'function' || isShifted(clock) ? [] : patch(clock, 'now', { apply }),
     );
-  }
 
-  // `new Date()` does not ask `Date.now`, and a spy on that must not see it do so.
-  const { now } = real('Date');
-  undos.push(
-    patch(...placeOf('Date'), {
+    // `new Date()` does not ask `Date.now`, and a spy on that must not see it do so.
+    const { now } = this.#RealDate;
+    this.#ShiftedDate = new Proxy(this.#RealDate, {
       construct: (target, args, newTarget) =>
         Reflect.construct(target, args.length > 0 ? args : [now()], newTarget) as object,
-      apply: (target) => String(Reflect.construct(target, [now()])),
-    }),
-  );
-  return undos;
+      apply: (RealDate) => String(new RealDate(now())),
+    });
+    this.mend();
+    return [...undos, () => swapDate(this.#ShiftedDate, this.#RealDate)];
+  }
+
+  /** What mocks the date may have kept the real `Date` from before, and put that back afterwards. */
+  mend(): void {
+    swapDate(this.#RealDate, this.#ShiftedDate);
+  }
+}
+
+function swapDate(from: DateConstructor, to: DateConstructor): void {
+  if (globalThis.Date === from) globalThis.Date = to;
 }
 
 function isShifted(clock: Clock): boolean {
@@ -46,12 +55,8 @@ function isShifted(clock: Clock): boolean {
   return second - first > PROBE / 2;
 }
 
-/** Where the real one is kept: fake timers that are on already will put it back from their clock. */
-function placeOf(name: 'Date' | 'performance'): [owner: object, key: string] {
-  const { clock } = Date as { clock?: object };
-  return clock && `_${name}` in clock ? [clock, `_${name}`] : [globalThis, name];
-}
-
-function real(name: 'Date' | 'performance'): Clock {
-  return Reflect.get(...placeOf(name)) as Clock;
+/** Fake timers that are on already keep the real one on their clock. */
+function real<Name extends 'Date' | 'performance'>(name: Name): (typeof globalThis)[Name] {
+  const { clock } = Date as { clock?: Record<string, (typeof globalThis)[Name]> };
+  return clock?.[`_${name}`] ?? globalThis[name];
 }

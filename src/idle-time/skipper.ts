@@ -11,7 +11,7 @@ import { OtherThreads } from './other-threads';
 import type { Undo } from './patch';
 import { readActivity } from './real-work';
 import { originOfTimer } from './runner-timers';
-import { shiftClocks } from './shifted-clocks';
+import { ShiftedClocks } from './shifted-clocks';
 import { explainTimeout } from './timeout-note';
 import { TimerQueue } from './timer-queue';
 
@@ -24,6 +24,7 @@ const POLL = 4;
  */
 export class Skipper {
   readonly #queue = new TimerQueue(() => this.#lookSoon());
+  readonly #clocks = new ShiftedClocks();
   readonly #threads = new OtherThreads();
   #undos: Undo[] = [];
   #alarm: NodeJS.Timeout | undefined;
@@ -40,7 +41,7 @@ export class Skipper {
   /** Returns whether this runtime allows it. */
   start(): boolean {
     const stop = onNewTimer((timer) => this.#onNewTimer(timer));
-    if (stop) this.#undos = [stop, ...shiftClocks(), ...this.#threads.watch()];
+    if (stop) this.#undos = [stop, ...this.#clocks.shift(), ...this.#threads.watch()];
     return stop !== undefined;
   }
 
@@ -51,6 +52,8 @@ export class Skipper {
   }
 
   #onNewTimer(timer: NodeTimer): void {
+    // This also comes before each test, for which the runner sets a timer.
+    this.#clocks.mend();
     // The runner yields with a timeout of 0. That is a wait like any other, and no limit.
     const origin = timer._idleTimeout > 1 ? originOfTimer() : 'test';
     if (origin === 'test') this.#queue.follow(timer);

@@ -9,6 +9,7 @@ import { HOUR, realTime, sleep, work } from './real-time';
 
 const keptSetTimeout = setTimeout;
 const keptPerformance = performance;
+const KeptDate = Date;
 
 configure({ skipIdleTime: true });
 
@@ -54,6 +55,22 @@ describe('the clock', () => {
     expect(new Date(undefined as never).getTime()).toBeNaN();
     expect(new Date()).toEqual(expect.any(Date));
     expect(new Deadline()).toBeInstanceOf(Deadline);
+  });
+
+  it('gives way to a mock of the date, and is back after it', async () => {
+    await sleep(HOUR);
+    const epoch = new Date(0);
+    const spies = [
+      jest.spyOn(Date, 'now').mockReturnValue(0),
+      jest.spyOn(globalThis, 'Date').mockImplementation(() => epoch),
+    ];
+    expect(new Date()).toBe(epoch);
+    spies.reverse().forEach((spy) => spy.mockRestore());
+    globalThis.Date = KeptDate;
+    await sleep(1);
+
+    expect(Math.abs(Date.now() - +new Date())).toBeLessThan(60_000);
+    expect(Date.now() - +new KeptDate()).toBeGreaterThan(HOUR / 2);
   });
 
   it('does not stop at a timer that was cleared', async () => {
