@@ -54,21 +54,18 @@ if (!environment)
   });
 
 describe('validation', () => {
-  itOnStandIn('neither jsdom nor happy-dom reports an invalid control')(
-    'focuses the first invalid control, unless its event is prevented',
-    async () => {
-      const { node, onSubmit } = form(
-        <>
-          <input required onInvalid={(event) => event.preventDefault()} />
-          <input required />
-          <button />
-        </>,
-      );
-      await userEvent.click(screen.getByRole('button'));
-      expect(onSubmit).not.toHaveBeenCalled();
-      expect(node[1]).toHaveFocus();
-    },
-  );
+  it('focuses the first invalid control, unless its event is prevented', async () => {
+    const { node, onSubmit } = form(
+      <>
+        <input required onInvalid={(event) => event.preventDefault()} />
+        <input required />
+        <button />
+      </>,
+    );
+    await userEvent.click(screen.getByRole('button'));
+    expect(onSubmit).not.toHaveBeenCalled();
+    expect(node[1]).toHaveFocus();
+  });
 
   itBesides('jsdom', 'it ignores formNoValidate')(
     'is skipped for noValidate and formNoValidate',
