@@ -192,3 +192,21 @@ itBesides('happy-dom', 'It takes any name')('classList refuses what is not one n
   expect(() => classList.remove('')).toThrow(expect.objectContaining({ name: 'SyntaxError' }));
   expect([...classList.entries()]).toEqual([[0, 'a']]);
 });
+
+it.each([
+  ['replaced', (node: Element) => (node.textContent = 'Counting')],
+  ['added to', (node: Element) => node.append(node.cloneNode())],
+])('a new lone text takes the place of one that a script %s', (_, edit) => {
+  const { container, rerender, root } = render(<p>{1}</p>);
+  edit(root.domNode as Element);
+  for (const count of [2, 3]) {
+    rerender(<p>{count}</p>);
+    expect(container.innerHTML).toBe(`<p>${count}</p>`);
+  }
+  rerender(
+    <p>
+      <b />
+    </p>,
+  );
+  expect(container.innerHTML).toBe('<p><b></b></p>');
+});

@@ -1,18 +1,37 @@
-import type { HostNode, Props } from 'furrow';
+import type { HostChild, HostNode, Props } from 'furrow';
 
-import { hasAttribute } from '../../html/attributes';
-import { replaceAll } from '../model/insertion';
+import { remove, replaceAll } from '../model/insertion';
 import { createText } from '../model/skeleton';
+import { peek } from '../model/state';
+
+/** The texts that were written in place of React's own nodes. React will not remove them. */
+const substitutes = new WeakSet<HostChild>();
+
+const isText = (value: unknown): boolean => typeof value === 'string' || typeof value === 'number';
+
+function substitute(text: string): HostChild {
+  const node = createText(text);
+  substitutes.add(node);
+  return node;
+}
 
 /**
  * React DOM writes a lone text child as the element's `textContent`. So a new text also takes the
- * place of whatever the user has typed there, even if the old text node is gone.
+ * place of whatever a script or the user has put there, even if the old text node is gone.
  */
 export function rewriteTextChild(node: HostNode, previous: Props): void {
   const { children } = node.props;
-  if (children === previous['children'] || typeof children !== 'string') return;
+  if (children === previous['children']) return;
+  if (!isText(children)) {
+    if (isText(previous['children']))
+      node.children.filter((child) => substitutes.has(child)).forEach(remove);
+    return;
+  }
+  const text = String(children);
   const { firstChild: first } = node;
-  const isWritten = first?.isText && !first.next && first.text === children;
-  if (isWritten || !hasAttribute(node, 'contenteditable')) return;
-  replaceAll(node, children ? createText(children) : null);
+  const isWritten = first ? first.isText && !first.next && first.text === text : text === '';
+  if (isWritten || node.type === 'textarea' || peek(node).isHoisted) return;
+  // React's own node stays if it is there, since a later render may go on to use it.
+  const own = node.children.find((child) => child.isText && child.text === text);
+  replaceAll(node, own ?? (text ? substitute(text) : null));
 }
