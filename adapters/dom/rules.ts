@@ -29,6 +29,8 @@ export interface PageRules {
   readonly staysFocused: boolean;
   /** Whether the stand-in spells an inline style as jsdom does, and not as it was written. */
   readonly spellsStyleAsJsdom: boolean;
+  /** Whether the stand-in lists some attributes last, as React DOM writes them, and not as the props stand. */
+  readonly ordersAttributesAsReactDom: boolean;
   /** Whether the stand-in answers a query such as `@media (min-width: 600px)`. jsdom answers none. */
   readonly answersMediaFeatures: boolean;
 }
@@ -108,6 +110,7 @@ export const browserRules: Rules = {
     leavesErrorsToEnvironment: false,
     staysFocused: true,
     spellsStyleAsJsdom: false,
+    ordersAttributesAsReactDom: false,
     answersMediaFeatures: true,
   },
   aria: {

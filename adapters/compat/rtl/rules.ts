@@ -55,6 +55,7 @@ export const testingLibraryRules: Rules = {
     leavesErrorsToEnvironment: true,
     staysFocused: false,
     spellsStyleAsJsdom: true,
+    ordersAttributesAsReactDom: true,
     answersMediaFeatures: false,
   },
   aria: {

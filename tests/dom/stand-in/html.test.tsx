@@ -130,3 +130,8 @@ test('snapshots show HTML as a prop, and hoisted elements where they were writte
    </DocumentFragment>
   `);
 });
+
+it('innerHTML has attributes in the order of the props, as stored snapshots do', () => {
+  const { container } = render(<input name="a" type="text" id="b" />);
+  expect(container.innerHTML).toBe('<input name="a" type="text" id="b">');
+});

@@ -2,6 +2,7 @@ import type { HostNode, Props } from 'furrow';
 import { version } from 'react';
 
 import { hasAttribute } from '../../html/attributes';
+import { pageRules } from '../../rules';
 import { ruleFor, type AttributeRule } from './attribute-rules';
 import { propsMayGive } from './attribute-summary';
 import { countChange, isWatched, report } from './mutations';
@@ -73,7 +74,8 @@ export function attributeNames(node: HostNode): string[] {
     if (rule) names.set(rule.lowerName, rule[spelling]);
     else if (prop === 'style') names.set(prop, prop);
   }
-  for (const name of (node.fiber && WRITTEN_LAST[node.type]) || []) {
+  const last = node.fiber && pageRules().ordersAttributesAsReactDom && WRITTEN_LAST[node.type];
+  for (const name of last || []) {
     names.delete(name);
     names.set(name, name);
   }
