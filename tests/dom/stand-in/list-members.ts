@@ -30,6 +30,8 @@ export function samplesOf(page: Page): Record<string, object> {
     window: page,
     navigator,
     document,
+    range: document.createRange(),
+    selection: page.getSelection() as Selection,
     fragment: document.createDocumentFragment(),
     text: document.createTextNode(''),
     element: document.createElement('span'),

@@ -1,4 +1,5 @@
 /** `navigator` and `screen`, with jsdom's values. */
+import { watchForMisses } from './missing-members';
 
 /** MUI and Floating UI look for jsdom here, to learn that nothing has a size. */
 const USER_AGENT = `Mozilla/5.0 (${process.platform}) AppleWebKit/537.36 (KHTML, like Gecko) Furrow (like jsdom/26)`;
@@ -33,6 +34,7 @@ export function deviceMembers(userAgent: string = USER_AGENT): Record<string, un
     onLine: true,
     cookieEnabled: true,
   });
+  watchForMisses(Navigator.prototype as object, 'navigator');
   const Screen = withGetters('Screen', {
     width: 0,
     height: 0,

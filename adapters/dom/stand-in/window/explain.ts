@@ -13,6 +13,9 @@ const UNMOCKED = /^(DataTransfer|matchMedia|[A-Z]\w*Observer)$/;
 const NO_GLOBAL =
   /^(?:(?:window|globalThis|self)\.)?(\w+) is not (?:defined|a function|a constructor)/;
 
+/** No look-up on the window can be watched, so `window.customElements` is known by its methods. */
+const NO_REGISTRY = /^Cannot read properties of undefined \(reading '(define|whenDefined)'\)/;
+
 function lacks(members: Member[]): string {
   const names = members.map(({ owner, name }) => `\`${owner}.${name}\``).join(', ');
   return `${names}, which jsdom has and Furrow's stand-in page lacks.`;
@@ -39,6 +42,9 @@ function explainGlobal(name: string, isReferenceError: boolean): string | undefi
 
 function explainMember(message: string): string | undefined {
   const missed = missedMembers();
+  if (NO_REGISTRY.test(message) && 'document' in globalThis) {
+    missed.unshift({ owner: 'window', name: 'customElements' });
+  }
   const named = missed.find(({ name }) => new RegExp(`\\.${name}\\b[^\\n]* is not `).test(message));
   if (named) return `This needs ${lacks([named])} ${realPageCure()}`;
 

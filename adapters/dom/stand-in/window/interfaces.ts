@@ -20,6 +20,7 @@ import { SHEET_CLASSES } from '../styles/object-model';
 import { StandInNodeIterator } from '../traversal/node-iterator';
 import { NODE_FILTER } from '../traversal/traverser';
 import { StandInTreeWalker } from '../traversal/tree-walker';
+import { watchForMisses } from './missing-members';
 
 function elementWith(tag: string, attributes: Record<string, unknown>): HostNode {
   const node = createElement(tag);
@@ -65,6 +66,8 @@ const OTHER_CLASSES = {
 };
 
 for (const [name, Class] of Object.entries(OTHER_CLASSES)) named(name, Class);
+watchForMisses(StandInRange.prototype, 'range');
+watchForMisses(StandInSelection.prototype, 'selection');
 
 /** Those of the first copy of Furrow to load, which also makes every stand-in. */
 const interfaces = sharedState('dom.interfaces', () => ({

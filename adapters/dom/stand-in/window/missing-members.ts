@@ -17,8 +17,8 @@ const OWNERS: Record<string, string | undefined> = {
   '#document-fragment': 'fragment',
 };
 
-/** The names that this test read in vain, the latest last, each with the node that it asked. */
-const misses = perTest('dom.missedMembers', () => new Map<string, HostChild>());
+/** The names that this test read in vain, the latest last, each with what it asked: a node, or the name of another object. */
+const misses = perTest('dom.missedMembers', () => new Map<string, HostChild | string>());
 
 export function isInJsdom({ owner, name }: Member): boolean {
   const names = (JSDOM_MEMBERS as Record<string, string | undefined>)[owner];
@@ -28,26 +28,29 @@ export function isInJsdom({ owner, name }: Member): boolean {
 /**
  * Puts a proxy at the end of a prototype chain, where only a failed look-up arrives. The look-up
  * still fails, so `in` and `typeof` say no, and a library that checks first takes its other path.
+ * `name` is for an object that is no node.
  */
-export function watchForMisses(root: object): void {
+export function watchForMisses(root: object, name?: string): void {
   const end = new Proxy(Object.create(Object.getPrototypeOf(root) as object) as object, {
     get(own, key, receiver: { [HOST]?: HostChild }): unknown {
       if (typeof key === 'symbol' || key in own) return Reflect.get(own, key, receiver);
       const host = receiver[HOST];
       if (host && key in UNLISTED_MEMBERS) return Reflect.get(UNLISTED_MEMBERS, key, receiver);
-      if (host) {
+      const asked = name ?? host;
+      if (asked) {
         misses().delete(key);
-        misses().set(key, host);
+        misses().set(key, asked);
       }
       return undefined;
     },
     set: (own, key, value, receiver) =>
-      Reflect.set(key in UNLISTED_MEMBERS ? UNLISTED_MEMBERS : own, key, value, receiver),
+      Reflect.set(!name && key in UNLISTED_MEMBERS ? UNLISTED_MEMBERS : own, key, value, receiver),
   });
   Object.setPrototypeOf(root, end);
 }
 
-function ownersOf(host: HostChild): string[] {
+function ownersOf(host: HostChild | string): string[] {
+  if (typeof host === 'string') return [host];
   if (host.isText) return ['text'];
   const owner = OWNERS[host.type];
   return owner ? [owner] : [`<${host.type}>`, 'element'];
