@@ -71,10 +71,14 @@ describe('the declarations compile under `strict`, without `skipLibCheck`', () =
     expect(await typeErrors(older, ['all.mts'])).toBe('');
   });
 
-  test("with Node's types in place of the DOM library, for all but furrow/dom", async () => {
+  test("with Node's types in place of the DOM library, for all but the web's entries", async () => {
     const server = new Project('types-node');
     await server.npmInstall(tarball(), ...REACT, '@types/node@20');
-    server.write({ 'all.mts': imports.filter((line) => !line.includes('furrow/dom')).join('') });
+    server.write({
+      'all.mts': imports
+        .filter((line) => !/furrow\/(dom|compat\/(rtl|user-event))/.test(line))
+        .join(''),
+    });
     expect(await typeErrors(server, ['all.mts'], { lib: ['ES2022'], types: ['node'] })).toBe('');
   });
 });
