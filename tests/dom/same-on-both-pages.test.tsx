@@ -4,7 +4,10 @@ import { createElement, createRef, Suspense, useState, version } from 'react';
 
 import { itBesides, itWhere } from '../pages';
 
-const itOnReact19 = itWhere(!version.startsWith('18.'), 'React 18 has no actions or shared sheets');
+const itOnReact19 = itWhere(
+  !version.startsWith('18.'),
+  'React 18 has no actions or shared sheets, and throws errors its own way',
+);
 
 function markup({ asFragment }: { asFragment: () => object }): string {
   return format(asFragment(), { plugins: [plugins.DOMElement], min: true });
@@ -209,4 +212,23 @@ it.each([
     </p>,
   );
   expect(container.innerHTML).toBe('<p><b></b></p>');
+});
+
+itOnReact19('a handler that throws null fails the test', () => {
+  const error = jest.spyOn(console, 'error').mockImplementation(() => {});
+  const { root } = render(
+    <button
+      onClick={() => {
+        throw null;
+      }}
+    />,
+  );
+  let isThrown = false;
+  try {
+    fireEvent.click(root);
+  } catch {
+    isThrown = true;
+  }
+  error.mockRestore();
+  expect(isThrown).toBe(true);
 });

@@ -17,8 +17,9 @@ function callers(): string {
 
 /** Whether the event tells of an uncaught error. One that a test made up is not cancelable. */
 function isReport(event: ErrorEvent): boolean {
-  if (event.error === undefined || event.error === null) return false;
   const stack = callers();
+  // An event without an error is a test's own, unless React reports that a handler threw nothing.
+  if ((event.error ?? null) === null) return /\breportGlobalError\b/.test(stack);
   // React 18 runs components and handlers inside an event of its own, so even an error that a
   // boundary goes on to catch is reported. It throws the others again.
   const [nearest] = /\b(callCallback|invokeGuardedCallbackDev)\b/.exec(stack) ?? [];
