@@ -43,17 +43,18 @@ export function create(
   let root: HostRoot | undefined;
 
   /** Before React 19, an update outside `act` was on show at once. */
-  const commit = (): void => {
+  const commit = (answer = answerForFailures()): void => {
     const mounted = root;
     if (!mounted || isInsideAct() || isRunning()) return;
-    const answer = answerForFailures();
     flushWhile(() => mounted.hasUpdates);
     answer();
   };
   const container = (): TestNode | undefined => root && TestNode.of(root.container);
   const update = (next: ReactNode): void => {
+    // React 18 renders, and may fail, inside `render` itself.
+    const answer = answerForFailures();
     root?.render(next);
-    commit();
+    commit(answer);
   };
 
   const platform: EagerPlatform = {
