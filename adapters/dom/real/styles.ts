@@ -21,6 +21,12 @@ function inlineValue(node: HostNode, name: string): string {
   return element.hasAttribute('style') ? (element.style?.getPropertyValue(name) ?? '') : '';
 }
 
+/** A test may mock `getComputedStyle` with a plain object, such as `{ overflowY: 'auto' }`. */
+function valueIn(style: Partial<CSSStyleDeclaration>, name: string): string {
+  if (style.getPropertyValue) return style.getPropertyValue(name);
+  return new Map(declarationsIn(style)).get(name) ?? '';
+}
+
 /** To compute a style is slow. It is done only where a sheet may have a say, and once a node. */
 export function readStyles(): StyleReader {
   const isStyled = hasSheets(pageDocument());
@@ -30,7 +36,7 @@ export function readStyles(): StyleReader {
     if (!isElement(node)) return '';
     const style = styles.get(node) ?? pageWindow().getComputedStyle(realNodeOf(node));
     styles.set(node, style);
-    return style.getPropertyValue(name);
+    return valueIn(style, name);
   };
   const withoutSheets = (node: HostNode, name: string): string => {
     if (name === 'display') return defaultDisplayOf(node);
@@ -75,7 +81,7 @@ function written(node: HostNode): Declaration[] {
 export function declarationsOf(node: HostNode, names: readonly string[]): Declaration[] {
   const style = pageWindow().getComputedStyle(realNodeOf(node));
   const computed = [...Array.from(style), ...names]
-    .map((name): Declaration => [name, style.getPropertyValue(name)])
+    .map((name): Declaration => [name, valueIn(style, name)])
     .filter(([, value]) => value !== '');
   return [...computed, ...written(node).filter(([name, value]) => !spell(name, value))];
 }

@@ -175,6 +175,18 @@ describe('style sheets', () => {
     );
   });
 
+  it('are read from a mock of getComputedStyle that gives a plain object', () => {
+    styled('a { display: inline }');
+    const spy = jest
+      .spyOn(window, 'getComputedStyle')
+      .mockReturnValue({ display: 'none' } as never);
+    try {
+      expect(screen.queryByRole('link')).toBeNull();
+    } finally {
+      spy.mockRestore();
+    }
+  });
+
   it('are computed once for each node in a query', () => {
     styled('.off { color: red }');
     const spy = jest.spyOn(window, 'getComputedStyle');
