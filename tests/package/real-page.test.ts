@@ -29,20 +29,20 @@ async function projectWith(...packages: string[]) {
 }
 
 const RUNNERS = {
-  Jest: (project: Project, environment: string) =>
+  Jest: (project: Project, environment: string, suites: string[]) =>
     runJest(project, {
       preset: 'furrow',
       testEnvironment: environment === 'jsdom' ? environment : '@happy-dom/jest-environment',
-      testMatch: SUITES.map((glob) => `<rootDir>/${glob}`),
+      testMatch: suites.map((glob) => `<rootDir>/${glob}`),
     }),
-  Vitest: (project: Project, environment: string) => {
+  Vitest: (project: Project, environment: string, suites: string[]) => {
     project.write({
       'jest-global.mjs': `import { createRequire } from 'node:module';
         globalThis.jest = { ...vi, requireActual: createRequire(import.meta.url) };`,
       'tests/tsconfig.json': { compilerOptions: { jsx: 'react-jsx' } },
     });
     const setupFiles = ['furrow/vitest', './jest-global.mjs'];
-    return runVitest(project, { environment, globals: true, include: SUITES, setupFiles });
+    return runVitest(project, { environment, globals: true, include: suites, setupFiles });
   },
 };
 
@@ -59,8 +59,12 @@ test.each([
     const react = [`react@~${line}.0`, `react-dom@~${line}.0`];
     const project = await projectWith(...react, '@testing-library/react@16');
     project.copy('tests');
+    project.copy('docs');
+    // Owner stacks came with React 19.1. The robustness suite is slow, and `npm test` has it.
+    const leftOut = line < '19.1' ? /robustness|owner-stacks/ : /robustness/;
+    const suites = SUITES.filter((glob) => !leftOut.test(glob));
 
-    const { failed, passed } = await RUNNERS[runner](project, environment);
+    const { failed, passed } = await RUNNERS[runner](project, environment, suites);
     expect(failed).toEqual({});
     expect(passed).toContain(
       'the document holds what is rendered, and refs and events get its nodes',

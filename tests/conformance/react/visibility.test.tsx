@@ -3,6 +3,7 @@ import { createRoot } from 'furrow/renderer';
 import * as React from 'react';
 import { startTransition, Suspense, useEffect, useLayoutEffect, useState } from 'react';
 
+import { environment } from '../../pages';
 import { shown, since, suspending, watchConsole } from './fixtures';
 
 watchConsole();
@@ -115,6 +116,7 @@ if (since('19.3')) {
     );
     await act(() => resolve('Ready'));
     expect(shown(result)).toBe('Ready');
-    expect(ref.current).toEqual({ name: 'card' });
+    // React DOM's also has the pseudo-elements of the transition.
+    expect(ref.current)[environment ? 'toMatchObject' : 'toEqual']({ name: 'card' });
   });
 }
