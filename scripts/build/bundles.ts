@@ -22,9 +22,6 @@ export interface Bundled {
 
 const EXTERNAL = ['react', 'react-dom', 'react-native', 'fetch-mock', 'vitest', '@jest/globals'];
 
-/** esbuild exports through getters, which every call into a chunk would pay for. */
-const PLAIN_EXPORTS = 'module.exports = { ...module.exports };\n';
-
 /** The one file with an export that changes. Its chunk keeps the getters. */
 const LIVE_SOURCE = 'adapters/compat/rntl/screen.ts';
 
@@ -77,12 +74,19 @@ export async function buildBundles(): Promise<Bundled> {
     }
     // In compact code, @arethetypeswrong/cli cannot see that a default export is a true one.
     const form = names.includes('default') ? { target: COMPACT.target } : COMPACT;
-    const { code } = await transform(text, { ...form, format: 'cjs', platform: 'node' });
-    const isLive = entry || LIVE_SOURCE in inputs;
-    await writeCommonJs(name, PROLOGUE + code + (isLive ? '' : PLAIN_EXPORTS), names);
+    const source = entry || LIVE_SOURCE in inputs ? text : withPlainExports(text);
+    const { code } = await transform(source, { ...form, format: 'cjs', platform: 'node' });
+    await writeCommonJs(name, PROLOGUE + code, names);
     if (entry) await writeFile(`dist/${name}.mjs`, moduleEntry(name, names));
   }
   return { inputs: [...Object.keys(metafile.inputs), ARIA_SOURCE], exportsByEntry };
+}
+
+/** esbuild would export through getters, which each load of a chunk and each call into it pay for. */
+function withPlainExports(chunk: string): string {
+  return chunk.replace(/^export \{\n([\w$,\s]*)\};$/m, (_list, names: string) => {
+    return `module.exports = { ${names.replaceAll(/([\w$]+) as ([\w$]+)/g, '$2: $1')} };`;
+  });
 }
 
 function moduleEntry(name: string, names: string[]): string {

@@ -34,11 +34,14 @@ function findSandbox(): Context | undefined {
   return sandbox;
 }
 
+const sandbox = findSandbox();
+
 /** The process keeps each script, for as long as its file stays the same. */
-function scriptOf(filename: string): Script {
+function scriptOf(path: string): Script {
   // From outside the sandbox, where a test may have mocked the module.
   const outside = runInThisContext('globalThis') as typeof globalThis & { [SCRIPTS]?: Scripts };
   const { readFileSync, statSync } = outside.process.getBuiltinModule('fs');
+  const filename = outside.process.getBuiltinModule('path').join(__dirname, path);
   const scripts: Scripts = (outside[SCRIPTS] ??= new outside.Map());
   const { ctimeMs: changed } = statSync(filename);
   const known = scripts.get(filename);
@@ -54,10 +57,9 @@ function scriptOf(filename: string): Script {
 
 /** The exports of a CommonJS file in this folder. Outside a sandbox, this is `require`. */
 export function loadCode(path: string): unknown {
-  const sandbox = findSandbox();
   if (!sandbox) return require(path);
 
-  const run = scriptOf(require.resolve(path)).runInContext(sandbox) as Wrapper;
+  const run = scriptOf(path).runInContext(sandbox) as Wrapper;
   const loaded = { exports: {} };
   run(loaded, loaded.exports, require, __dirname);
   return loaded.exports;
