@@ -36,6 +36,7 @@ export const userEventRules: UserRules = {
     checksFirst: false,
     unreachable,
     leavesRemoved: true,
+    defaultCoords: { offsetX: 0, offsetY: 0, pageX: 0, pageY: 0 },
     entersOutermostFirst: false,
     namesRelatedTarget: false,
     clickNamesPointer: false,

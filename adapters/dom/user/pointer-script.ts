@@ -62,7 +62,7 @@ function readAction({ rules, options }: Session, action: unknown): Gesture[] {
   const given: PointerAction = typeof action === 'string' ? { keys: action } : action;
   const way = {
     target: given.target ? rules.target(given.target, 'pointer') : undefined,
-    coords: readCoords(given.coords),
+    coords: readCoords(given.coords && { ...rules.pointer.defaultCoords, ...given.coords }),
     node: findHost(given.node) ?? undefined,
     offset: given.offset,
     pointerName: given.pointerName,

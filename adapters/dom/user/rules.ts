@@ -37,6 +37,8 @@ export interface PointerRules {
   readonly unreachable: (target: HostNode, source: HostNode) => Error;
   /** Whether the pointer sends `out` and `leave` to an element that has been removed. */
   readonly leavesRemoved: boolean;
+  /** The coordinates that an action need not give. Any other follows `clientX` or `clientY`. */
+  readonly defaultCoords: Readonly<Record<string, number>>;
   readonly entersOutermostFirst: boolean;
   /** Whether `over`, `out`, `enter` and `leave` have a `relatedTarget`. */
   readonly namesRelatedTarget: boolean;

@@ -24,6 +24,7 @@ const pointer: PointerRules = {
         '`pointer-events: none`. Pass `pointerEventsCheck: 0` to `userEvent.setup` to act on it anyway.',
     ),
   leavesRemoved: false,
+  defaultCoords: {},
   entersOutermostFirst: true,
   namesRelatedTarget: true,
   clickNamesPointer: true,
