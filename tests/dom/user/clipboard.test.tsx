@@ -4,6 +4,8 @@ mockDocument();
 // happy-dom has a clipboard of its own.
 Object.defineProperty(navigator, 'clipboard', { value: undefined, configurable: true });
 const user = userEvent.setup();
+const stub = Object.getOwnPropertyDescriptor(navigator, 'clipboard')!;
+afterEach(() => void Object.defineProperty(navigator, 'clipboard', stub));
 
 it('pastes what a component wrote, and lets it read what the user copied', async () => {
   const { root } = render(<input onClick={() => navigator.clipboard.writeText('é😀')} />);
