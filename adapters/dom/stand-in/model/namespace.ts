@@ -49,8 +49,13 @@ export function namespaceInside(types: readonly string[]): string {
       : Namespace.Html;
 }
 
+/** Whether a DOM takes this as the name of an element or an attribute. */
+export function isName(text: string): boolean {
+  return /^[:A-Z_a-z\xc0-\uffff][-.:\w\xb7-\uffff]*$/.test(text);
+}
+
 export function checkedTag(tag: string): string {
-  if (/^[:A-Z_a-z\xc0-\uffff][-.:\w\xb7-\uffff]*$/.test(tag)) return tag;
+  if (isName(tag)) return tag;
   throw new DOMException(
     `${JSON.stringify(tag)} is no name for an element.`,
     'InvalidCharacterError',

@@ -7,7 +7,7 @@ import { HOST } from '../../page';
 import { attributeNames, getAttribute, setAttribute } from '../model/attributes';
 import { insert, replace } from '../model/insertion';
 import { innerHtml, outerHtml } from '../model/markup';
-import { isHtml, namespaceOf } from '../model/namespace';
+import { isHtml, isName, namespaceOf } from '../model/namespace';
 import { compileSelector } from '../model/selectors';
 import { createText } from '../model/skeleton';
 import { standInOf } from '../model/stand-in-of';
@@ -44,8 +44,7 @@ export function placeBy(node: HostNode, where: string): Place {
 }
 
 function checkedName(node: HostNode, name: string): string {
-  if (/^[:A-Z_a-z\xc0-\uffff][-.:\w\xb7-\uffff]*$/.test(name))
-    return isHtml(node) ? name.toLowerCase() : name;
+  if (isName(name)) return isHtml(node) ? name.toLowerCase() : name;
   throw new DOMException(
     `${JSON.stringify(name)} is no name for an attribute.`,
     'InvalidCharacterError',

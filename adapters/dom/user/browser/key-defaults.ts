@@ -8,7 +8,7 @@ import { isSummary } from '../../html/display';
 import { isFocusable, nextTabStop } from '../../html/focusable';
 import { controlsOf, formOf, isDisabled } from '../../html/forms';
 import { buttonType, inputType, isCheckable, isField, isPressable } from '../../html/input-type';
-import { limitsOf, stepsTo, toNumber, valueAtStep } from '../../html/numbers';
+import { stepped } from '../../html/numbers';
 import { optionsOf, selectedOptions } from '../../html/options';
 import { isConnected } from '../../html/tree';
 import { valueOf } from '../../html/value';
@@ -52,14 +52,8 @@ function stepOption(select: HostNode, direction: number): void {
 }
 
 function stepNumber(input: HostNode, direction: number): void {
-  const given = limitsOf(input);
-  const limits = { ...given, step: given.step || 1 };
   const before = valueOf(input);
-  const steps = stepsTo(toNumber(input, before) || 0, limits);
-  const next = valueAtStep(
-    (direction > 0 ? Math.floor(steps) : Math.ceil(steps)) + direction,
-    limits,
-  );
+  const next = stepped(input, before, direction);
   if (hasAttribute(input, 'readonly') || String(next) === before) return;
   pageOf(input).setValue(input, String(next));
   emitChange(input);
