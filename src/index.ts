@@ -38,49 +38,32 @@ export type { Queries } from './queries/query-types';
 // The kit for writing one: nodes,
 export { elementOf } from './harness/element-of';
 export {
-  detach,
-  HostNode,
   type HostChild,
+  HostNode,
   HostText,
   type Platform,
   type Props,
 } from './renderer/host-node';
-export { typesAbove } from './renderer/fiber';
-export { closestHost, isOnScreen, textOf, walkHosts } from './renderer/host-walk';
-export { adapterOf } from './tree/adapter-of';
-export { typeName } from './tree/component-type';
-export { childrenAsWritten, eventPath, instanceAbove, topHosts } from './tree/host-bridge';
-export { isHandle, nodeOf, targetOf, type Handle } from './tree/subject';
-export { NODE } from './tree/test-node';
-// another renderer's nodes,
-export { foreignHost, viewForeignNodes } from './renderer/foreign-nodes';
-export { Outlet } from './renderer/outlet';
+export { closestHost, textOf, walkHosts } from './renderer/host-walk';
+export { eventPath } from './tree/host-bridge';
+export { type Handle, nodeOf, targetOf } from './tree/subject';
 export type { RootOptions } from './renderer/root';
-export { ForeignRoot } from './renderer/foreign-root';
-export { adoptForeignWork } from './renderer/foreign-work';
 // events and time,
 export { onCleanup, perTest } from './environment/cleanup';
 export { reportFailure } from './environment/failures';
-export { onFileEnd } from './environment/file-end';
-export { graphemes } from './environment/graphemes';
-export { replaceGlobal } from './environment/replace-global';
-export { nextSerial } from './environment/serial';
-export { sharedState } from './environment/shared-state';
-export { bubblingProp, callHandler, callProp } from './harness/call-handler';
-export { batch, batchNext } from './renderer/batch';
-export { transitionCount } from './renderer/versions/react-19';
-export { catchUp, perform, performSteps } from './renderer/perform';
-export { startHostAction } from './renderer/reconciler';
-export { flush, flushSync } from './renderer/scheduler';
-export { passTime, thenFlush } from './waiting/flush-async';
+export { callHandler, callProp } from './harness/call-handler';
+export { batch } from './renderer/batch';
+export { perform } from './renderer/perform';
+export { flush } from './renderer/scheduler';
+export { passTime } from './waiting/flush-async';
 // queries and messages.
-export { bullets } from './debug/layout';
 export { printTag } from './debug/tree-printer';
 export { printValue } from './debug/value-printer';
-export { adviseOnFailure } from './environment/advice';
 export { errorAtCallSite, misuse } from './environment/call-site';
-export { checkDuration, describeValue } from './environment/describe-value';
+export { describeValue } from './environment/describe-value';
 export { inheritedHiding } from './queries/hiding';
 export { listRoles } from './queries/list-roles';
 export { textFinder } from './queries/text-finder';
 export { createTextMatcher, describeMatch } from './queries/text-match';
+
+export * from './deprecated';

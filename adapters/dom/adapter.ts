@@ -1,5 +1,6 @@
 /** Joins what the pages share to each of them, and picks the page for a root. */
-import { misuse, sharedState, type Adapter, type RenderOptions, type RootOptions } from 'furrow';
+import { sharedState } from '#core';
+import { type Adapter, misuse, type RenderOptions, type RootOptions } from 'furrow';
 
 import { DomElement } from './element';
 import { dispatch } from './events/dispatch';

@@ -1,15 +1,6 @@
 /** The members of a DOM node that an `Element` has too. Where those give nodes, these give elements. */
-import {
-  batch,
-  elementOf,
-  isHandle,
-  misuse,
-  NODE,
-  printTag,
-  TestNode,
-  topHosts,
-  type Handle,
-} from 'furrow';
+import { isHandle, NODE, topHosts } from '#core';
+import { batch, elementOf, type Handle, misuse, printTag, TestNode } from 'furrow';
 
 import { define } from './events/event-classes';
 import { listOf } from './html/list';

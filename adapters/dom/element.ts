@@ -1,7 +1,7 @@
+import { adapterOf } from '#core';
 import {
-  adapterOf,
-  Element,
   type DispatchOptions,
+  Element,
   type ElementType,
   type Kind,
   type Props,

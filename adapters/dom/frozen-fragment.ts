@@ -3,7 +3,8 @@
  * which they know by `nodeType` and the name of the class. So a stored snapshot of Testing
  * Library's `asFragment()` still matches.
  */
-import { childrenAsWritten, TestNode, type HostChild, type HostNode } from 'furrow';
+import { childrenAsWritten } from '#core';
+import { type HostChild, type HostNode, TestNode } from 'furrow';
 
 import { getAttribute } from './html/attributes';
 import { localNameOf } from './html/tree';

@@ -1,4 +1,4 @@
-export * from '../test-api';
+export * from '../shared/test-api';
 export { configure } from './config';
 export { DomElement, type ByRoleOptions, type InferComponentProps, type Matcher } from './element';
 export type {

@@ -2,16 +2,8 @@
  * The seam. Accessibility, queries and user actions are written once, over host nodes and a `Page`.
  * Behind it is either `stand-in/`, with nodes of Furrow's own, or `real/`, with the environment's.
  */
-import {
-  foreignHost,
-  isHandle,
-  NODE,
-  onCleanup,
-  sharedState,
-  type HostChild,
-  type HostNode,
-  type Platform,
-} from 'furrow';
+import { foreignHost, isHandle, NODE, sharedState } from '#core';
+import { type HostChild, type HostNode, onCleanup, type Platform } from 'furrow';
 
 /** A part of a text, by its offsets. */
 export type Span = readonly [start: number, end: number];

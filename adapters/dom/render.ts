@@ -1,13 +1,13 @@
 /** The core's harness, with what Testing Library adds to a result. */
+import { NODE } from '#core';
 import {
   createHarness,
   elementOf,
-  NODE,
-  TestNode,
+  type Handle,
+  type HostNode,
   type Props,
   type RenderOptions,
-  type HostNode,
-  type Handle,
+  TestNode,
 } from 'furrow';
 import type { ReactElement } from 'react';
 

@@ -3,7 +3,8 @@
  * point that a test calls picks the table: `furrow/dom` the one below, and the faces for Testing
  * Library the one in `compat/rtl/rules.ts`. One test may call both.
  */
-import { perTest, sharedState, type HostNode } from 'furrow';
+import { sharedState } from '#core';
+import { type HostNode, perTest } from 'furrow';
 
 /** What the page itself does, also when a component's own script sets it off. */
 export interface PageRules {

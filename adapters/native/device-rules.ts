@@ -1,5 +1,6 @@
 /** What a device does. The order of events is that of React Native's own native views. */
-import { graphemes, topHosts, type HostNode } from 'furrow';
+import { graphemes, topHosts } from '#core';
+import type { HostNode } from 'furrow';
 
 import { fits, isLocked, isSwitchOn, stateOf } from './controls';
 import { emit } from './events/emit';

@@ -1,4 +1,5 @@
-import { NODE, TestNode, type HostNode } from 'furrow';
+import { NODE } from '#core';
+import { type HostNode, TestNode } from 'furrow';
 
 import { stateOf } from './controls';
 

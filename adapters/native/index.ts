@@ -4,7 +4,7 @@ import { adapter } from './adapter';
 import type { NativeKind } from './element';
 import type { finders } from './queries/finders';
 
-export * from '../test-api';
+export * from '../shared/test-api';
 export { configure } from 'furrow';
 export {
   isHiddenFromAccessibility,

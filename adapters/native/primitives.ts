@@ -1,4 +1,4 @@
-import { typeName } from 'furrow';
+import { typeName } from '#core';
 
 /** React Native's components that each stand for one native view, as a tag does on the web. */
 const PRIMITIVES = [

@@ -5,6 +5,7 @@ import { promisify } from 'node:util';
 import { ENTRIES, type Entry } from './entries';
 import { completeFetchMock } from './fetch-mock-declarations';
 import { writeOutMatchers } from './matcher-declarations';
+import { resolvePrivateDoor } from './private-door';
 import { declareTestingLibrary } from './testing-library-declarations';
 
 /** One set of declarations, and for each entry a file of either module kind that re-exports it. */
@@ -12,6 +13,7 @@ export async function buildDeclarations(exportsByEntry: Map<string, string[]>): 
   const tsc = 'node_modules/typescript/bin/tsc';
   await promisify(execFile)(process.execPath, [tsc, '--project', 'tsconfig.build.json']);
   await Promise.all([writeOutMatchers(), completeFetchMock()]);
+  await resolvePrivateDoor();
 
   for (const entry of ENTRIES) {
     const [forImport, forRequire] = entryDeclarations(entry, exportsByEntry.get(entry.name) ?? []);

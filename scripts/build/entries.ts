@@ -1,35 +1,63 @@
 export interface Entry {
-  /** The base name of its files in `dist/`, which `exports` in package.json points at. */
+  /** The base name of its files in `dist/`. */
   name: string;
+  /** Its key in the package's `exports`. A file with none is only ever loaded by its path. */
+  path?: string;
   source: string;
   /** Vitest can only be imported, so its entry is an ES module, which the CommonJS file loads. */
   isModule?: boolean;
 }
 
 export const ENTRIES: Entry[] = [
-  { name: 'index', source: 'src/index.ts' },
-  { name: 'renderer', source: 'src/renderer/index.ts' },
-  { name: 'matchers', source: 'src/matchers/index.ts' },
-  { name: 'dom', source: 'adapters/dom/index.ts' },
-  { name: 'native', source: 'adapters/native/index.ts' },
-  { name: 'jest', source: 'adapters/jest/index.ts' },
-  { name: 'environment', source: 'adapters/jest/environment.ts' },
-  { name: 'jest-runtime', source: 'adapters/jest/runtime.ts' },
-  { name: 'jest-document', source: 'adapters/jest/document.ts' },
-  { name: 'vitest', source: 'adapters/vitest/index.mts', isModule: true },
-  { name: 'vitest-document', source: 'adapters/vitest/document.mts', isModule: true },
-  { name: 'rtl', source: 'adapters/compat/rtl/index.ts' },
-  { name: 'rtl-pure', source: 'adapters/compat/rtl/pure.ts' },
-  { name: 'rtl-dom', source: 'adapters/compat/rtl/dom.ts' },
+  { name: 'index', path: '.', source: 'src/index.ts' },
+  { name: 'renderer', path: './renderer', source: 'src/renderer/index.ts' },
+  { name: 'matchers', path: './matchers', source: 'src/matchers/index.ts' },
+  { name: 'dom', path: './dom', source: 'adapters/dom/index.ts' },
+  { name: 'native', path: './native', source: 'adapters/native/index.ts' },
+  { name: 'jest', path: './jest', source: 'adapters/runners/jest/index.ts' },
+  { name: 'environment', path: './environment', source: 'adapters/runners/jest/environment.ts' },
+  { name: 'jest-runtime', path: './jest/runtime', source: 'adapters/runners/jest/runtime.ts' },
+  { name: 'jest-document', source: 'adapters/runners/jest/document.ts' },
+  { name: 'vitest', path: './vitest', source: 'adapters/runners/vitest/index.mts', isModule: true },
+  {
+    name: 'vitest-document',
+    path: './vitest/document',
+    source: 'adapters/runners/vitest/document.mts',
+    isModule: true,
+  },
+  { name: 'rtl', path: './compat/rtl', source: 'adapters/compat/rtl/index.ts' },
+  { name: 'rtl-pure', path: './compat/rtl/pure', source: 'adapters/compat/rtl/pure.ts' },
+  { name: 'rtl-dom', path: './compat/rtl/dom', source: 'adapters/compat/rtl/dom.ts' },
   { name: 'rtl-keep', source: 'adapters/compat/rtl/set-up/dont-cleanup.ts' },
-  { name: 'rtl-matchers', source: 'adapters/compat/rtl/jest-dom/index.ts' },
-  { name: 'rtl-jest', source: 'adapters/compat/rtl/set-up/jest.ts' },
+  {
+    name: 'rtl-matchers',
+    path: './compat/rtl/matchers',
+    source: 'adapters/compat/rtl/jest-dom/index.ts',
+  },
+  { name: 'rtl-jest', path: './compat/rtl/jest', source: 'adapters/compat/rtl/set-up/jest.ts' },
   { name: 'rtl-window', source: 'adapters/compat/rtl/set-up/jest-window.ts' },
-  { name: 'rtl-preset', source: 'adapters/compat/rtl/set-up/jest-preset.ts' },
-  { name: 'rtl-vitest', source: 'adapters/compat/rtl/set-up/vitest.mts', isModule: true },
-  { name: 'rtl-vite', source: 'adapters/compat/rtl/set-up/vite.ts' },
-  { name: 'user-event', source: 'adapters/compat/user-event/index.ts' },
-  { name: 'rntl', source: 'adapters/compat/rntl/index.ts' },
-  { name: 'rntl-pure', source: 'adapters/compat/rntl/pure.ts' },
-  { name: 'react-test-renderer', source: 'adapters/compat/react-test-renderer/index.ts' },
+  {
+    name: 'rtl-preset',
+    path: './compat/rtl/jest-preset',
+    source: 'adapters/compat/rtl/set-up/jest-preset.ts',
+  },
+  {
+    name: 'rtl-vitest',
+    path: './compat/rtl/vitest',
+    source: 'adapters/compat/rtl/set-up/vitest.mts',
+    isModule: true,
+  },
+  { name: 'rtl-vite', path: './compat/rtl/vite', source: 'adapters/compat/rtl/set-up/vite.ts' },
+  {
+    name: 'user-event',
+    path: './compat/user-event',
+    source: 'adapters/compat/user-event/index.ts',
+  },
+  { name: 'rntl', path: './compat/rntl', source: 'adapters/compat/rntl/index.ts' },
+  { name: 'rntl-pure', path: './compat/rntl/pure', source: 'adapters/compat/rntl/pure.ts' },
+  {
+    name: 'react-test-renderer',
+    path: './compat/react-test-renderer',
+    source: 'adapters/compat/react-test-renderer/index.ts',
+  },
 ];

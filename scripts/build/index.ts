@@ -2,11 +2,13 @@ import { mkdir, rm } from 'node:fs/promises';
 
 import { buildBundles, buildLatePackages } from './bundles';
 import { buildDeclarations } from './declarations';
+import { checkEntryLists } from './entry-lists';
 import { writeNotices } from './notices';
 import { buildLoader } from './output';
 import { buildReconcilers } from './reconcilers';
 
 async function build(): Promise<void> {
+  checkEntryLists();
   await rm('dist', { recursive: true, force: true });
   await mkdir('dist');
   await buildLoader();

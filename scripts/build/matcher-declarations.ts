@@ -7,7 +7,10 @@ import { readFile, writeFile } from 'node:fs/promises';
 import { posix } from 'node:path';
 
 const SOURCE = 'dist/types/src/matchers/matcher-types.d.ts';
-const RUNNERS = ['dist/types/adapters/jest/index.d.ts', 'dist/types/adapters/vitest/index.d.mts'];
+const RUNNERS = [
+  'dist/types/adapters/runners/jest/index.d.ts',
+  'dist/types/adapters/runners/vitest/index.d.mts',
+];
 
 const DEFINITION = /^(.*)export interface FurrowMatchers<[^>]*> \{\n(.*?)^\}/ms;
 const IMPORT = /^import type \{ FurrowMatchers \}.*\n/m;
@@ -19,7 +22,7 @@ export async function writeOutMatchers(): Promise<void> {
 
   const movedPreamble = preamble.replace(
     /(?<=from ')\.[^']*/g,
-    (path) => `${posix.join('../../src/matchers', path)}.js`,
+    (path) => `${posix.join('../../../src/matchers', path)}.js`,
   );
   const body = (_use: string, returned: string, subject: string): string =>
     `{\n${members.replace(/\bReturn\b/g, returned).replace(/\bSubject\b/g, subject)}}`;

@@ -1,16 +1,20 @@
 import type { ReactElement, ReactNode } from 'react';
 
-import { answerForFailures, reportFailure } from '../../../src/environment/failures';
-import { isInsideAct } from '../../../src/renderer/act-bridge';
-import { batch } from '../../../src/renderer/batch';
-import { Tag } from '../../../src/renderer/fiber';
-import type { Props } from '../../../src/renderer/host-node';
-import { HostRoot } from '../../../src/renderer/host-root';
-import type { JsonElement } from '../../../src/renderer/json';
-import { reconciler } from '../../../src/renderer/reconciler';
-import { flushWhile, isRunning, throwFromAct } from '../../../src/renderer/scheduler';
-import { toJson, toTree, type Tree } from '../../../src/tree/serialize';
-import { TestNode, type EagerPlatform } from '../../../src/tree/test-node';
+import {
+  answerForFailures,
+  type EagerPlatform,
+  flushWhile,
+  HostRoot,
+  isInsideAct,
+  isRunning,
+  reconciler,
+  Tag,
+  throwFromAct,
+  toJson,
+  toTree,
+  type Tree,
+} from '#core';
+import { batch, type JsonElement, type Props, reportFailure, TestNode } from 'furrow';
 
 export interface TestRendererOptions {
   /** Makes what a ref on a host element receives. By default, it is `null`. */

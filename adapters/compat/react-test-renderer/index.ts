@@ -1,15 +1,16 @@
 /** Runs suites that were written for react-test-renderer. */
 import { version } from 'react';
 
-import { reactAct as act } from '../../../src/renderer/act-bridge';
+import { reactAct as act } from '#core';
+
 import { batchedUpdates as unstable_batchedUpdates, create } from './create';
 
+export type { TreeElement as ReactTestRendererTree } from '#core';
 export type {
   JsonElement as ReactTestRendererJSON,
   JsonNode as ReactTestRendererNode,
-} from '../../../src/renderer/json';
-export type { TreeElement as ReactTestRendererTree } from '../../../src/tree/serialize';
-export type { TestNode as ReactTestInstance } from '../../../src/tree/test-node';
+  TestNode as ReactTestInstance,
+} from 'furrow';
 export type { ReactTestRenderer, TestRendererOptions } from './create';
 export { act, create, unstable_batchedUpdates, version };
 

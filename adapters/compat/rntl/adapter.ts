@@ -1,15 +1,27 @@
 /** The native adapter, with RNTL 13's answers where they are not Furrow's. */
-import type { Adapter, Inspector } from '../../../src/adapter';
-import { inheritedHiding } from '../../../src/queries/hiding';
-import type { HostNode } from '../../../src/renderer/host-node';
-import { closestHost, textOf } from '../../../src/renderer/host-walk';
-import { TestNode } from '../../../src/tree/test-node';
-import { createModalCheck, hidingProp, outOfSight } from '../../native/accessibility/hiding';
-import { createLabelReader } from '../../native/accessibility/name';
-import { declaredRole, rolesOf } from '../../native/accessibility/role';
-import { declaredState, statesOf } from '../../native/accessibility/state';
-import { adapter as native } from '../../native/adapter';
-import { isSwitch, isText } from '../../native/host-types';
+import {
+  type Adapter,
+  closestHost,
+  type HostNode,
+  inheritedHiding,
+  type Inspector,
+  TestNode,
+  textOf,
+} from 'furrow';
+
+import {
+  adapter as native,
+  createLabelReader,
+  createModalCheck,
+  declaredRole,
+  declaredState,
+  hidingProp,
+  isSwitch,
+  isText,
+  outOfSight,
+  rolesOf,
+  statesOf,
+} from '../../native/internal';
 import { rntlRules } from './rules';
 
 export const CHECKABLE_ROLES = ['checkbox', 'radio', 'switch'];

@@ -1,4 +1,5 @@
-import { configure as configureCore, type Config as CoreConfig } from '../../../src/config';
+import { type Config as CoreConfig, configure as configureCore } from 'furrow';
+
 import type { DebugOptions } from './result';
 
 export interface Config {

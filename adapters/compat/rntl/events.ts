@@ -1,25 +1,31 @@
 /** RNTL does nothing to an unmounted element, and leaves a handler's promise to the test. */
 import { format } from 'pretty-format-30';
 
-import { errorAtCallSite } from '../../../src/environment/call-site';
-import { isInsideAct, openActs } from '../../../src/renderer/act-bridge';
-import { batch } from '../../../src/renderer/batch';
-import { withDiscretePriority } from '../../../src/renderer/event-priority';
-import type { HostNode } from '../../../src/renderer/host-node';
-import { flush } from '../../../src/renderer/scheduler';
-import { nodeOf, type Handle } from '../../../src/tree/subject';
-import { fakeClock } from '../../../src/waiting/fake-clock';
-import { flushAsync, passTime } from '../../../src/waiting/flush-async';
-import { landEvent } from '../../native/events/find-handler';
-import { withShorthands, type FireEvent } from '../../native/events/fire-event';
-import { isScrollView, isTextInput } from '../../native/host-types';
-import { AXES, directionsOf, type ScrollToOptions } from '../../native/user/scroll';
+import { fakeClock, flushAsync, isInsideAct, openActs, withDiscretePriority } from '#core';
 import {
+  batch,
+  errorAtCallSite,
+  flush,
+  type Handle,
+  type HostNode,
+  nodeOf,
+  passTime,
+} from 'furrow';
+
+import {
+  AXES,
   COMMON_ACTIONS,
-  createUserEvent,
   type CommonActions,
+  createUserEvent,
+  directionsOf,
+  type FireEvent,
+  isScrollView,
+  isTextInput,
+  landEvent,
+  type ScrollToOptions,
   type UserEvent,
-} from '../../native/user/user-event';
+  withShorthands,
+} from '../../native/internal';
 import { rntlRules } from './rules';
 
 export const fireEvent: FireEvent = withShorthands((element, event, ...data) => {

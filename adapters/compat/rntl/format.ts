@@ -1,10 +1,10 @@
 /** Trees and elements as RNTL prints them. Suites store this text, colour codes and all. */
 import { format, plugins, type NewPlugin } from 'pretty-format-30';
 
-import type { Props } from '../../../src/renderer/host-node';
-import { createJson, type JsonElement } from '../../../src/renderer/json';
-import type { TestNode } from '../../../src/tree/test-node';
-import { flattenStyle } from '../../native/style';
+import { createJson } from '#core';
+import type { JsonElement, Props, TestNode } from 'furrow';
+
+import { flattenStyle } from '../../native/internal';
 
 export interface FormatOptions {
   /** The props to print in place of an element's own. With `null`, all are printed. */

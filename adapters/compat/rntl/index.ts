@@ -1,8 +1,8 @@
 /** `@testing-library/react-native` 13 on Furrow. Importing it registers matchers and clean-up. */
-import { serializer } from '../../../src/harness/serializer';
-import type { Matcher } from '../../../src/matchers/define-matcher';
-import { scopeClockToFile } from '../../runner-clock';
-import { nodeMatchers, registerMatchers } from '../../runner-matchers';
+import { type Matcher, serializer } from '#core';
+
+import { scopeClockToFile } from '../../runners/clock';
+import { nodeMatchers, registerMatchers } from '../../runners/matchers';
 import { matchers } from './matchers';
 import { cleanupAsync } from './pure';
 

@@ -1,8 +1,9 @@
 /** What importing RNTL does about Jest's fake timers. */
 import type { jest as jestObject } from '@jest/globals';
 
-import { addClockDetector, fakeClock } from '../../../src/waiting/fake-clock';
-import { legacyClockOf } from '../../jest/legacy-clock';
+import { addClockDetector, fakeClock } from '#core';
+
+import { legacyClockOf } from '../../runners/jest/legacy-clock';
 
 type Jest = typeof jestObject;
 

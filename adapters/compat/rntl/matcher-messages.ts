@@ -1,6 +1,6 @@
 /** The forms that RNTL's matcher failures take. */
 import { formatElement, indent } from './format';
-import type { TestNode } from '../../../src/tree/test-node';
+import type { TestNode } from 'furrow';
 
 type Paint = (text: string) => string;
 

@@ -1,18 +1,16 @@
 /** RNTL's matchers. Furrow's own of the same name gives the verdict, unless the row has `passes`. */
-import { errorAtCallSite } from '../../../src/environment/call-site';
-import * as core from '../../../src/matchers';
-import type { Matcher } from '../../../src/matchers/define-matcher';
-import { matchesText } from '../../../src/matchers/text';
-import type { HostNode, Props } from '../../../src/renderer/host-node';
-import { textOf } from '../../../src/renderer/host-walk';
-import { catchUp } from '../../../src/renderer/perform';
-import { isHandle } from '../../../src/tree/subject';
-import { NODE, TestNode } from '../../../src/tree/test-node';
-import { rolesOf } from '../../native/accessibility/role';
-import { rangeOf } from '../../native/accessibility/state';
-import { inputText } from '../../native/controls';
-import { isSwitch, isTextInput } from '../../native/host-types';
-import { flattenStyle } from '../../native/style';
+import { catchUp, isHandle, type Matcher, matchesText, NODE } from '#core';
+import { errorAtCallSite, type HostNode, type Props, TestNode, textOf } from 'furrow';
+
+import * as core from 'furrow/matchers';
+import {
+  flattenStyle,
+  inputText,
+  isSwitch,
+  isTextInput,
+  rangeOf,
+  rolesOf,
+} from '../../native/internal';
 import { CHECKABLE_ROLES, inspect } from './adapter';
 import { definedEntries } from './format';
 import { Report, shown, type Context } from './matcher-messages';

@@ -1,20 +1,21 @@
 /** The API of `@testing-library/react-native` 13, with no matchers and no clean-up registered. */
-import { cleanup } from '../../../src/environment/cleanup';
-import { realSetImmediate } from '../../../src/environment/real-globals';
+import { realSetImmediate } from '#core';
+import { cleanup } from 'furrow';
+
 import { joinJestTimers } from './jest-timers';
 
-export { resetToDefaults } from '../../../src/config';
-export { getDefaultNormalizer } from '../../../src/queries/text-match';
-export { act } from '../../../src/waiting/act';
-export type {
-  RenderHookResult,
-  RenderHookResult as RenderHookAsyncResult,
-} from '../../../src/harness/render-hook';
+export {
+  act,
+  getDefaultNormalizer,
+  type RenderHookResult,
+  type RenderHookResult as RenderHookAsyncResult,
+  resetToDefaults,
+} from 'furrow';
 export {
   isHiddenFromAccessibility,
   isHiddenFromAccessibility as isInaccessible,
-} from '../../native/accessibility/is-hidden';
-export type { UserEventOptions as UserEventConfig } from '../../native/user/user-event';
+  type UserEventOptions as UserEventConfig,
+} from '../../native/internal';
 export { configure, type Config } from './config';
 export { fireEvent, fireEventAsync, userEvent } from './events';
 export { within, within as getQueriesForElement } from './queries';

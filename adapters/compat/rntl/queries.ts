@@ -1,17 +1,22 @@
-import { withDetails } from '../../../src/debug/message-tree';
-import { briefly } from '../../../src/environment/brief';
-import { appendToMessage } from '../../../src/environment/call-site';
-import { isScreenBlank, screen } from '../../../src/harness/screen';
-import type { Finder } from '../../../src/queries/finder';
-import type { Queries as QueriesOf } from '../../../src/queries/query-types';
-import type { Search } from '../../../src/queries/search';
-import { createQueries, type Query } from '../../../src/queries/variants';
-import { nodeOf } from '../../../src/tree/subject';
-import type { TestNode } from '../../../src/tree/test-node';
-import type { WaitForOptions } from '../../../src/waiting/wait-for';
-import { RANGE_PARTS, STATES } from '../../native/accessibility/state';
-import { finders as all } from '../../native/queries/finders';
-import type { RoleOptions } from '../../native/queries/role';
+import {
+  appendToMessage,
+  briefly,
+  createQueries,
+  isScreenBlank,
+  type Query,
+  type Search,
+  withDetails,
+} from '#core';
+import {
+  type Finder,
+  nodeOf,
+  type Queries as QueriesOf,
+  screen,
+  type TestNode,
+  type WaitForOptions,
+} from 'furrow';
+
+import { finders as all, RANGE_PARTS, type RoleOptions, STATES } from '../../native/internal';
 import { formatTree } from './format';
 import { latest } from './latest';
 import { unsafeQueries, type UnsafeQueries } from './unsafe-queries';

@@ -1,9 +1,13 @@
 import type { JSXElementConstructor, ReactElement } from 'react';
 
-import type { RenderOptions as CoreOptions } from '../../../src/config';
-import { createHarness, type Harness } from '../../../src/harness/create-harness';
-import { renderHookWith, type RenderHookResult } from '../../../src/harness/render-hook';
-import { thenFlush } from '../../../src/waiting/flush-async';
+import { renderHookWith, thenFlush } from '#core';
+import {
+  createHarness,
+  type Harness,
+  type RenderHookResult,
+  type RenderOptions as CoreOptions,
+} from 'furrow';
+
 import { adapter, validatingAdapter } from './adapter';
 import { asElement } from './as-element';
 import { faceOf, type RenderResult } from './result';

@@ -3,12 +3,9 @@ import nodeConsole from 'node:console';
 
 import type { ReactElement } from 'react';
 
-import { getConfig } from '../../../src/config';
-import type { Result } from '../../../src/harness/result';
-import { catchUp } from '../../../src/renderer/perform';
-import { topHosts } from '../../../src/tree/host-bridge';
-import { CONTAINER } from '../../../src/tree/subject';
-import { TestNode } from '../../../src/tree/test-node';
+import { catchUp, CONTAINER, topHosts } from '#core';
+import { getConfig, type Result, TestNode } from 'furrow';
+
 import { asElement } from './as-element';
 import { formatTree, indent, type FormatOptions } from './format';
 import { queriesOn, type Queries } from './queries';

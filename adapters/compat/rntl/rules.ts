@@ -1,13 +1,19 @@
 /** What RNTL 13 does: it calls handlers in a fixed order, and no view does anything of its own. */
-import type { HostNode } from '../../../src/renderer/host-node';
-import { isOnScreen } from '../../../src/renderer/host-walk';
-import { emit } from '../../native/events/emit';
-import { declinesTouch, isResponder, PASSIVE } from '../../native/events/handlers';
-import * as payloads from '../../native/events/payloads';
-import { ownerTakesTouches } from '../../native/events/pointer-events';
-import { rememberValues } from '../../native/events/remember';
-import { isText, isTextInput } from '../../native/host-types';
-import type { Rules } from '../../native/rules';
+import { isOnScreen } from '#core';
+import type { HostNode } from 'furrow';
+
+import {
+  declinesTouch,
+  emit,
+  isResponder,
+  isText,
+  isTextInput,
+  ownerTakesTouches,
+  PASSIVE,
+  rememberValues,
+  type Rules,
+  payloads,
+} from '../../native/internal';
 
 /** RNTL reads neither `readOnly` nor a `Switch`'s `disabled`. */
 function isLocked(node: HostNode): boolean {

@@ -2,9 +2,9 @@
  * As in RNTL, `screen` is the latest render result itself, so what a helper adds to the result is on
  * `screen` too. That makes it the one export that changes: see `scripts/build/bundles.ts`.
  */
-import { errorAtCallSite } from '../../../src/environment/call-site';
-import type { Result } from '../../../src/harness/result';
-import { isScreenBlank, onScreenChange, screen as shared } from '../../../src/harness/screen';
+import { isScreenBlank, onScreenChange } from '#core';
+import { errorAtCallSite, type Result, screen as shared } from 'furrow';
+
 import { latest } from './latest';
 import { faceOf, type RenderResult } from './result';
 

@@ -1,11 +1,8 @@
 /** RNTL's `UNSAFE_` queries are react-test-renderer's searches: shallow for one, deep for all. */
 import { format } from 'pretty-format-30';
 
-import { errorAtCallSite } from '../../../src/environment/call-site';
-import type { Props } from '../../../src/renderer/host-node';
-import { catchUp } from '../../../src/renderer/perform';
-import type { ElementType } from '../../../src/tree/component-type';
-import type { TestNode } from '../../../src/tree/test-node';
+import { catchUp } from '#core';
+import { type ElementType, errorAtCallSite, type Props, type TestNode } from 'furrow';
 
 type Family<By extends string, Target> = Record<`UNSAFE_getBy${By}`, (target: Target) => TestNode> &
   Record<`UNSAFE_queryBy${By}`, (target: Target) => TestNode | null> &

@@ -1,8 +1,13 @@
-import { errorAtCallSite, isError } from '../../../src/environment/call-site';
-import { StandInError } from '../../../src/waiting/attempts';
-import { fakeClock } from '../../../src/waiting/fake-clock';
-import { finishStep, flushAsync } from '../../../src/waiting/flush-async';
-import { waitAtPace, type Pace, type WaitForOptions } from '../../../src/waiting/wait-for';
+import {
+  fakeClock,
+  finishStep,
+  flushAsync,
+  isError,
+  type Pace,
+  StandInError,
+  waitAtPace,
+} from '#core';
+import { errorAtCallSite, type WaitForOptions } from 'furrow';
 
 const PACE: Pace = {
   // A whole interval before each further try, even past the timeout.

@@ -1,12 +1,6 @@
 /** `Element#dispatch`: one React handler, or with `propagate` those along React's tree. */
-import {
-  bubblingProp,
-  callHandler,
-  eventPath,
-  transitionCount,
-  type HostNode,
-  type Props,
-} from 'furrow';
+import { bubblingProp, transitionCount } from '#core';
+import { callHandler, eventPath, type HostNode, type Props } from 'furrow';
 
 import { holdsValue, inputType, isCheckable } from '../html/input-type';
 import { domNodeOf, findElement, pageOf } from '../page';

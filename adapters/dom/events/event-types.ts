@@ -1,5 +1,5 @@
 /** Every event that Furrow knows: its class, how it travels, and React's name for it. */
-import { bubblingProp } from 'furrow';
+import { bubblingProp } from '#core';
 
 import type { InterfaceName } from './event-classes';
 

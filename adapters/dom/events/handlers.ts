@@ -1,5 +1,6 @@
 /** Passes a synthetic event along React's tree. */
-import { bubblingProp, callHandler, callProp, type HostNode } from 'furrow';
+import { bubblingProp } from '#core';
+import { callHandler, callProp, type HostNode } from 'furrow';
 
 import { isDisabledControl } from '../html/forms';
 import { words } from '../html/words';

@@ -1,14 +1,14 @@
+import { bullets } from '#core';
 import {
-  bullets,
   createTextMatcher,
   describeMatch,
   describeValue,
+  type Finder,
+  type HostNode,
   listRoles,
   misuse,
   printTag,
   printValue,
-  type Finder,
-  type HostNode,
   type Scope,
 } from 'furrow';
 import type { AriaRole } from 'react';

@@ -1,4 +1,5 @@
-import { bullets, getDefaultNormalizer } from 'furrow';
+import { bullets } from '#core';
+import { getDefaultNormalizer } from 'furrow';
 
 /** Lists the texts of one kind that are there. `plural` names them: "placeholders". */
 export function listTexts(plural: string, texts: readonly string[]): string {

@@ -1,5 +1,6 @@
 /** Real events. The environment takes them through the tree, and does what they lead to. */
-import { adoptForeignWork, batch, closestHost, type HostNode } from 'furrow';
+import { adoptForeignWork } from '#core';
+import { batch, closestHost, type HostNode } from 'furrow';
 
 import { emit, focus } from '../events/emit';
 import { define } from '../events/event-classes';

@@ -1,5 +1,6 @@
 /** The focus: the document's, or that of a node which the document cannot tell of. */
-import { isOnScreen, perTest, type HostNode } from 'furrow';
+import { isOnScreen } from '#core';
+import { type HostNode, perTest } from 'furrow';
 
 import { emit } from '../events/emit';
 import { pageOf, setCurrentPage } from '../page';

@@ -1,13 +1,6 @@
 /** Live views of the environment's nodes, in the shape of host nodes. They copy nothing. */
-import {
-  ForeignRoot,
-  sharedState,
-  type HostChild,
-  type HostNode,
-  type HostText,
-  type Platform,
-  type Props,
-} from 'furrow';
+import { ForeignRoot, sharedState } from '#core';
+import type { HostChild, HostNode, HostText, Platform, Props } from 'furrow';
 
 import { rules } from '../rules';
 import { reactKeyOf } from './react-keys';

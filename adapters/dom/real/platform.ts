@@ -1,5 +1,6 @@
 /** How the core renders on the real page. */
-import { viewForeignNodes, type Adapter, type HostNode } from 'furrow';
+import { viewForeignNodes } from '#core';
+import type { Adapter, HostNode } from 'furrow';
 
 import { isStandIn, setCurrentPage, type PagePlatform } from '../page';
 import { rules } from '../rules';

@@ -1,5 +1,5 @@
 /** React DOM keeps its data on a node under keys with a random suffix, which its roots tell. */
-import { sharedState } from 'furrow';
+import { sharedState } from '#core';
 
 /** The latest first. There are several once `jest.resetModules()` has loaded React DOM again. */
 const suffixes = sharedState('dom.reactSuffixes', (): string[] => []);

@@ -1,4 +1,5 @@
-import { ForeignRoot, Outlet, type HostNode, type Platform, type RootOptions } from 'furrow';
+import { ForeignRoot, Outlet } from '#core';
+import type { HostNode, Platform, RootOptions } from 'furrow';
 import type { ReactNode } from 'react';
 import type { Root, RootOptions as ReactDomOptions } from 'react-dom/client';
 

@@ -2,7 +2,7 @@
  * A portal into an element outside the document shows on `screen`, as it does on the stand-in page:
  * a component often adds that element to the body only later, and a test's own never is.
  */
-import { sharedState, type ForeignRoot } from 'furrow';
+import { type ForeignRoot, sharedState } from '#core';
 
 export const mountedRoots = sharedState('dom.realRoots', () => new Set<ForeignRoot>());
 

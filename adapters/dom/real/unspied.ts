@@ -2,7 +2,7 @@
  * Tests spy on `addEventListener` and `createElement`, or replace them. Furrow's own calls must
  * neither show in such a spy nor be lost in it.
  */
-import { sharedState } from 'furrow';
+import { sharedState } from '#core';
 
 type Methods = Pick<EventTarget, 'addEventListener' | 'removeEventListener'>;
 

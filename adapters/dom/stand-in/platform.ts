@@ -1,14 +1,6 @@
 /** What React DOM would do to a node, done to a stand-in. */
-import {
-  adoptForeignWork,
-  adviseOnFailure,
-  isHandle,
-  Outlet,
-  type Adapter,
-  type HostChild,
-  type HostNode,
-  type Props,
-} from 'furrow';
+import { adoptForeignWork, adviseOnFailure, isHandle, Outlet } from '#core';
+import type { Adapter, HostChild, HostNode, Props } from 'furrow';
 
 import { focus } from '../events/emit';
 import { inputType } from '../html/input-type';

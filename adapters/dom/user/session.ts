@@ -1,4 +1,4 @@
-import { checkDuration } from 'furrow';
+import { checkDuration } from '#core';
 
 import { withRules } from '../rules';
 import type { Devices } from './devices';

@@ -1,5 +1,5 @@
 /** The `userEvent` of `furrow/dom`: the actions, by the rules of a browser. */
-import { performSteps } from 'furrow';
+import { performSteps } from '#core';
 
 import { actions } from './actions';
 import { browserUserRules as rules } from './browser/rules';

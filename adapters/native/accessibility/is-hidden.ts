@@ -1,4 +1,5 @@
-import { adapterOf, catchUp, nodeOf, topHosts, type Handle } from 'furrow';
+import { adapterOf, catchUp, topHosts } from '#core';
+import { type Handle, nodeOf } from 'furrow';
 
 /** Whether a screen reader would skip the element. One that is `null` or unmounted counts as hidden. */
 export function isHiddenFromAccessibility(element: Handle | null | undefined): boolean {

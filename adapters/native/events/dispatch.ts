@@ -1,4 +1,5 @@
-import { bubblingProp, callHandler, type HostNode, type Props } from 'furrow';
+import { bubblingProp } from '#core';
+import { callHandler, type HostNode, type Props } from 'furrow';
 
 import { inputText, isSwitchOn, stateOf } from '../controls';
 import { publicRefOf } from '../host-ref';

@@ -1,4 +1,5 @@
-import { batch, callHandler, isOnScreen, type HostNode } from 'furrow';
+import { isOnScreen } from '#core';
+import { batch, callHandler, type HostNode } from 'furrow';
 
 import { handlerProp } from './handlers';
 

@@ -1,13 +1,13 @@
+import { thenFlush } from '#core';
 import {
   batch,
   callHandler,
   describeValue,
   flush,
+  type Handle,
   misuse,
   nodeOf,
   targetOf,
-  thenFlush,
-  type Handle,
 } from 'furrow';
 
 import { deviceRules } from '../device-rules';

@@ -1,5 +1,6 @@
 /** Which input has the focus. One does at most, however many trees are mounted. */
-import { sharedState, type HostNode } from 'furrow';
+import { sharedState } from '#core';
+import type { HostNode } from 'furrow';
 
 import { publicRefOf } from '../host-ref';
 

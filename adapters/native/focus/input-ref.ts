@@ -1,5 +1,6 @@
 /** Makes the methods on a `TextInput`'s ref work. The Jest preset's are mocks that do nothing. */
-import { instanceAbove, type HostNode } from 'furrow';
+import { instanceAbove } from '#core';
+import type { HostNode } from 'furrow';
 
 import { stateOf } from '../controls';
 import { refOf } from '../host-ref';

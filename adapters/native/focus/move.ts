@@ -2,7 +2,8 @@
  * Moves the focus. As on a device, `isFocused()` changes at once, and the events come once the
  * handler or the effect that moved it has rendered.
  */
-import { batch, batchNext, closestHost, isOnScreen, type HostNode } from 'furrow';
+import { batchNext, isOnScreen } from '#core';
+import { batch, closestHost, type HostNode } from 'furrow';
 
 import { inputText, isLocked } from '../controls';
 import { editingEvent, focusEvent, type NativeEvent } from '../events/payloads';

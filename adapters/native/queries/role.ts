@@ -1,18 +1,18 @@
+import { adapterOf } from '#core';
 import {
-  adapterOf,
   createTextMatcher,
   describeMatch,
-  listRoles,
-  printTag,
-  printValue,
-  textOf,
-  walkHosts,
   type Finder,
   type HiddenOptions,
   type HostNode,
+  listRoles,
+  printTag,
+  printValue,
   type Scope,
   type TextMatch,
   type TextMatchOptions,
+  textOf,
+  walkHosts,
 } from 'furrow';
 
 import { createLabelReader, nameOf } from '../accessibility/name';

@@ -1,13 +1,13 @@
 /** The filters on state and value that role queries share with `ByA11yState` and `ByA11yValue`. */
+import { adapterOf } from '#core';
 import {
-  adapterOf,
   createTextMatcher,
   describeValue,
-  misuse,
-  printValue,
   type Finder,
   type HiddenOptions,
   type HostNode,
+  misuse,
+  printValue,
   type Props,
   type TextMatch,
 } from 'furrow';

@@ -1,17 +1,16 @@
 /** The finders that see components too. */
+import { NODE, typeName } from '#core';
 import {
   describeValue,
-  elementOf,
-  misuse,
-  NODE,
-  printValue,
-  typeName,
-  whereProps,
   type Element,
+  elementOf,
   type ElementType,
   type Finder,
   type HiddenOptions,
+  misuse,
+  printValue,
   type TestNode,
+  whereProps,
 } from 'furrow';
 
 export const typeFinder: Finder<ElementType, HiddenOptions> = {

@@ -1,5 +1,6 @@
 /** The actions on a `TextInput`. */
-import { describeValue, graphemes, misuse, type HostNode } from 'furrow';
+import { graphemes } from '#core';
+import { describeValue, type HostNode, misuse } from 'furrow';
 
 import { fits, inputText, stateOf } from '../controls';
 import { emit } from '../events/emit';

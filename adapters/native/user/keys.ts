@@ -1,4 +1,5 @@
-import { graphemes, misuse } from 'furrow';
+import { graphemes } from '#core';
+import { misuse } from 'furrow';
 
 const NAMED_KEYS = ['Enter', 'Backspace'];
 

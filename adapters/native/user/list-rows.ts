@@ -2,7 +2,8 @@
  * Lets a `FlatList` or a `SectionList` catch up with a scroll. A list renders a few rows at a time,
  * and learns what is in view from the next event. On a device, one comes with each frame.
  */
-import { closestHost, TestNode, topHosts, type HostNode } from 'furrow';
+import { topHosts } from '#core';
+import { closestHost, type HostNode, TestNode } from 'furrow';
 
 import { stateOf } from '../controls';
 import { emit } from '../events/emit';

@@ -1,4 +1,5 @@
-import { checkDuration, type HostNode } from 'furrow';
+import { checkDuration } from '#core';
+import type { HostNode } from 'furrow';
 
 import { emit } from '../events/emit';
 import { handlerProp, wantsTouch } from '../events/handlers';

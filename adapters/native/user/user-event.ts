@@ -1,11 +1,5 @@
-import {
-  checkDuration,
-  passTime,
-  performSteps,
-  targetOf,
-  type Handle,
-  type HostNode,
-} from 'furrow';
+import { checkDuration, performSteps } from '#core';
+import { type Handle, type HostNode, passTime, targetOf } from 'furrow';
 
 import { deviceRules } from '../device-rules';
 import type { Rules } from '../rules';

@@ -1,5 +1,5 @@
 /** Set-up for Jest, in place of jest-dom's. Clean-up is left to the face, which has opt-outs for it. */
-import { joinJest } from '../../../jest/join';
+import { joinJest } from '../../../runners/jest/join';
 import { endTest, useJestDom } from './shared';
 
 useJestDom();

@@ -1,7 +1,7 @@
 /** What the set-up does under either runner. */
 import { takeFailures, throwAll } from '../../../../src/environment/failures';
 import { leavePageNodesToRunner } from '../../../../src/tree/subject';
-import { pageMatchers } from '../../../runner-matchers';
+import { pageMatchers } from '../../../runners/matchers';
 import * as matchers from '../jest-dom';
 
 export function useJestDom(): void {

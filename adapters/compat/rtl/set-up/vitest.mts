@@ -1,7 +1,7 @@
 /** Set-up for Vitest, in place of jest-dom's. Clean-up is left to the face, which has opt-outs for it. */
 import * as vitest from 'vitest';
 
-import { joinVitest } from '../../../vitest/join.mjs';
+import { joinVitest } from '../../../runners/vitest/join.mjs';
 import { endTest, useJestDom } from './shared';
 
 useJestDom();

@@ -1,5 +1,6 @@
 /** A controlled input goes back to its prop once the change has had its chance to render. */
-import { batch, flushSync, type HostNode } from 'furrow';
+import { flushSync } from '#core';
+import { batch, type HostNode } from 'furrow';
 
 import { restoreControl } from '../model/react-controls';
 

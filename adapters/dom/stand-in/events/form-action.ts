@@ -1,5 +1,6 @@
 /** React 19's `<form action={fn}>` and `formAction`. */
-import { startHostAction, type HostNode } from 'furrow';
+import { startHostAction } from '#core';
+import type { HostNode } from 'furrow';
 
 import { methodOf } from '../../html/forms';
 import { findElement } from '../../page';

@@ -1,4 +1,5 @@
-import { misuse, onCleanup, replaceGlobal, sharedState, type HostNode } from 'furrow';
+import { replaceGlobal, sharedState } from '#core';
+import { type HostNode, misuse, onCleanup } from 'furrow';
 
 import { controlsOf, isDisabled } from '../../html/forms';
 import { buttonType, inputType, isCheckable } from '../../html/input-type';

@@ -1,5 +1,6 @@
 /** React DOM's listeners on a root: which handlers a native event leads to. */
-import { closestHost, eventPath, transitionCount, type HostNode, type Props } from 'furrow';
+import { transitionCount } from '#core';
+import { closestHost, eventPath, type HostNode, type Props } from 'furrow';
 
 import { propOf } from '../../events/event-types';
 import { bubbleStops, captureStops, stopsFor, visit, type Stop } from '../../events/handlers';

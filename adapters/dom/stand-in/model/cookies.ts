@@ -1,5 +1,5 @@
 /** `document.cookie`, by RFC 6265: sections 5.2 and 5.3 for writing, 5.4 for reading. */
-import { sharedState } from 'furrow';
+import { sharedState } from '#core';
 
 import { currentUrl } from './address';
 

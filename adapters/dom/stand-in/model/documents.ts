@@ -1,5 +1,6 @@
 /** Which document a node belongs to. Besides the page's own, scripts make inert ones to parse into. */
-import { sharedState, type HostChild, type HostNode } from 'furrow';
+import { sharedState } from '#core';
+import type { HostChild, HostNode } from 'furrow';
 
 import { rootOf } from '../../html/tree';
 import { createNode, skeleton } from './skeleton';

@@ -1,5 +1,6 @@
 /** How a script changes the tree: DOM, "Mutation algorithms". */
-import { detach, type HostChild, type HostNode } from 'furrow';
+import { detach } from '#core';
+import type { HostChild, HostNode } from 'furrow';
 
 import { contains } from '../../html/tree';
 import { adopted, documentOf } from './documents';

@@ -1,5 +1,6 @@
 /** Tells of each change to the page, by React or by a script: observers, iterators and live lists listen. */
-import { sharedState, type HostChild, type HostNode } from 'furrow';
+import { sharedState } from '#core';
+import type { HostChild, HostNode } from 'furrow';
 
 export type Mutation =
   | {

@@ -1,4 +1,5 @@
-import { detach, onCleanup, type HostNode } from 'furrow';
+import { detach } from '#core';
+import { type HostNode, onCleanup } from 'furrow';
 
 import { createNode, skeleton } from './skeleton';
 

@@ -3,7 +3,8 @@
  * React DOM would make the nodes with that document's `createElement`, and the library counts on it.
  * Here each host node gets a twin there, which its ref receives, and the twins follow each commit.
  */
-import { sharedState, type HostChild, type HostNode } from 'furrow';
+import { sharedState } from '#core';
+import type { HostChild, HostNode } from 'furrow';
 
 import { realDocument } from '../../page';
 import { createNode } from './skeleton';

@@ -1,5 +1,6 @@
 /** The one document that all roots and portals share, whether or not a global shows it. */
-import { HostNode, HostText, onCleanup, sharedState, type Platform } from 'furrow';
+import { sharedState } from '#core';
+import { HostNode, HostText, onCleanup, type Platform } from 'furrow';
 
 import { isConnected } from '../../html/tree';
 import { toText } from '../../html/words';

@@ -1,4 +1,5 @@
-import { sharedState, type HostChild, type HostNode } from 'furrow';
+import { sharedState } from '#core';
+import type { HostChild, HostNode } from 'furrow';
 
 import { listOf } from '../../html/list';
 import { stateOf } from './state';

@@ -1,5 +1,6 @@
 /** What a ref on a `Fragment` receives, from React 19.3 on. */
-import { detach, type HostNode } from 'furrow';
+import { detach } from '#core';
+import type { HostNode } from 'furrow';
 
 import { focus, send } from '../../events/emit';
 import { isFocusable } from '../../html/focusable';

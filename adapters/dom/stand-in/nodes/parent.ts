@@ -1,4 +1,5 @@
-import { NODE, TestNode, walkHosts, type HostNode } from 'furrow';
+import { NODE } from '#core';
+import { type HostNode, TestNode, walkHosts } from 'furrow';
 
 import { tokensOf } from '../../html/attributes';
 import { textContentOf } from '../../html/text-content';

@@ -1,4 +1,5 @@
-import { describeValue, misuse, type HostChild, nextSerial } from 'furrow';
+import { nextSerial } from '#core';
+import { describeValue, type HostChild, misuse } from 'furrow';
 
 import { send } from '../../events/emit';
 import { isNativeEvent } from '../../events/native-event';

@@ -1,5 +1,6 @@
 /** Has parse5 build the page's own nodes. They are plain data: no script runs, and nothing is fetched. */
-import { detach, type HostChild, type HostNode, type HostText } from 'furrow';
+import { detach } from '#core';
+import type { HostChild, HostNode, HostText } from 'furrow';
 import type { Token, TreeAdapter, TreeAdapterTypeMap } from 'parse5';
 
 import { isElement, localNameOf } from '../../html/tree';

@@ -1,5 +1,5 @@
 /** Has `flushSync`, `findDOMNode` and `requestFormReset` of `react-dom` reach Furrow's roots. */
-import { flushSync as flush } from 'furrow';
+import { flushSync as flush } from '#core';
 import { version } from 'react';
 
 import { findElement } from '../../page';

@@ -1,5 +1,6 @@
 /** What React DOM 19 takes to the head, and where it puts it there. */
-import { detach, onCleanup, type HostNode, type Props } from 'furrow';
+import { detach } from '#core';
+import { type HostNode, onCleanup, type Props } from 'furrow';
 
 import { isElement } from '../../html/tree';
 import { getAttribute, setAttribute } from '../model/attributes';

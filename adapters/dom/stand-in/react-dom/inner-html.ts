@@ -1,5 +1,6 @@
 /** `dangerouslySetInnerHTML`. */
-import { detach, typesAbove, type HostNode, type Props } from 'furrow';
+import { detach, typesAbove } from '#core';
+import type { HostNode, Props } from 'furrow';
 
 import { toText } from '../../html/words';
 import { createElement, namespaceInside } from '../model/namespace';

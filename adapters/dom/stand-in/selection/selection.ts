@@ -1,5 +1,6 @@
 /** `getSelection()`. The caret in a field is the field's own, and does not show here. */
-import { onCleanup, sharedState } from 'furrow';
+import { sharedState } from '#core';
+import { onCleanup } from 'furrow';
 
 import { hostArgument } from '../nodes/host-argument';
 import { comparePoints, lengthOf, pointAt, StandInRange } from './range';

@@ -1,5 +1,6 @@
 /** `CSSStyleSheet` and its rules: live views of the parsed rules, made when a script asks for them. */
-import { sharedState, type HostNode } from 'furrow';
+import { sharedState } from '#core';
+import type { HostNode } from 'furrow';
 
 import { itemsOf } from '../../html/css-text';
 import { listOf } from '../../html/list';

@@ -2,7 +2,7 @@
  * The document's declarations, by property and then by what an element must have to match. So to read
  * a property costs a look at the few rules that could give it, however many others there are.
  */
-import { sharedState } from 'furrow';
+import { sharedState } from '#core';
 
 import type { Declared } from '../model/style';
 import { flatten, type Block, type Flat } from './flatten';

@@ -1,5 +1,6 @@
 /** Which style sheets the document has. */
-import { sharedState, type HostChild, type HostNode } from 'furrow';
+import { sharedState } from '#core';
+import type { HostChild, HostNode } from 'furrow';
 
 import { descendants, rootOf } from '../../html/tree';
 import { getAttribute } from '../model/attributes';

@@ -1,5 +1,6 @@
 /** Animation frames. Each is a timeout, so that fake timers move it and the `…AndWait` calls wait for it. */
-import { perform, perTest, sharedState } from 'furrow';
+import { sharedState } from '#core';
+import { perform, perTest } from 'furrow';
 
 export const FRAME = 16;
 

@@ -1,5 +1,5 @@
 /** The stand-in page's globals: putting them in place, and taking them away. */
-import { detach, replaceGlobal } from 'furrow';
+import { detach, replaceGlobal } from '#core';
 
 import { cssEscape } from '../../html/css-escape';
 import { formDataClass } from '../events/form-data';

@@ -1,5 +1,6 @@
 /** The DOM's classes, such as `HTMLInputElement`, for `instanceof` and for patching a prototype. */
-import { sharedState, type HostNode } from 'furrow';
+import { sharedState } from '#core';
+import type { HostNode } from 'furrow';
 
 import { listInterfaces } from '../../html/list';
 import { toText } from '../../html/words';

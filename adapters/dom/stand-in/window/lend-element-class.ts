@@ -1,4 +1,5 @@
-import { onCleanup, replaceGlobal } from 'furrow';
+import { replaceGlobal } from '#core';
+import { onCleanup } from 'furrow';
 
 import { nodeInterfaces } from './interfaces';
 

@@ -1,4 +1,4 @@
-import { onFileEnd, sharedState } from 'furrow';
+import { onFileEnd, sharedState } from '#core';
 
 import { realDocument } from '../../page';
 import { installGlobals, type PageGlobals, type PageOptions } from './globals';

@@ -1,4 +1,5 @@
-import { misuse, replaceGlobal } from 'furrow';
+import { replaceGlobal } from '#core';
+import { misuse } from 'furrow';
 
 import { realPageCure } from '../real-page-cure';
 

@@ -1,5 +1,6 @@
 /** How a person picks an option. */
-import { bullets, errorAtCallSite, misuse, printTag, targetOf, type HostNode } from 'furrow';
+import { bullets } from '#core';
+import { errorAtCallSite, type HostNode, misuse, printTag, targetOf } from 'furrow';
 
 import { getAttribute, hasAttribute } from '../../html/attributes';
 import { isDisabled } from '../../html/forms';

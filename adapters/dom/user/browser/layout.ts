@@ -1,5 +1,5 @@
 /** A US keyboard. */
-import { graphemes } from 'furrow';
+import { graphemes } from '#core';
 
 import { KEY_CODES, OLD_KEY_NAMES } from '../../events/key-codes';
 import type { Descriptor, Key } from '../devices';

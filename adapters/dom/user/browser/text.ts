@@ -1,5 +1,6 @@
 /** What a browser's fields take. */
-import { graphemes, printTag, type HostNode } from 'furrow';
+import { graphemes } from '#core';
+import { type HostNode, printTag } from 'furrow';
 
 import { hasAttribute } from '../../html/attributes';
 import { inputType, isSegmented } from '../../html/input-type';

@@ -1,8 +1,8 @@
 /** Under `test.concurrent`, the clean-up of one test would unmount the trees of those that still run. */
 import type { TestContext } from 'vitest';
 
-import { reportFailure } from '../../src/environment/failures';
-import { hasOpenWork } from '../../src/environment/lifetime';
+import { hasOpenWork } from '#core';
+import { reportFailure } from 'furrow';
 
 type Task = TestContext['task'];
 

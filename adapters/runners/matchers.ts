@@ -1,8 +1,7 @@
 /** Registers Furrow's matchers beside those of the same name from jest-dom, RNTL and the like. */
-import { sharedState } from '../src/environment/shared-state';
-import * as matchers from '../src/matchers';
-import type { Matcher } from '../src/matchers/define-matcher';
-import { isPageNode, isResult, ownNodeOf } from '../src/tree/subject';
+import { isPageNode, isResult, type Matcher, ownNodeOf, sharedState } from '#core';
+
+import * as matchers from 'furrow/matchers';
 
 /** Jest and Vitest both keep the registered matchers here, each in a form of its own. */
 const REGISTRY = Symbol.for('$$jest-matchers-object');

@@ -1,6 +1,7 @@
 /** The set-up file through which `furrow/environment` makes the page, inside the sandbox. */
-import { addAdvice } from '../../src/environment/advice';
-import { openPage } from '../runner-page';
+import { addAdvice } from '#core';
+
+import { openPage } from '../page';
 import { PAGE_REQUEST, type PageRequest } from './page-request';
 
 // After a file that failed to load, Jest skips the teardown, and this file stays in the list.

@@ -1,6 +1,5 @@
-import { configure } from '../src/config';
-import { sharedState } from '../src/environment/shared-state';
-import { skipWithinFile, type FileHooks } from '../src/idle-time';
+import { type FileHooks, sharedState, skipWithinFile } from '#core';
+import { configure } from 'furrow';
 
 const file = sharedState('clock-scope', () => ({ isOpen: false }));
 

@@ -1,5 +1,4 @@
-import { sharedState } from '../../src/environment/shared-state';
-import { intercept } from '../../src/waiting/intercept';
+import { intercept, sharedState } from '#core';
 
 /** What Vitest's worker knows of the modules that it loads. */
 interface WorkerState {

@@ -1,6 +1,6 @@
 import type { jest as jestObject } from '@jest/globals';
 
-import type { FakeClock } from '../../src/waiting/fake-clock';
+import type { FakeClock } from '#core';
 
 /** Detects Jest's legacy fake timers. `jest` is passed in, so that this also loads outside Jest. */
 export function legacyClockOf(jest: typeof jestObject): () => FakeClock | undefined {

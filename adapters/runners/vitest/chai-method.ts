@@ -1,6 +1,6 @@
 import type * as Vitest from 'vitest';
 
-import type { Matcher } from '../../src/matchers/define-matcher';
+import type { Matcher } from '#core';
 
 export type ChaiMethod = (this: object, ...args: unknown[]) => unknown;
 

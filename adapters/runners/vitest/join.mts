@@ -1,12 +1,9 @@
 import type * as Vitest from 'vitest';
 
-import { addAdvice } from '../../src/environment/advice';
-import { endFile } from '../../src/environment/file-end';
-import { differAsNodes } from '../../src/harness/same-node';
-import { serializer } from '../../src/harness/serializer';
-import { addImportDetector } from '../../src/waiting/real-io';
-import { closeClockScope, scopeClockToFile } from '../runner-clock';
-import { registerMatchers } from '../runner-matchers';
+import { addAdvice, addImportDetector, differAsNodes, endFile, serializer } from '#core';
+
+import { closeClockScope, scopeClockToFile } from '../clock';
+import { registerMatchers } from '../matchers';
 import { fromChaiMethod, type ChaiMethod } from './chai-method';
 import { isVitestImporting, watchMocker } from './imports';
 

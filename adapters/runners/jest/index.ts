@@ -1,6 +1,7 @@
 /** Set-up for Jest: matchers and their types, the snapshot serializer, clean-up after each test. */
-import { cleanupAfterTest } from '../../src/environment/cleanup';
-import type { FurrowMatchers } from '../../src/matchers';
+import { cleanupAfterTest } from '#core';
+
+import type { FurrowMatchers } from 'furrow/matchers';
 import { joinJest } from './join';
 
 declare global {

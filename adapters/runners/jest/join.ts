@@ -1,12 +1,9 @@
 import { afterAll, afterEach, beforeAll, beforeEach, expect, jest } from '@jest/globals';
 
-import { addAdvice } from '../../src/environment/advice';
-import { differAsNodes } from '../../src/harness/same-node';
-import { serializer } from '../../src/harness/serializer';
-import type { Matcher } from '../../src/matchers/define-matcher';
-import { addClockDetector } from '../../src/waiting/fake-clock';
-import { scopeClockToFile } from '../runner-clock';
-import { registerMatchers } from '../runner-matchers';
+import { addAdvice, addClockDetector, differAsNodes, type Matcher, serializer } from '#core';
+
+import { scopeClockToFile } from '../clock';
+import { registerMatchers } from '../matchers';
 import { failuresOfTest } from './failures';
 import { legacyClockOf } from './legacy-clock';
 

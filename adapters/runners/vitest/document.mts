@@ -1,9 +1,9 @@
 /** A set-up file for Vitest: the stand-in page, there before any import. */
 import { afterAll, afterEach } from 'vitest';
 
-import { addAdvice } from '../../src/environment/advice';
-import { sharedState } from '../../src/environment/shared-state';
-import { openPage } from '../runner-page';
+import { addAdvice, sharedState } from '#core';
+
+import { openPage } from '../page';
 import { watchTimers } from '../leftover-timers';
 
 // Without isolation, this runs again for each file, in the same global object.

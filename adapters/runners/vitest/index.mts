@@ -1,8 +1,9 @@
 /** Set-up for Vitest: matchers and their types, the snapshot serializer, clean-up after each test. */
 import * as vitest from 'vitest';
 
-import { cleanupAfterTest } from '../../src/environment/cleanup';
-import type { FurrowMatchers } from '../../src/matchers';
+import { cleanupAfterTest } from '#core';
+
+import type { FurrowMatchers } from 'furrow/matchers';
 import { joinVitest } from './join.mjs';
 import { noteStart, refuseOverlap } from './overlap';
 
