@@ -65,7 +65,7 @@ const state = sharedState('config', () => {
     ownerStacks: false,
     skipIdleTime: false,
   };
-  return { defaults, current: defaults };
+  return { defaults, current: defaults, listeners: new Set<() => void>() };
 });
 
 /** The options in force. */
@@ -125,8 +125,14 @@ function checkOption(name: keyof Config, value: unknown): void {
   }
 }
 
+/** Calls `listener` after each change of the options, for the rest of the file. */
+export function onConfigChange(listener: () => void): void {
+  state.listeners.add(listener);
+}
+
 function apply(config: Config): void {
   state.current = config;
   schedulerOptions.ownerStacks = config.ownerStacks;
   setSkipping(config.skipIdleTime);
+  for (const listener of state.listeners) listener();
 }

@@ -1,4 +1,5 @@
 /** The private door: what the adapters in this repository import as `#core`. None of it is a promise. */
+export { onConfigChange } from './config';
 export { bullets } from './debug/layout';
 export { withDetails } from './debug/message-tree';
 export { addAdvice, adviseOnFailure } from './environment/advice';
@@ -6,7 +7,7 @@ export { briefly } from './environment/brief';
 export { appendToMessage, isError } from './environment/call-site';
 export { cleanupAfterTest } from './environment/cleanup';
 export { checkDuration } from './environment/describe-value';
-export { answerForFailures } from './environment/failures';
+export { answerForFailures, takeFailures, throwAll } from './environment/failures';
 export { endFile, onFileEnd } from './environment/file-end';
 export { graphemes } from './environment/graphemes';
 export { hasOpenWork } from './environment/lifetime';
@@ -15,12 +16,13 @@ export { replaceGlobal } from './environment/replace-global';
 export { nextSerial } from './environment/serial';
 export { sharedState } from './environment/shared-state';
 export { bubblingProp } from './harness/call-handler';
+export { Mount } from './harness/mount';
 export { renderHookWith } from './harness/render-hook';
 export { differAsNodes } from './harness/same-node';
 export { isScreenBlank, onScreenChange } from './harness/screen';
 export { serializer } from './harness/serializer';
 export { type FileHooks, skipWithinFile } from './idle-time';
-export type { Matcher } from './matchers/define-matcher';
+export type { Matcher, MatcherResult } from './matchers/define-matcher';
 export { matchesText } from './matchers/text';
 export type { Search } from './queries/search';
 export { createQueries, type Query } from './queries/variants';
@@ -36,6 +38,7 @@ export { HostRoot } from './renderer/host-root';
 export { isOnScreen } from './renderer/host-walk';
 export { createJson } from './renderer/json';
 export { Outlet } from './renderer/outlet';
+export { stopOwnerStacks } from './renderer/owner-stacks';
 export { catchUp, performSteps } from './renderer/perform';
 export { reconciler, startHostAction } from './renderer/reconciler';
 export { flushSync, flushWhile, isRunning, throwFromAct } from './renderer/scheduler';
@@ -44,11 +47,20 @@ export { adapterOf } from './tree/adapter-of';
 export { typeName } from './tree/component-type';
 export { childrenAsWritten, instanceAbove, topHosts } from './tree/host-bridge';
 export { toJson, toTree, type Tree, type TreeElement } from './tree/serialize';
-export { CONTAINER, isHandle, isPageNode, isResult, ownNodeOf } from './tree/subject';
+export {
+  CONTAINER,
+  isHandle,
+  isPageNode,
+  isResult,
+  leavePageNodesToRunner,
+  ownNodeOf,
+} from './tree/subject';
 export { type EagerPlatform, NODE } from './tree/test-node';
 export { StandInError } from './waiting/attempts';
 export { addClockDetector, type FakeClock, fakeClock } from './waiting/fake-clock';
 export { finishStep, flushAsync, thenFlush } from './waiting/flush-async';
 export { intercept } from './waiting/intercept';
+export { pause, turn } from './waiting/pause';
 export { addImportDetector } from './waiting/real-io';
 export { type Pace, waitAtPace } from './waiting/wait-for';
+export { hasTimerOf } from './waiting/zero-timeouts';

@@ -4,7 +4,7 @@
  * Library the one in `compat/rtl/rules.ts`. One test may call both.
  */
 import { sharedState } from '#core';
-import { type HostNode, perTest } from 'furrow';
+import type { HostNode } from 'furrow';
 
 /** What the page itself does, also when a component's own script sets it off. */
 export interface PageRules {
@@ -144,7 +144,6 @@ export const browserRules: Rules = {
 };
 
 const call = sharedState('dom.rules', () => ({ rules: null as Rules | null }));
-const test = perTest('dom.rules', () => ({ rules: browserRules }));
 
 /** Runs `action` by these rules. They do not outlast an `await`, so wrap each synchronous step. */
 export function withRules<Result>(picked: Rules, action: () => Result): Result {
@@ -162,11 +161,29 @@ export function rules(): Rules {
   return call.rules ?? browserRules;
 }
 
-/** A render picks the rules for what the page does between calls, as in a timer or an effect. */
-export function setPageRules(picked: Rules): void {
-  test().rules = picked;
+const jsdomRules: PageRules = {
+  focusesHidden: true,
+  labelFocusesControl: false,
+  focusesInvalid: false,
+  focusResetsSelection: true,
+  commitsScriptedValue: true,
+  hiddenCaretStartsFirst: true,
+  callsOnBeforeInput: false,
+  submitsDisabledOptions: true,
+  leavesErrorsToEnvironment: true,
+  staysFocused: false,
+  spellsStyleAsJsdom: true,
+  ordersAttributesAsReactDom: true,
+  answersMediaFeatures: false,
+};
+
+const file = sharedState('dom.pageRules', () => ({ rules: browserRules.page }));
+
+/** For the rest of the file, the page gives jsdom's answers where a browser's are others. */
+export function followJsdom(): void {
+  file.rules = jsdomRules;
 }
 
 export function pageRules(): PageRules {
-  return (call.rules ?? test().rules).page;
+  return file.rules;
 }

@@ -1,5 +1,5 @@
 /** Registers Furrow's matchers beside those of the same name from jest-dom, RNTL and the like. */
-import { isPageNode, isResult, type Matcher, ownNodeOf, sharedState } from '#core';
+import { isResult, type Matcher, ownNodeOf, sharedState } from '#core';
 
 import * as matchers from 'furrow/matchers';
 
@@ -11,9 +11,6 @@ const claimed = sharedState('matchers', () => new Map<string, unknown>());
 
 /** A compat face's variants, by name. They take `TestNode`s, and whatever nobody else would. */
 export const nodeMatchers = sharedState('node-matchers', () => new Map<string, Matcher>());
-
-/** jest-dom's matchers, where a suite runs on the face for it. They take the nodes of a page. */
-export const pageMatchers = sharedState('page-matchers', () => new Map<string, Matcher>());
 
 /**
  * Passes `extend` each matcher that is missing, or that another library has replaced since the last
@@ -35,8 +32,7 @@ export function registerMatchers<Entry extends object>(
 
 function bySubject(name: string, own: Matcher, other: Matcher | undefined): Matcher {
   const matcherFor = (subject: unknown): Matcher => {
-    if (pageMatchers.size > 0 && isPageNode(subject)) return pageMatchers.get(name) ?? other ?? own;
-    const variant = nodeMatchers.get(name) ?? pageMatchers.get(name) ?? own;
+    const variant = nodeMatchers.get(name) ?? own;
     const node = ownNodeOf(subject);
     if (node) return node === subject ? variant : own;
     return isResult(subject) ? own : (other ?? variant);

@@ -13,6 +13,7 @@ import { LATE_PACKAGES, latePackages, wholeCore } from './chunking';
 import { cssParser } from './css-parser';
 import { ENTRIES } from './entries';
 import { COMPACT, PROLOGUE, writeCommonJs } from './output';
+import { testingLibraryImports } from './testing-library';
 
 export interface Bundled {
   /** Every file that went into a chunk. */
@@ -57,7 +58,7 @@ export async function buildBundles(): Promise<Bundled> {
     splitting: true,
     format: 'esm',
     external: EXTERNAL,
-    plugins: [ariaTables, latePackages, wholeCore],
+    plugins: [ariaTables, latePackages, testingLibraryImports, wholeCore],
   });
 
   const exportsByEntry = new Map<string, string[]>();

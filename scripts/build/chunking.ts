@@ -14,10 +14,8 @@ export const LATE_PACKAGES = [
   'css-what',
   'cssstyle',
   'dom-accessibility-api',
-  'lz-string',
   'parse5',
   'postcss-safe-parser',
-  'pretty-format-30',
   'yaml',
 ];
 

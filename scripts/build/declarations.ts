@@ -2,18 +2,18 @@ import { execFile } from 'node:child_process';
 import { writeFile } from 'node:fs/promises';
 import { promisify } from 'node:util';
 
+import { resolveDeclarationPaths } from './declaration-paths';
 import { ENTRIES, type Entry } from './entries';
 import { completeFetchMock } from './fetch-mock-declarations';
 import { writeOutMatchers } from './matcher-declarations';
-import { resolvePrivateDoor } from './private-door';
-import { declareTestingLibrary } from './testing-library-declarations';
+import { copyBundledTypes, declareTestingLibrary } from './testing-library-declarations';
 
 /** One set of declarations, and for each entry a file of either module kind that re-exports it. */
 export async function buildDeclarations(exportsByEntry: Map<string, string[]>): Promise<void> {
   const tsc = 'node_modules/typescript/bin/tsc';
   await promisify(execFile)(process.execPath, [tsc, '--project', 'tsconfig.build.json']);
-  await Promise.all([writeOutMatchers(), completeFetchMock()]);
-  await resolvePrivateDoor();
+  await Promise.all([writeOutMatchers(), completeFetchMock(), copyBundledTypes()]);
+  await resolveDeclarationPaths();
 
   for (const entry of ENTRIES) {
     const [forImport, forRequire] = entryDeclarations(entry, exportsByEntry.get(entry.name) ?? []);

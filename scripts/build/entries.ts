@@ -32,7 +32,7 @@ export const ENTRIES: Entry[] = [
   {
     name: 'rtl-matchers',
     path: './compat/rtl/matchers',
-    source: 'adapters/compat/rtl/jest-dom/index.ts',
+    source: 'adapters/compat/rtl/matchers.ts',
   },
   { name: 'rtl-jest', path: './compat/rtl/jest', source: 'adapters/compat/rtl/set-up/jest.ts' },
   { name: 'rtl-window', source: 'adapters/compat/rtl/set-up/jest-window.ts' },
@@ -51,7 +51,7 @@ export const ENTRIES: Entry[] = [
   {
     name: 'user-event',
     path: './compat/user-event',
-    source: 'adapters/compat/user-event/index.ts',
+    source: 'adapters/compat/rtl/user-event.ts',
   },
   { name: 'rntl', path: './compat/rntl', source: 'adapters/compat/rntl/index.ts' },
   { name: 'rntl-pure', path: './compat/rntl/pure', source: 'adapters/compat/rntl/pure.ts' },

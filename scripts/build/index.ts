@@ -6,6 +6,7 @@ import { checkEntryLists } from './entry-lists';
 import { writeNotices } from './notices';
 import { buildLoader } from './output';
 import { buildReconcilers } from './reconcilers';
+import { buildBundledCopies } from './testing-library';
 
 async function build(): Promise<void> {
   checkEntryLists();
@@ -16,6 +17,7 @@ async function build(): Promise<void> {
     buildBundles(),
     buildLatePackages(),
     buildReconcilers(),
+    buildBundledCopies(),
   ]);
   await buildDeclarations(bundled.exportsByEntry);
   await writeNotices([...bundled.inputs, ...others.flat()]);

@@ -1,22 +1,35 @@
-/** `@testing-library/dom` 10 on Furrow. */
-import { leavePageNodesToRunner } from '../../../src/tree/subject';
+/** `@testing-library/dom`, with Furrow's layers. */
+import * as dom from '@testing-library/dom';
 
-export { configure, getConfig, type Config, type ConfigFn } from './config';
-export { createEvent, type CreateFunction, type CreateObject } from './events/create-event';
-export type { EventType } from './events/event-map';
-export { domFireEvent as fireEvent, type FireFunction, type FireObject } from './events/fire-event';
-export { elementOf } from './nodes';
-export { logDOM, prettyDOM, prettyFormat } from './pretty-dom';
-export type { PrettyDOMOptions } from './print-markup';
-export * from './queries/built-in';
-export * as queries from './queries/built-in';
-export * from './queries/helpers';
-export * as queryHelpers from './queries/helpers';
-export { getRoles, isInaccessible, logRoles } from './queries/roles';
-export { getDefaultNormalizer } from './queries/search';
-export * from './queries/suggestions';
-export type * from './queries/types';
-export { screen, within, within as getQueriesForElement, type Screen } from './screen';
-export { waitFor, waitForElementToBeRemoved, type waitForOptions } from './waiting';
+import { leavePageNodesToRunner } from '#core';
+import type { DomElement } from 'furrow/dom';
 
+import { elementOfPageNode, followJsdom } from '../../dom/internal';
+import { sharingOptions, type FurrowOptions } from './layers/config';
+import { advanceTimersInWaits } from './layers/fake-timers';
+import { roleQueries } from './layers/queries';
+
+export * from '@testing-library/dom';
+export { queries, screen, within, within as getQueriesForElement } from './layers/queries';
+export type * from './types';
+
+export interface Config extends dom.Config, FurrowOptions {}
+export type ConfigFn = (current: Config) => Partial<Config>;
+
+export const { configure, getConfig } = sharingOptions<dom.Config>(dom);
+
+export const findAllByRole: typeof dom.findAllByRole = roleQueries.findAllByRole;
+export const findByRole: typeof dom.findByRole = roleQueries.findByRole;
+export const getAllByRole: typeof dom.getAllByRole = roleQueries.getAllByRole;
+export const getByRole: typeof dom.getByRole = roleQueries.getByRole;
+export const queryAllByRole: typeof dom.queryAllByRole = roleQueries.queryAllByRole;
+export const queryByRole: typeof dom.queryByRole = roleQueries.queryByRole;
+
+/** The fluent `Element` of a node, with its props, the components in it, and the rest of `furrow/dom`. */
+export function elementOf(node: Element): DomElement {
+  return elementOfPageNode(node);
+}
+
+followJsdom();
 leavePageNodesToRunner();
+advanceTimersInWaits();

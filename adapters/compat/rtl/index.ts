@@ -1,6 +1,7 @@
-/** `@testing-library/react` 16 on Furrow. Importing it registers a clean-up after each test. */
-import { cleanupAfterTest } from '../../../src/environment/cleanup';
-import { replaceGlobal } from '../../../src/environment/replace-global';
+/** `@testing-library/react`, with Furrow's layers. Importing it registers a clean-up after each test. */
+import { cleanupAfterTest, replaceGlobal } from '#core';
+
+import { unmountAtCleanup } from './layers/render';
 
 export * from './pure';
 
@@ -11,9 +12,12 @@ const { afterAll, afterEach, beforeAll, teardown } = globalThis as Partial<
 >;
 
 if (!process.env['RTL_SKIP_AUTO_CLEANUP']) {
-  (afterEach ?? teardown)?.(() => cleanupAfterTest());
+  (afterEach ?? teardown)?.(() => {
+    unmountAtCleanup();
+    return cleanupAfterTest();
+  });
 
-  // React's own `act` complains without it.
+  // React warns of an update outside `act` only where this is set.
   let restore: (() => void) | undefined;
   beforeAll?.(() => void (restore = replaceGlobal('IS_REACT_ACT_ENVIRONMENT', true)));
   afterAll?.(() => restore?.());

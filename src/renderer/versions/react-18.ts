@@ -64,6 +64,7 @@ export const react18: Version = {
 
   withOwnerStacks: (_enabled, work) => work(),
   holdOwnerStacks: () => () => {},
+  stopOwnerStacks: () => () => {},
 };
 
 /**

@@ -68,13 +68,16 @@ export const react19: Version = {
     }
   },
 
-  holdOwnerStacks() {
-    if (internals.recentlyCreatedOwnerStacks === undefined) return () => {};
-    return holdProperty<number>(internals, 'recentlyCreatedOwnerStacks', (count) =>
-      areOwnerStacksOff ? OWNER_STACK_LIMIT : count,
-    );
-  },
+  holdOwnerStacks: () => holdAtLimit(() => areOwnerStacksOff),
+  stopOwnerStacks: () => holdAtLimit(() => true),
 };
+
+function holdAtLimit(isHeld: () => boolean): () => void {
+  if (internals.recentlyCreatedOwnerStacks === undefined) return () => {};
+  return holdProperty<number>(internals, 'recentlyCreatedOwnerStacks', (count) =>
+    isHeld() ? OWNER_STACK_LIMIT : count,
+  );
+}
 
 let transitions = 0;
 

@@ -47,6 +47,8 @@ export interface Version {
   withOwnerStacks<Result>(enabled: boolean, work: () => Result): Result;
   /** Keeps React DOM from turning them on in the midst of such work, as it would once a second. */
   holdOwnerStacks(): () => void;
+  /** Turns them off for all work, whoever runs it. Returns the way to undo that. */
+  stopOwnerStacks(): () => void;
 }
 
 export const RootTag = { Legacy: 0, Concurrent: 1 } as const;

@@ -1,15 +1,18 @@
 /** `preset: 'furrow/compat/rtl'`. Jest puts a project's own options over these, and merges the lists. */
-import { builtFile, ENTRY_POINTS, replacements } from './modules';
+import { builtFile, ENTRY_POINTS, replacements, UNLAYERED } from './modules';
 
 export const testEnvironment: string = builtFile('environment', 'jest');
 export const setupFiles: string[] = [builtFile('rtl-window', 'jest')];
 export const setupFilesAfterEnv: string[] = [builtFile('rtl-jest', 'jest')];
 
-/** An entry point gives an ES module to one. The path serves a file from where `furrow` is not found. */
+/**
+ * Jest takes the first target that it finds. An entry point can serve an ES module too, and the path
+ * serves a file from which `furrow` is not found.
+ */
 export const moduleNameMapper: Record<string, string[]> = Object.fromEntries(
-  replacements('jest').map(([pattern, name]) => [
+  replacements('jest').map(([pattern, name, id]) => [
     pattern,
-    [ENTRY_POINTS[name] ?? [], builtFile(name, 'jest')].flat(),
+    [id === UNLAYERED ? id : [], ENTRY_POINTS[name] ?? [], builtFile(name, 'jest')].flat(),
   ]),
 );
 

@@ -1,8 +1,10 @@
-/** Set-up for Jest, in place of jest-dom's. Clean-up is left to the face, which has opt-outs for it. */
-import { joinJest } from '../../../runners/jest/join';
-import { endTest, useJestDom } from './shared';
+/** Set-up for Jest, with jest-dom's matchers. Clean-up is left to the `render` entry, which has opt-outs. */
+import { expect } from '@jest/globals';
 
-useJestDom();
+import { joinJest } from '../../../runners/jest/join';
+import { endTest, setUpSuite } from './shared';
+
+setUpSuite(expect);
 joinJest('furrow/compat/rtl/jest', endTest);
 
 // oxlint-disable-next-line typescript/no-useless-empty-export -- Or esbuild bundles it as CommonJS.

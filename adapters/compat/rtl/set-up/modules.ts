@@ -33,7 +33,14 @@ export const ENTRY_POINTS: Record<string, string | undefined> = {
   'user-event': 'furrow/compat/user-event',
 };
 
-/** A pattern for each of those modules, with the name of its replacement. */
-export function replacements(runner: Runner): [pattern: string, name: string][] {
-  return Object.entries(replacedModules(runner)).map(([id, name]) => [`^${id}(?:\\.js)?$`, name]);
+/** Furrow adds nothing to this module, and a newer one has more names. So an installed one stays. */
+export const UNLAYERED = '@testing-library/jest-dom/matchers';
+
+/** A pattern for each of those modules, with the name of its replacement, and its own. */
+export function replacements(runner: Runner): [pattern: string, name: string, id: string][] {
+  return Object.entries(replacedModules(runner)).map(([id, name]) => [
+    `^${id}(?:\\.js)?$`,
+    name,
+    id,
+  ]);
 }

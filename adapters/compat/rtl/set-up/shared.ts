@@ -1,12 +1,20 @@
 /** What the set-up does under either runner. */
-import { takeFailures, throwAll } from '../../../../src/environment/failures';
-import { leavePageNodesToRunner } from '../../../../src/tree/subject';
-import { pageMatchers } from '../../../runners/matchers';
-import * as matchers from '../jest-dom';
+import { leavePageNodesToRunner, takeFailures, throwAll } from '#core';
 
-export function useJestDom(): void {
-  for (const [name, matcher] of Object.entries(matchers)) pageMatchers.set(name, matcher);
+import { followJsdom } from '../../../dom/internal';
+import { loadLibrary } from '../libraries/load';
+import { resolveBeside } from '../libraries/project';
+
+interface Expect {
+  extend(matchers: never): void;
+  getState(): { testPath?: string | undefined };
+}
+
+export function setUpSuite(expect: Expect): void {
+  followJsdom();
   leavePageNodesToRunner();
+  resolveBeside(expect.getState().testPath);
+  expect.extend(loadLibrary('@testing-library/jest-dom/matchers') as never);
 }
 
 /** A suite may keep its trees from test to test. An error that had no caller still fails its test. */

@@ -1,5 +1,8 @@
 /** The Vite plugin that runs a Testing Library suite on Furrow, under Vitest. */
-import { builtFile, replacements } from './modules';
+import { createRequire } from 'node:module';
+import { resolve } from 'node:path';
+
+import { builtFile, replacements, UNLAYERED } from './modules';
 
 /** The part of Vitest's configuration that the plugin reads or adds to. */
 interface TestOptions {
@@ -13,7 +16,15 @@ export interface FurrowPlugin {
   config: (config: object) => { resolve: { alias: { find: RegExp; replacement: string }[] } };
 }
 
-/** Points the imports of Testing Library at Furrow. With no `environment`, tests get the stand-in page. */
+function isInstalled(id: string, root = '.'): boolean {
+  try {
+    return Boolean(createRequire(resolve(root, 'package.json')).resolve(id));
+  } catch {
+    return false;
+  }
+}
+
+/** Puts Furrow's layers over Testing Library. With no `environment`, tests get the stand-in page. */
 export default function furrow(): FurrowPlugin {
   return {
     name: 'furrow:rtl',
@@ -27,10 +38,13 @@ export default function furrow(): FurrowPlugin {
         test.setupFiles ?? [],
       ].flat();
 
-      const alias = replacements('vitest').map(([pattern, name]) => ({
-        find: new RegExp(pattern),
-        replacement: builtFile(name, 'vitest'),
-      }));
+      const { root } = config as { root?: string };
+      const alias = replacements('vitest')
+        .filter(([, , id]) => id !== UNLAYERED || !isInstalled(id, root))
+        .map(([pattern, name]) => ({
+          find: new RegExp(pattern),
+          replacement: builtFile(name, 'vitest'),
+        }));
       return { resolve: { alias } };
     },
   };

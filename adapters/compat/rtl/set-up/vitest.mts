@@ -1,8 +1,8 @@
-/** Set-up for Vitest, in place of jest-dom's. Clean-up is left to the face, which has opt-outs for it. */
+/** Set-up for Vitest, with jest-dom's matchers. Clean-up is left to the `render` entry, which has opt-outs. */
 import * as vitest from 'vitest';
 
 import { joinVitest } from '../../../runners/vitest/join.mjs';
-import { endTest, useJestDom } from './shared';
+import { endTest, setUpSuite } from './shared';
 
-useJestDom();
+setUpSuite(vitest.expect);
 joinVitest(vitest, endTest);

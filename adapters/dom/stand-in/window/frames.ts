@@ -31,6 +31,10 @@ export function cancelAnimationFrame(id: number): void {
   clock.timers.delete(id);
 }
 
+export function isFramePending(): boolean {
+  return requests().size > 0;
+}
+
 /** Calls now what waits for the next frame. What that requests waits for the one after. */
 export function showFrame(): void {
   for (const [id, callback] of Array.from(requests())) {

@@ -1,14 +1,20 @@
 /** `@testing-library/jest-dom/matchers`: each by name, so that the module can go to `expect.extend`. */
-import * as furrow from '../../../../src/matchers';
-import type { Matcher, MatcherResult } from '../../../../src/matchers/define-matcher';
-import * as callForms from './call-forms';
-import { forPageNodes } from './for-page-nodes';
-import * as style from './style';
+import type { MatcherResult } from '#core';
+import type * as furrow from 'furrow/matchers';
+
+import { loadBundledCopy, loadLibrary } from './libraries/load';
 
 /** A matcher, in a form that the types of either runner take. */
 type Extension = (subject: unknown, ...args: unknown[]) => MatcherResult;
 
-const all = { ...furrow, ...callForms, ...style };
+const NAME = '@testing-library/jest-dom/matchers';
+
+let bundled: Record<string, unknown> | undefined;
+
+/** The project's version may be older than a matcher, or may have dropped it. */
+const matchers = new Proxy(loadLibrary(NAME), {
+  get: (own, name: string) => own[name] ?? (bundled ??= loadBundledCopy(NAME))[name],
+});
 
 export const {
   toAppearAfter,
@@ -44,6 +50,4 @@ export const {
   toHaveStyle,
   toHaveTextContent,
   toHaveValue,
-} = Object.fromEntries(
-  Object.entries(all).map(([name, matcher]) => [name, forPageNodes(name, matcher as Matcher)]),
-) as Record<keyof typeof all, Extension>;
+} = matchers as Record<keyof typeof furrow, Extension>;
