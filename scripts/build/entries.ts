@@ -25,6 +25,7 @@ export const ENTRIES: Entry[] = [
     source: 'adapters/runners/vitest/document.mts',
     isModule: true,
   },
+  { name: 'vitest-environment', source: 'adapters/runners/vitest/environment.mts', isModule: true },
   { name: 'rtl', path: './compat/rtl', source: 'adapters/compat/rtl/index.ts' },
   { name: 'rtl-pure', path: './compat/rtl/pure', source: 'adapters/compat/rtl/pure.ts' },
   { name: 'rtl-dom', path: './compat/rtl/dom', source: 'adapters/compat/rtl/dom.ts' },

@@ -2,7 +2,7 @@
 import { addAdvice } from '#core';
 
 import { openPage } from '../page';
-import { PAGE_REQUEST, type PageRequest } from './page-request';
+import { PAGE_REQUEST, type PageRequest } from '../page-request';
 
 // After a file that failed to load, Jest skips the teardown, and this file stays in the list.
 const request = Reflect.get(globalThis, PAGE_REQUEST) as PageRequest | undefined;

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { watchTimers, type LeftoverTimers } from '../leftover-timers';
 import { watchChannels } from './leftover-channels';
 import { NodeEnvironment, type EnvironmentConfig } from './node-environment';
-import { PAGE_REQUEST, type PageRequest } from './page-request';
+import { PAGE_REQUEST, type PageRequest } from '../page-request';
 
 /**
  * The page must be made by the copy of Furrow that the test will import, and only a set-up file can

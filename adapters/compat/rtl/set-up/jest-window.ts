@@ -2,7 +2,7 @@
  * Makes the stand-in's window more like that of Jest's jsdom. This runs before a project's set-up
  * files, so that a polyfill there still stands.
  */
-import { PAGE_REQUEST } from '../../../runners/jest/page-request';
+import { PAGE_REQUEST } from '../../../runners/page-request';
 
 /** Suites replace these with `jest.spyOn(window, name, 'get')`, which needs a getter. */
 const GETTERS = [

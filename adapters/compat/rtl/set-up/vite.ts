@@ -3,20 +3,35 @@ import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 
 import { builtFile, replacements, UNLAYERED } from './modules';
+import { withPlugin, type Project } from './vite-projects';
 
 /** The part of Vitest's configuration that the plugin reads or adds to. */
-interface TestOptions {
-  environment?: string;
-  setupFiles?: string | string[];
+interface ViteConfig {
+  root?: string;
+  test?: {
+    root?: string;
+    environment?: string;
+    setupFiles?: string | string[];
+    projects?: Project[];
+    browser?: { enabled?: boolean };
+  };
+}
+
+interface Alias {
+  find: RegExp;
+  replacement: string;
 }
 
 export interface FurrowPlugin {
   name: string;
   enforce: 'pre';
-  config: (config: object) => { resolve: { alias: { find: RegExp; replacement: string }[] } };
+  config: (config: object) => { resolve: { alias: Alias[] } };
+  configResolved: (config: { server: { fs: { allow: string[] } } }) => void;
 }
 
-function isInstalled(id: string, root = '.'): boolean {
+const SET_UP_FILE = builtFile('rtl-vitest', 'vitest');
+
+function isInstalled(id: string, root: string): boolean {
   try {
     return Boolean(createRequire(resolve(root, 'package.json')).resolve(id));
   } catch {
@@ -24,29 +39,35 @@ function isInstalled(id: string, root = '.'): boolean {
   }
 }
 
+function aliases(root: string): Alias[] {
+  return replacements('vitest')
+    .filter(([, , id]) => id !== UNLAYERED || !isInstalled(id, root))
+    .map(([pattern, name]) => ({
+      find: new RegExp(pattern),
+      replacement: builtFile(name, 'vitest'),
+    }));
+}
+
 /** Puts Furrow's layers over Testing Library. With no `environment`, tests get the stand-in page. */
 export default function furrow(): FurrowPlugin {
   return {
     name: 'furrow:rtl',
     enforce: 'pre',
-    config(config) {
+    config(config: ViteConfig) {
       // Changed in place: what a plugin returns would come after the project's own set-up files.
-      const test = ((config as { test?: TestOptions }).test ??= {});
-      const own = [...(test.environment ? [] : ['vitest-document']), 'rtl-vitest'];
-      test.setupFiles = [
-        own.map((name) => builtFile(name, 'vitest')),
-        test.setupFiles ?? [],
-      ].flat();
+      const test = (config.test ??= {});
+      const root = resolve(test.root ?? config.root ?? '.');
+      const setUps = [test.setupFiles ?? []].flat();
+      // A project that extends the root's configuration has the plugin twice.
+      if (test.browser?.enabled || setUps.includes(SET_UP_FILE)) return { resolve: { alias: [] } };
 
-      const { root } = config as { root?: string };
-      const alias = replacements('vitest')
-        .filter(([, , id]) => id !== UNLAYERED || !isInstalled(id, root))
-        .map(([pattern, name]) => ({
-          find: new RegExp(pattern),
-          replacement: builtFile(name, 'vitest'),
-        }));
-      return { resolve: { alias } };
+      test.setupFiles = [SET_UP_FILE, ...setUps];
+      test.environment ??= builtFile('vitest-environment', 'vitest');
+      test.projects &&= withPlugin(test.projects, furrow, root);
+      return { resolve: { alias: aliases(root) } };
     },
+    // Vite serves a browser only the files below its root, and Furrow may be installed above that.
+    configResolved: ({ server }) => void server.fs.allow.push(__dirname),
   };
 }
 

@@ -1,8 +1,13 @@
 /** Set-up for Vitest, with jest-dom's matchers. Clean-up is left to the `render` entry, which has opt-outs. */
 import * as vitest from 'vitest';
 
+import { PAGE_REQUEST, type PageRequest } from '../../../runners/page-request';
+import { openFilePage } from '../../../runners/vitest/file-page';
 import { joinVitest } from '../../../runners/vitest/join.mjs';
 import { endTest, setUpSuite } from './shared';
+
+const request = Reflect.get(globalThis, PAGE_REQUEST) as PageRequest | undefined;
+if (request) openFilePage(vitest, request.options);
 
 setUpSuite(vitest.expect);
 joinVitest(vitest, endTest);
