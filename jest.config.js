@@ -56,6 +56,12 @@ module.exports = {
     web,
     realPage('jsdom', 'jsdom'),
     realPage('happy-dom', '@happy-dom/jest-environment'),
+    // And on the stand-in page, rendered by React DOM.
+    {
+      ...realPage('react-dom', 'furrow/environment'),
+      setupFilesAfterEnv: ['<rootDir>/tests/with-react-dom.ts'],
+      testPathIgnorePatterns: ['\\.native\\.test\\.', '/tests/dom/real/'],
+    },
     native,
     ...rtl,
   ],

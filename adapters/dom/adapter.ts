@@ -1,75 +1,84 @@
-/** Joins what the pages share to each of them, and picks the page for a root. */
-import { sharedState } from '#core';
-import { type Adapter, misuse, type RenderOptions, type RootOptions } from 'furrow';
+/** Joins what all roots share to a page and a renderer. Only this file knows them all. */
+import { ForeignRoot, viewForeignNodes } from '#core';
+import type { Adapter, HostChild, HostNode } from 'furrow';
 
+import { choose, type Choice } from './choice';
 import { DomElement } from './element';
 import { dispatch } from './events/dispatch';
+import { rendererHooks, type RendererHooks } from './events/renderer-hooks';
+import { noteMethods } from './events/unspied';
+import { strayPortalTops } from './html/stray-portals';
 import { inspector } from './inspector';
-import { pageOf, realDocument, setEnvironmentPage } from './page';
+import { HOST, isStandIn, pageOf, realDocument, setEnvironmentPage } from './page';
 import { finders } from './queries/finders';
 import { supplyCssEscape } from './real/css-escape';
-import { pagePlatform as realPagePlatform } from './real/nodes';
+import { pagePlatform as realPagePlatform, viewOf } from './real/nodes';
 import { realPage } from './real/page';
-import { realPlatform, strayPortals } from './real/platform';
-import { preloadReactDom, reactDomClient } from './real/react-dom';
-import { mountedRoots } from './real/stray-portals';
-import { noteMethods } from './real/unspied';
-import { pagePlatform as standInPagePlatform } from './stand-in/model/skeleton';
+import { isRealNode, realPlatform } from './real/platform';
+import { mayHandle } from './renderers/own/audience';
+import { asEvent } from './renderers/own/controlled';
+import { watchField } from './renderers/own/controls';
+import { ownPlatform } from './renderers/own/platform';
+import { delegationFor } from './renderers/own/react-events';
+import { watchingHandlers } from './renderers/react-dom/handlers';
+import { preloadReactDom } from './renderers/react-dom/load';
+import { createRootOnStandIn } from './renderers/react-dom/on-stand-in';
+import { reactDomPlatform } from './renderers/react-dom/platform';
+import { pagePlatform as standInPagePlatform } from './stand-in/model/script-nodes';
 import { standInPage } from './stand-in/page';
 import { standInPlatform } from './stand-in/platform';
-import { realPageCure } from './stand-in/real-page-cure';
 import { warnOfUnknownOptions } from './unknown-options';
 
-const shared = { name: 'DOM', Element: DomElement, dispatch, finders, inspect: inspector };
+function hostOfNode(node: object): HostChild {
+  return isStandIn(node) ? node[HOST] : viewOf(node);
+}
 
-// With `mockRef`, a test can have roots on both pages. Then `screen` searches both.
-const standIn: Adapter = {
-  ...shared,
-  ...standInPlatform,
-  besideScreen: (screen) =>
-    screen === standInPage.body && mountedRoots.size > 0 ? [realPage.body, ...strayPortals()] : [],
+/** With `mockRef`, a test can have roots on both pages. Then `screen` searches both. */
+function besideScreen(screen: HostNode): HostNode[] {
+  if (screen !== pageOf(screen).body) return [];
+  const bodies = [
+    ...(ForeignRoot.all.some((root) => pageOf(root).isReal) ? [realPage.body] : []),
+    ...(standInPage.body.firstChild ? [standInPage.body] : []),
+  ];
+  const strays = strayPortalTops().map(hostOfNode) as HostNode[];
+  return [...bodies.filter((body) => body !== screen), ...strays];
+}
+
+const shared = {
+  name: 'DOM',
+  Element: DomElement,
+  dispatch,
+  finders,
+  inspect: inspector,
+  besideScreen,
 };
-const real: Adapter = {
-  ...shared,
-  ...realPlatform,
-  besideScreen(screen) {
-    if (screen !== realPage.body) return [];
-    return [...strayPortals(), ...(standInPage.body.firstChild ? [standInPage.body] : [])];
+
+export const adapters: Record<Choice, Adapter> = {
+  own: { ...shared, ...standInPlatform, ...ownPlatform },
+  reactDomOnStandIn: {
+    ...shared,
+    ...standInPlatform,
+    ...reactDomPlatform,
+    createRoot: createRootOnStandIn,
   },
+  reactDomOnRealPage: { ...shared, ...realPlatform, ...reactDomPlatform },
 };
 
-const warned = sharedState('dom.warned', () => ({ ofNoReactDom: false }));
+export const adapter: Adapter = {
+  ...adapters.own,
+  forRoot: (options, ofRoot) => adapters[choose(options, ofRoot)],
+  checkOptions: warnOfUnknownOptions,
+};
 
-function warnOfNoReactDom(): void {
-  if (warned.ofNoReactDom) return;
-  warned.ofNoReactDom = true;
-  console.warn(
-    'This environment has a real document, but react-dom is not installed. So Furrow renders on ' +
-      'its stand-in page, and `document` does not hold what it renders. Install the react-dom ' +
-      'that matches your react: `npm install --save-dev react-dom`.',
-  );
-}
-
-/** React DOM gives a ref the node itself, and offers no way to give it anything else. */
-function forRoot({ mockRef }: RenderOptions, { container, hydrate }: RootOptions): Adapter {
-  if (container && pageOf(container) === realPage && reactDomClient()) return real;
-  if (hydrate || container?.type === '#document') {
-    throw misuse(
-      `Only React DOM can ${hydrate ? 'hydrate markup' : 'render a whole document'}, so this test ` +
-        `needs the real page. ${realPageCure()}`,
-    );
-  }
-  if (container) return standIn;
-  if (!realDocument() || mockRef) return standIn;
-  if (reactDomClient()) return real;
-  warnOfNoReactDom();
-  return standIn;
-}
-
-export const adapter: Adapter = { ...standIn, forRoot, checkOptions: warnOfUnknownOptions };
-
-Object.assign(standInPagePlatform, standIn);
-Object.assign(realPagePlatform, real);
+Object.assign(standInPagePlatform, adapters.own);
+Object.assign(realPagePlatform, adapters.reactDomOnRealPage);
+Object.assign(rendererHooks, {
+  aroundEvent: (target, action) => asEvent(() => watchingHandlers(target, action)),
+  delegationFor,
+  mayHandle,
+  onField: watchField,
+} satisfies RendererHooks);
+viewForeignNodes({ recognizes: isRealNode, view: hostOfNode });
 setEnvironmentPage(() => (realDocument() ? realPage : standInPage));
 const loadedIn = realDocument();
 if (loadedIn) {

@@ -1,4 +1,3 @@
-import { adapterOf } from '#core';
 import {
   type DispatchOptions,
   Element,
@@ -19,6 +18,7 @@ import {
   type DomMembers,
 } from './dom-members';
 import type { EventArgument, EventType } from './events/event-options';
+import { pageOf } from './page';
 import type { DomFinders } from './queries/finders';
 import type { ByRoleOptions as AnyRoleOptions, Matcher as AnyMatcher } from './queries/options';
 
@@ -64,7 +64,7 @@ export class DomElement<Type = ElementType, Own = Props> extends Element<Type, O
 
   constructor(locate: () => TestNode) {
     super(locate);
-    return new Proxy<this>(this, adapterOf(locate())?.createRoot ? PASS_FOR_NODE : SHARE_WITH_NODE);
+    return new Proxy<this>(this, pageOf(locate()).isReal ? PASS_FOR_NODE : SHARE_WITH_NODE);
   }
 
   /** The page's node that refs and events get for this element, or for a component its first. */

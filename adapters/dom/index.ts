@@ -1,5 +1,5 @@
 export * from '../shared/test-api';
-export { configure } from './config';
+export { configure, type RenderOptions } from './config';
 export { DomElement, type ByRoleOptions, type InferComponentProps, type Matcher } from './element';
 export type {
   EventMap,
@@ -22,6 +22,7 @@ export {
   renderHookAsync,
   screen,
   within,
+  type RenderHookOptions,
   type RenderResult,
 } from './render';
 export type * from './rut-types';

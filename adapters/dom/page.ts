@@ -2,7 +2,7 @@
  * The seam. Accessibility, queries and user actions are written once, over host nodes and a `Page`.
  * Behind it is either `stand-in/`, with nodes of Furrow's own, or `real/`, with the environment's.
  */
-import { foreignHost, isHandle, NODE, sharedState } from '#core';
+import { foreignHost, type ForeignLink, isHandle, NODE, sharedState } from '#core';
 import { type HostChild, type HostNode, onCleanup, type Platform } from 'furrow';
 
 /** A part of a text, by its offsets. */
@@ -62,8 +62,6 @@ interface Controls {
   readonly setFiles: (input: HostNode, files: readonly File[]) => void;
   /** What `checkValidity()` gives, with no event. */
   readonly isValid: (node: HostNode) => boolean;
-  /** Puts a controlled input, and the rest of its radio group, back to what the props say. */
-  readonly restoreControl: (node: HostNode) => void;
 }
 
 interface Events {
@@ -82,24 +80,42 @@ interface Events {
   readonly forgetEdit: (field: HostNode) => void;
   /** Validates a form, and sends `submit`, with no submitter. */
   readonly submit: (form: HostNode) => void;
-  /** What React DOM does once the `onSubmit` handlers have run: it calls the form's `action`. */
-  readonly runFormAction: (form: HostNode, event: Event, beganTransition: boolean) => void;
   /** What Escape does: it asks the topmost modal dialog to close. */
   readonly cancelModal: () => void;
   /** Runs `action`, and gives the file input whose dialog was opened meanwhile. */
   readonly catchFileDialog: (action: () => Promise<void>) => Promise<HostNode | null>;
 }
 
+export type Container = HostNode & { readonly link: ForeignLink };
+
 export interface Page extends Markup, Styling, Controls, Events {
+  /** Whether its nodes are the environment's, such as jsdom's. */
+  readonly isReal: boolean;
   readonly window: HostNode;
   readonly document: HostNode;
   readonly body: HostNode;
   /** What a ref or an event's target is for this node. */
   readonly domNodeOf: (node: HostChild) => object;
+  /** A new `div` for a root of React DOM's. Its node has no type, as a container on any platform. */
+  readonly createContainer: () => Container;
 }
 
+/** What React DOM does after an event, for a caller that has run the handlers itself. */
+export interface Renderer {
+  /** Puts a controlled input, and the rest of its radio group, back to what the props say. */
+  readonly restoreControl: (node: HostNode) => void;
+  /** Once the `onSubmit` handlers have run, calls the form's `action`. */
+  readonly runFormAction: (form: HostNode, event: Event, beganTransition: boolean) => void;
+}
+
+/** A root has one page and one renderer. */
 export interface PagePlatform extends Platform {
   readonly page: Page;
+  readonly renderer: Renderer;
+}
+
+export function rendererOf(node: { readonly platform: Platform }): Renderer {
+  return (node.platform as PagePlatform).renderer;
 }
 
 export function pageOf(node: { readonly platform: Platform }): Page {

@@ -6,12 +6,14 @@ import {
   type Handle,
   type HostNode,
   type Props,
-  type RenderOptions,
+  type RenderHookOptions as CoreHookOptions,
+  type RenderHookResult,
   TestNode,
 } from 'furrow';
 import type { ReactElement } from 'react';
 
 import { adapter } from './adapter';
+import type { RendererOption, RenderOptions } from './config';
 import type { DomElement, DomKind } from './element';
 import { freezeChildren } from './frozen-fragment';
 import { pageOf } from './page';
@@ -61,4 +63,18 @@ export function renderAsync<Own = Props>(
   return harness.renderAsync(element, options).then(extend);
 }
 
-export const { renderHook, renderHookAsync, screen, within } = harness;
+export interface RenderHookOptions<Own> extends CoreHookOptions<Own>, RendererOption {}
+
+/** Renders a component that only calls `hook`. */
+export const renderHook: <Value, Own = undefined>(
+  hook: (props: Own) => Value,
+  options?: RenderHookOptions<Own>,
+) => RenderHookResult<Value, Own> = harness.renderHook;
+
+/** `renderHook`, then lets ready promises run. */
+export const renderHookAsync: <Value, Own = undefined>(
+  hook: (props: Own) => Value,
+  options?: RenderHookOptions<Own>,
+) => Promise<RenderHookResult<Value, Own>> = harness.renderHookAsync;
+
+export const { screen, within } = harness;

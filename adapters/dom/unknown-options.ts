@@ -1,11 +1,11 @@
 /** A render option that has no effect would leave a test checking something else than it says. */
-import type { RenderOptions } from 'furrow';
-
+import type { RenderOptions } from './config';
 import { words } from './html/words';
 
 const KNOWN = Object.keys({
   debugger: 0,
   mockRef: 0,
+  renderer: 0,
   settle: 0,
   shallow: 0,
   strict: 0,

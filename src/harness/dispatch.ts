@@ -3,6 +3,7 @@ import { printTag } from '../debug/tree-printer';
 import { errorAtCallSite } from '../environment/call-site';
 import { describeValue } from '../environment/describe-value';
 import { batch } from '../renderer/batch';
+import { actingOn } from '../renderer/foreign-guest';
 import { catchUp } from '../renderer/perform';
 import { adapterOf } from '../tree/adapter-of';
 import { writtenName } from '../tree/as-written';
@@ -36,7 +37,8 @@ export function dispatch(
         `find the host element inside it that a user would act on. ${toInvoke}`,
     );
   }
-  batch(() => adapterOf(host)?.dispatch(host, name, event, { propagate }));
+  const send = (): void => adapterOf(host)?.dispatch(host, name, event, { propagate });
+  batch(() => actingOn(node.platform, send));
 }
 
 function scriptProblem(node: TestNode, name: string): string | undefined {

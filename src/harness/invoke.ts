@@ -3,6 +3,7 @@ import { printTag } from '../debug/tree-printer';
 import { errorAtCallSite, misuse } from '../environment/call-site';
 import { describeValue } from '../environment/describe-value';
 import { batch } from '../renderer/batch';
+import { actingOn } from '../renderer/foreign-guest';
 import { catchUp } from '../renderer/perform';
 import { checkMounted } from '../tree/subject';
 import type { TestNode } from '../tree/test-node';
@@ -40,7 +41,7 @@ export function invoke(node: TestNode, name: string, args: unknown[], call = cal
   checkMounted(node, `invoke \`${name}\` on`);
   const problem = functionProblem(node, name);
   if (problem) throw errorAtCallSite(problem);
-  return batch(() => call(node, name, ...args));
+  return batch(() => actingOn(node.platform, () => call(node, name, ...args)));
 }
 
 export async function invokeAndWait(

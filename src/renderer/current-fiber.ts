@@ -12,6 +12,11 @@ export function commitCount(): number {
   return commits.count;
 }
 
+/** For a root whose commits have gone uncounted so far. */
+export function forgetCurrentFibers(): void {
+  commits.count += 1;
+}
+
 /** Counts a root's commits. The host config cannot: it hears nothing of one that has no effects. */
 export function countCommits(root: FiberRoot, onCommit: () => void): void {
   let { current } = root;

@@ -2,18 +2,11 @@ import type { ReactNode } from 'react';
 
 import { sharedState } from '../environment/shared-state';
 import { commitCount, currentFiber } from './current-fiber';
-import {
-  fiberRootOf,
-  isHost,
-  Tag,
-  topHostsBelow,
-  walkFibers,
-  type Fiber,
-  type FiberRoot,
-} from './fiber';
+import { Tag, topHostsBelow, walkFibers, type Fiber, type FiberRoot } from './fiber';
+import { learnReactKeys } from './foreign-keys';
+import { registerRoot } from './foreign-link';
 import { adoptForeignWork } from './foreign-work';
-import type { HostNode, Platform, Props } from './host-node';
-import { expectPortals } from './portal-host';
+import type { HostNode, Platform } from './host-node';
 import { renderAfterUnmount, watchRoot, type Root } from './root';
 
 /** What React DOM's `createRoot` gives. */
@@ -29,7 +22,7 @@ interface Portal {
   readonly hosts: () => HostNode[];
 }
 
-const roots = sharedState('foreignRoots', () => new WeakMap<FiberRoot, ForeignRoot>());
+const mounted = sharedState('mountedForeignRoots', () => new Set<ForeignRoot>());
 
 /** A root that another renderer made. Furrow runs its work, and reads its fibers. */
 export abstract class ForeignRoot implements Root {
@@ -48,29 +41,15 @@ export abstract class ForeignRoot implements Root {
     const root = Reflect.get(handle, '_internalRoot') as FiberRoot;
     this.#handle = handle;
     this.fiber = root.current;
-    roots.set(root, this);
-    expectPortals(platform);
+    learnReactKeys(root.containerInfo);
+    registerRoot(root, platform);
+    mounted.add(this);
     watchRoot(root, () => this.#handle?.render(null));
   }
 
-  /** The root that a host fiber is in, unless Furrow did not ask for that root. */
-  static of(fiber: object): ForeignRoot | undefined {
-    // A singleton, such as the body, was there before the root and outlives it.
-    const root = (fiber as Fiber).tag === Tag.Singleton ? null : fiberRootOf(fiber as Fiber);
-    return root ? roots.get(root) : undefined;
-  }
-
-  /** The props of a host fiber as last committed. None once it is unmounted. */
-  static propsOf(fiber: object): Props | undefined {
-    return currentFiber(fiber as Fiber)?.memoizedProps as Props | undefined;
-  }
-
-  /** Whether a host fiber is at the top of what Suspense or Activity hides. */
-  static hides(fiber: object): boolean {
-    for (let above = (fiber as Fiber).return; above && !isHost(above); above = above.return) {
-      if (above.tag === Tag.Offscreen && currentFiber(above)?.memoizedState) return true;
-    }
-    return false;
+  /** Those that are on the screen. */
+  static get all(): ForeignRoot[] {
+    return [...mounted];
   }
 
   get isMounted(): boolean {
@@ -102,5 +81,7 @@ export abstract class ForeignRoot implements Root {
     handle?.unmount();
   }
 
-  abstract remove(): void;
+  remove(): void {
+    mounted.delete(this);
+  }
 }

@@ -5,6 +5,7 @@ import { errorAtCallSite, misuse } from '../environment/call-site';
 import { describeValue } from '../environment/describe-value';
 import { sharedState } from '../environment/shared-state';
 import { isThenable } from '../environment/thenable';
+import { isGuest } from '../renderer/foreign-guest';
 import { foreignHost } from '../renderer/foreign-nodes';
 import type { HostNode } from '../renderer/host-node';
 import { walkHosts } from '../renderer/host-walk';
@@ -45,7 +46,8 @@ export function ownNodeOf(value: unknown): TestNode | undefined {
   if (!claim.takesPageNodes && isPageNode(value)) return undefined;
   if (isHandle(value)) return value[NODE];
   const host = foreignHost(value);
-  return host && !host.isText && (host.fiber || holdsRoot(host)) ? TestNode.of(host) : undefined;
+  if (!host || host.isText || isGuest(host.platform)) return undefined;
+  return host.fiber || holdsRoot(host) ? TestNode.of(host) : undefined;
 }
 
 /** Whether this is a node of a web page, real or not, as against one of Furrow's handles on it. */

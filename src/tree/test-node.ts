@@ -72,7 +72,8 @@ export class TestNode {
   /** The node for a host node. */
   static of(host: HostNode): TestNode {
     let node = nodes.get(host);
-    if (!node)
+    // A node of another renderer's gets its fiber only once Furrow knows of that root.
+    if (!node || (!node.#fiber && host.fiber))
       nodes.set(host, (node = new TestNode(host.fiber as Fiber | null, host, host.platform)));
     return node;
   }

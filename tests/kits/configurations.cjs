@@ -22,6 +22,12 @@ exports.jest = {
     testEnvironment: 'furrow/environment',
     testPathIgnorePatterns: STAND_IN_IGNORES,
   },
+  'dom-react-dom': {
+    ...throughFurrowDom,
+    setupFilesAfterEnv: [...throughFurrowDom.setupFilesAfterEnv, '<rootDir>/setup/react-dom.ts'],
+    testEnvironment: 'furrow/environment',
+    testPathIgnorePatterns: STAND_IN_IGNORES,
+  },
   'face-jsdom': { ...withJestDom, preset: 'furrow/compat/rtl', testEnvironment: 'jsdom' },
   'face-stand-in': {
     ...withJestDom,

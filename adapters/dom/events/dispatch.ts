@@ -3,7 +3,7 @@ import { bubblingProp, transitionCount } from '#core';
 import { callHandler, eventPath, type HostNode, type Props } from 'furrow';
 
 import { holdsValue, inputType, isCheckable } from '../html/input-type';
-import { domNodeOf, findElement, pageOf } from '../page';
+import { domNodeOf, findElement, rendererOf } from '../page';
 import { define } from './event-classes';
 import { typeOf } from './event-types';
 import { bubbleStops, captureStops, hears, visit } from './handlers';
@@ -85,7 +85,7 @@ function propagateFrom(node: HostNode, prop: string, event: SyntheticEvent, give
     (current) => (current === node ? own : domNodeOf(current)),
   );
   if (prop === 'onSubmit')
-    pageOf(node).runFormAction(node, event.nativeEvent, transitionCount() > transitions);
+    rendererOf(node).runFormAction(node, event.nativeEvent, transitionCount() > transitions);
 }
 
 export function dispatch(
@@ -106,7 +106,7 @@ export function dispatch(
     if (!isGiven) event.currentTarget = null;
     // A controlled input goes back to its prop, and the render that follows brings any new one.
     if (Object.values(STATE_FIELDS).some((has) => has?.(node))) {
-      pageOf(node).restoreControl(node);
+      rendererOf(node).restoreControl(node);
     }
   }
 }

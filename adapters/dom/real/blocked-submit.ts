@@ -3,7 +3,7 @@ import { focus } from '../events/emit';
 import { isFocusable } from '../html/focusable';
 import { pageRules } from '../rules';
 import { viewOf } from './nodes';
-import { listen } from './unspied';
+import { listen } from '../events/unspied';
 
 /** `attempt` tries to submit a form, and gives `false` if a handler called that off. */
 export function focusingInvalid(window: Window, attempt: () => boolean): void {

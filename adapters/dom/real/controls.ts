@@ -1,10 +1,8 @@
 /** Reads and writes what real controls hold. */
 import type { HostNode } from 'furrow';
 
-import { radioGroup } from '../html/checked';
 import { controlsOf } from '../html/forms';
-import { holdsValue, inputType, isCheckable } from '../html/input-type';
-import { optionsOf, optionValue } from '../html/options';
+import { inputType } from '../html/input-type';
 import { checkFileValue } from '../html/value';
 import { toText } from '../html/words';
 import { realNodeOf } from './nodes';
@@ -32,21 +30,4 @@ export function isValid(node: HostNode): boolean {
   if (node.type === 'form') return controlsOf(node).every(isValid);
   const { willValidate, validity } = realNodeOf(node);
   return !willValidate || validity.valid;
-}
-
-function restoreSelect(select: HostNode, value: unknown): void {
-  const values = new Set([value].flat().map(toText));
-  if (!select.props['multiple']) return setValue(select, toText(value));
-  for (const option of optionsOf(select)) setSelected(option, values.has(optionValue(option)));
-}
-
-export function restoreControl(control: HostNode): void {
-  for (const node of radioGroup(control)) {
-    const element = realNodeOf(node);
-    const { value = null, checked = null } = node.props;
-    if (isCheckable(node)) element.checked = Boolean(checked ?? element.checked);
-    else if (node.type === 'select' && value !== null) restoreSelect(node, value);
-    // Also with no prop, so that React DOM takes note of the value that the field has now.
-    else if (holdsValue(node)) element.value = toText(value ?? element.value);
-  }
 }

@@ -9,7 +9,7 @@ import type { Selection, Span } from '../page';
 import { pageRules } from '../rules';
 import { getValue, setValue } from './controls';
 import { realNodeOf, viewOf } from './nodes';
-import { listen } from './unspied';
+import { listen } from '../events/unspied';
 
 /** What a DOM shows no script: half a number or a date, and the caret in those or in an address. */
 interface Typing {

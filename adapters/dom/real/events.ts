@@ -4,16 +4,16 @@ import { batch, closestHost, type HostNode } from 'furrow';
 
 import { emit, focus } from '../events/emit';
 import { define } from '../events/event-classes';
+import { rendererHooks } from '../events/renderer-hooks';
 import { controlOf } from '../html/forms';
 import { buttonType, inputType } from '../html/input-type';
 import { realDocument } from '../page';
 import { pageRules } from '../rules';
 import { focusingInvalid } from './blocked-submit';
 import { watchFields } from './editing';
-import { watched, withHandlers } from './handlers';
 import { realNodeOf, viewOf } from './nodes';
-import { listen } from './unspied';
-import { holdWindowErrors } from './window-errors';
+import { listen } from '../events/unspied';
+import { holdWindowErrors } from '../events/window-errors';
 
 export function pageDocument(): Document {
   const document = realDocument();
@@ -35,8 +35,7 @@ export function joinTest(): void {
 /** Does what sends events to `target`, and renders what follows. */
 export function act(target: HostNode, action: () => void): void {
   joinTest();
-  if (pageRules().leavesErrorsToEnvironment) batch(action);
-  else batch(() => withHandlers(target, watched, action));
+  rendererHooks.aroundEvent(target, action);
 }
 
 /** Has `listener` hear each click before any node does. Returns the way to stop. */

@@ -1,17 +1,16 @@
 /** Live views of the environment's nodes, in the shape of host nodes. They copy nothing. */
-import { ForeignRoot, sharedState } from '#core';
+import { ForeignLink, sharedState } from '#core';
 import type { HostChild, HostNode, HostText, Platform, Props } from 'furrow';
 
+import { holdsStrayPortal } from '../html/stray-portals';
+import type { Container } from '../page';
 import { rules } from '../rules';
-import { reactKeyOf } from './react-keys';
-import { holdsStrayPortal } from './stray-portals';
 
 /** The platform of the nodes that no root of Furrow's made. The adapter adds itself here. */
 export const pagePlatform: Platform = {};
 
 const NodeType = { Element: 1, Text: 3, Document: 9, Fragment: 11 };
 const TYPES: Record<number, string | undefined> = { 9: '#document', 11: '#document-fragment' };
-const NO_PROPS: Props = Object.freeze({});
 
 const views = sharedState('dom.views', () => new WeakMap<object, HostChild>());
 
@@ -25,23 +24,18 @@ function shownFrom(start: Node | null, way: 'nextSibling' | 'previousSibling'): 
 }
 
 abstract class View<Viewed extends Node> {
-  #fiber: object | null = null;
-  #platform: Platform | undefined;
+  readonly link: ForeignLink;
 
-  constructor(readonly node: Viewed) {}
+  constructor(readonly node: Viewed) {
+    this.link = new ForeignLink(node);
+  }
 
-  /** Only the nodes of Furrow's own roots have one: it hears of no other root's commits. */
   get fiber(): object | null {
-    if (this.#fiber) return this.#fiber;
-    const key = reactKeyOf(this.node, 'Fiber');
-    const fiber = key ? (Reflect.get(this.node, key) as object | undefined) : undefined;
-    const root = fiber && ForeignRoot.of(fiber);
-    if (fiber && root) this.belongTo(root.platform, fiber);
-    return this.#fiber;
+    return this.link.fiber;
   }
 
   get platform(): Platform {
-    return this.#platform ?? (this.fiber && this.#platform) ?? pagePlatform;
+    return this.link.platform ?? pagePlatform;
   }
 
   /** What is in a shadow root is shown inside that root's host. */
@@ -59,11 +53,6 @@ abstract class View<Viewed extends Node> {
   get previous(): HostChild | null {
     return shownFrom(this.node.previousSibling, 'previousSibling');
   }
-
-  belongTo(platform: Platform, fiber: object): void {
-    this.#platform = platform;
-    this.#fiber = fiber;
-  }
 }
 
 class TextView extends View<Text> implements HostText {
@@ -71,11 +60,11 @@ class TextView extends View<Text> implements HostText {
 
   /** React DOM hides a text by emptying it. */
   get hidden(): boolean {
-    return this.node.data === '' && this.fiber !== null && ForeignRoot.hides(this.fiber);
+    return this.node.data === '' && this.link.isHidden;
   }
 
   get text(): string {
-    const written: unknown = this.hidden && ForeignRoot.propsOf(this.fiber as object);
+    const written: unknown = this.hidden && this.link.props;
     return typeof written === 'string' ? written : this.node.data;
   }
 
@@ -89,7 +78,6 @@ class ParentView extends View<Element> implements HostNode {
   readonly isText = false;
   state: unknown;
   flags = 0;
-  #props = NO_PROPS;
 
   constructor(
     node: Element,
@@ -98,20 +86,14 @@ class ParentView extends View<Element> implements HostNode {
     super(node);
   }
 
-  override belongTo(platform: Platform, fiber: object): void {
-    super.belongTo(platform, fiber);
-    this.#props = ForeignRoot.propsOf(fiber) ?? NO_PROPS;
-  }
-
-  /** An unmounted node keeps the last props that were seen. */
   get props(): Props {
-    return (this.#props = (this.fiber && ForeignRoot.propsOf(this.fiber)) ?? this.#props);
+    return this.link.props;
   }
 
   /** React DOM hides an element with `display: none`. */
   get hidden(): boolean {
     const mayBe = this.node.getAttribute?.('style')?.includes('none') ?? false;
-    return mayBe && this.fiber !== null && ForeignRoot.hides(this.fiber);
+    return mayBe && this.link.isHidden;
   }
 
   get isScreen(): boolean {
@@ -169,9 +151,8 @@ export function viewOf(node: object): HostChild {
 }
 
 /** The view of a container that Furrow made. It has no type, as on any platform. */
-export function viewAsContainer(element: Element, platform: Platform, fiber: object): HostNode {
+export function viewAsContainer(element: Element): Container {
   const view = new ParentView(element, '');
-  view.belongTo(platform, fiber);
   views.set(element, view);
   return view;
 }

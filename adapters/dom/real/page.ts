@@ -4,15 +4,14 @@ import type { HostNode } from 'furrow';
 import { optionsOf } from '../html/options';
 import { checkingSelector } from '../html/selector';
 import type { Page } from '../page';
-import { getValue, isSelected, isValid, restoreControl, setSelected, setValue } from './controls';
+import { getValue, isSelected, isValid, setSelected, setValue } from './controls';
 import { commitEdit, forgetEdit, replaceText, select, selectionOf, shownText } from './editing';
 import { catchFileDialog, pageDocument, pageWindow, send, sendAlone, submit } from './events';
 import { filesOf, setFiles } from './files';
 import { focusedNode, moveFocus } from './focus';
-import { runFormAction } from './form-action';
-import { realNodeOf, viewOf } from './nodes';
+import { realNodeOf, viewAsContainer, viewOf } from './nodes';
 import { declarationsOf, readStyles, spellStyle, writtenStyle } from './styles';
-import { createDiv } from './unspied';
+import { createDiv } from '../events/unspied';
 
 function compileSelector(selector: string): (node: HostNode) => boolean {
   checkingSelector(selector, () => createDiv(pageDocument()).matches(selector));
@@ -20,6 +19,7 @@ function compileSelector(selector: string): (node: HostNode) => boolean {
 }
 
 export const realPage: Page = {
+  isReal: true,
   get window() {
     return viewOf(pageWindow());
   },
@@ -30,6 +30,7 @@ export const realPage: Page = {
     return viewOf(pageDocument().body);
   },
   domNodeOf: realNodeOf,
+  createContainer: () => viewAsContainer(createDiv(pageDocument())),
 
   // A document, a fragment and a window have no attributes.
   getAttribute: (node, name) => realNodeOf(node).getAttribute?.(spelled(node, name)) ?? null,
@@ -57,7 +58,6 @@ export const realPage: Page = {
   filesOf,
   setFiles,
   isValid,
-  restoreControl,
 
   send,
   sendAlone,
@@ -67,7 +67,6 @@ export const realPage: Page = {
   commitEdit,
   forgetEdit,
   submit,
-  runFormAction,
   // Neither jsdom nor happy-dom knows which dialog is modal.
   cancelModal() {},
   catchFileDialog,

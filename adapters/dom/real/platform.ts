@@ -1,37 +1,21 @@
-/** How the core renders on the real page. */
-import { viewForeignNodes } from '#core';
-import type { Adapter, HostNode } from 'furrow';
+/** The real page's share of a root's platform. */
+import type { Adapter } from 'furrow';
 
 import { isStandIn, setCurrentPage, type PagePlatform } from '../page';
-import { rules } from '../rules';
-import { joinTest, pageDocument } from './events';
-import { isWindow, realNodeOf, viewOf } from './nodes';
+import { joinTest } from './events';
+import { isWindow } from './nodes';
 import { realPage } from './page';
-import { reactDomClient, type ReactDomClient } from './react-dom';
-import { RealRoot } from './root';
-import { strayPortalTops } from './stray-portals';
 
-export const realPlatform: PagePlatform & Pick<Adapter, 'attach' | 'createRoot'> = {
+export const realPlatform: Pick<PagePlatform, 'page'> & Pick<Adapter, 'attach'> = {
   page: realPage,
-  getRef: realNodeOf,
-  createRoot(platform, options) {
-    joinTest();
-    return new RealRoot(reactDomClient() as ReactDomClient, pageDocument(), platform, options);
-  },
   attach() {
+    joinTest();
     setCurrentPage(realPage);
     return realPage.body;
   },
 };
 
-/** What shows on `screen` although it is outside the document. */
-export function strayPortals(): HostNode[] {
-  return rules().queries.findsStrayPortals ? strayPortalTops().map((top) => viewOf(top)) : [];
-}
-
-function isRealNode(value: Partial<Node>): boolean {
+export function isRealNode(value: Partial<Node>): boolean {
   if (isStandIn(value) || typeof value.dispatchEvent !== 'function') return false;
   return typeof value.nodeType === 'number' || (isWindow(value) && !isStandIn(globalThis.document));
 }
-
-viewForeignNodes({ recognizes: isRealNode, view: viewOf });

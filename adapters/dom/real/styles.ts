@@ -8,7 +8,7 @@ import type { Declaration, StyleReader } from '../page';
 import { mayBeSetBySheet } from './declaring-rules';
 import { pageDocument, pageWindow } from './events';
 import { realNodeOf } from './nodes';
-import { createDiv } from './unspied';
+import { createDiv } from '../events/unspied';
 
 const INHERITED = new Set(['color', 'pointer-events', 'visibility']);
 

@@ -1,20 +1,18 @@
 /** The stand-in page, as the seam sees it. */
 import type { Page } from '../page';
 import { catchFileDialog, send } from './events/activation';
-import { isUnheard } from './events/audience';
 import { cancelModal } from './events/disclosure';
 import { commitEdit, moveFocus } from './events/focus';
-import { runFormAction } from './events/form-action';
 import { submit } from './events/submit';
-import { emitEvent } from './events/travel';
+import { emitEvent, isUnheard } from './events/travel';
 import { attributeNames, getAttribute } from './model/attributes';
 import { isChecked, isIndeterminate } from './model/checked';
 import { replaceText } from './model/editing';
 import { innerHtml } from './model/markup';
 import { isSelected, selectedOptions, setSelected } from './model/options';
-import { restoreControl, track } from './model/react-controls';
+import { ScriptNode } from './model/script-nodes';
 import { compileSelector } from './model/selectors';
-import { focusedNode, skeleton } from './model/skeleton';
+import { focusedNode, pagePart, skeleton } from './model/skeleton';
 import { standInOf } from './model/stand-in-of';
 import { stateOf } from './model/state';
 import { isValid } from './model/validity';
@@ -22,10 +20,14 @@ import { defaultValueOf, filesOf, selectionOf, setValue, shownText, valueOf } fr
 import { declarationsOf, readStyles, spellStyle } from './styles/seam';
 
 export const standInPage: Page = {
+  isReal: false,
   window: skeleton.window,
   document: skeleton.document,
-  body: skeleton.body,
+  get body() {
+    return pagePart('body');
+  },
   domNodeOf: (node) => standInOf(node),
+  createContainer: () => new ScriptNode(''),
 
   getAttribute,
   attributeNames,
@@ -56,10 +58,6 @@ export const standInPage: Page = {
     stateOf(input).files = files;
   },
   isValid,
-  restoreControl(node) {
-    restoreControl(node);
-    track(node);
-  },
 
   send,
   sendAlone: (target, event) => emitEvent(target, event),
@@ -71,7 +69,6 @@ export const standInPage: Page = {
     stateOf(field).valueBeforeEdit = undefined;
   },
   submit: (form) => submit(form, null),
-  runFormAction,
   cancelModal,
   catchFileDialog,
 };

@@ -37,6 +37,6 @@ export function closeDialog(dialog: HostNode, returnValue?: string): void {
 
 /** What Escape does: it asks the topmost modal dialog to close. */
 export function cancelModal(): void {
-  const modal = descendants(skeleton.body, (node) => peek(node).shown?.isModal).at(-1);
+  const modal = descendants(skeleton.document, (node) => peek(node).shown?.isModal).at(-1);
   if (modal && emit(modal, 'cancel')) closeDialog(modal);
 }

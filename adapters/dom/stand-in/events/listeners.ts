@@ -1,4 +1,5 @@
 /** `addEventListener` on a stand-in. */
+import { sharedState } from '#core';
 import type { HostNode } from 'furrow';
 
 import { define } from '../../events/event-classes';
@@ -7,6 +8,9 @@ import { peek, stateOf, type Listener } from '../model/state';
 
 export type Callback = EventListenerOrEventListenerObject | null | undefined;
 export type Options = AddEventListenerOptions | boolean | null | undefined;
+
+/** `window.event`. React DOM takes the priority of an update from it. */
+export const underWay = sharedState('dom.event', () => ({ event: undefined as Event | undefined }));
 
 function normalize(options: Options): AddEventListenerOptions {
   return typeof options === 'object' ? (options ?? {}) : { capture: !!options };
@@ -18,9 +22,14 @@ function find(
   callback: Callback,
   capture: boolean,
 ): Listener | undefined {
-  return [...(peek(node).listeners ?? [])].find(
-    (other) => other.type === type && other.callback === callback && other.capture === capture,
-  );
+  for (const other of peek(node).listeners?.get(type) ?? []) {
+    if (other.callback === callback && other.capture === capture) return other;
+  }
+  return undefined;
+}
+
+export function listensFor(node: HostNode, type: string): boolean {
+  return Boolean(peek(node).listeners?.get(type)?.size);
 }
 
 export function addListener(
@@ -29,11 +38,13 @@ export function addListener(
   callback: Callback,
   options: Options,
 ): void {
-  const { capture = false, once = false, signal } = normalize(options);
-  if (!callback || signal?.aborted || find(node, type, callback, capture)) return;
+  const { capture, once = false, passive = false, signal } = normalize(options);
+  if (!callback || signal?.aborted || find(node, type, callback, !!capture)) return;
 
-  const listener = { type, callback, capture, once };
-  const listeners = (stateOf(node).listeners ??= new Set()).add(listener);
+  const listener = { callback, capture: !!capture, once, passive };
+  const byType = (stateOf(node).listeners ??= new Map<string, Set<Listener>>());
+  const listeners = byType.get(type) ?? new Set();
+  byType.set(type, listeners.add(listener));
   signal?.addEventListener('abort', () => listeners.delete(listener));
 }
 
@@ -43,17 +54,35 @@ export function removeListener(
   callback: Callback,
   options: Options,
 ): void {
-  const listener = find(node, type, callback, normalize(options).capture ?? false);
-  if (listener) peek(node).listeners?.delete(listener);
+  const listener = find(node, type, callback, !!normalize(options).capture);
+  if (listener) peek(node).listeners?.get(type)?.delete(listener);
+}
+
+function call({ callback, passive }: Listener, currentTarget: object, event: Event): void {
+  const outer = underWay.event;
+  // A `preventDefault` that the sender put on the event is its own affair, as in any DOM.
+  const isMuted = passive && !Object.hasOwn(event, 'preventDefault');
+  if (isMuted) define(event, 'preventDefault', () => {});
+  underWay.event = event;
+  try {
+    if (typeof callback === 'function') callback.call(currentTarget, event);
+    else callback.handleEvent(event);
+  } finally {
+    underWay.event = outer;
+    if (isMuted) Reflect.deleteProperty(event, 'preventDefault');
+  }
 }
 
 /** Calls a node's listeners for one phase of an event. */
-export function notify(node: HostNode, event: Event, capture: boolean): void {
-  const { listeners } = peek(node);
+export function notify(
+  node: HostNode,
+  event: Event,
+  capture: boolean,
+  onError: (error: unknown) => void,
+): void {
+  const listeners = peek(node).listeners?.get(event.type);
   if (!listeners) return;
-  const due = [...listeners].filter(
-    (listener) => listener.type === event.type && listener.capture === capture,
-  );
+  const due = [...listeners].filter((listener) => listener.capture === capture);
   if (due.length === 0) return;
 
   const currentTarget = standInOf(node);
@@ -69,8 +98,10 @@ export function notify(node: HostNode, event: Event, capture: boolean): void {
     if (isStopped) return;
     if (!listeners.has(listener)) continue;
     if (listener.once) listeners.delete(listener);
-    const { callback } = listener;
-    if (typeof callback === 'function') callback.call(currentTarget, event);
-    else callback.handleEvent(event);
+    try {
+      call(listener, currentTarget, event);
+    } catch (error) {
+      onError(error);
+    }
   }
 }

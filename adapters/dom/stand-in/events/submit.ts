@@ -1,6 +1,5 @@
 /** Validating, submitting and resetting a form. */
 import { closestHost, type HostNode } from 'furrow';
-import { version } from 'react';
 
 import { emit, focus } from '../../events/emit';
 import { createNativeEvent } from '../../events/native-event';
@@ -47,8 +46,8 @@ const UNTOUCHED: NodeState = {
   files: [],
 };
 
-export function reset(form: HostNode, reachesReact = true): void {
-  if (!emitEvent(form, createNativeEvent('reset'), reachesReact)) return;
+export function reset(form: HostNode, reachesRenderer = true): void {
+  if (!emitEvent(form, createNativeEvent('reset'), reachesRenderer)) return;
 
   const controls = controlsOf(form);
   for (const node of controls.flatMap((control) => [control, ...optionsOf(control)])) {
@@ -58,10 +57,4 @@ export function reset(form: HostNode, reachesReact = true): void {
   for (const node of controls) {
     if (inputType(node) === 'radio' && hasAttribute(node, 'checked')) setChecked(node, true);
   }
-}
-
-/** React DOM resets a form in the middle of a commit. Before 19.3, its own handlers are off then. */
-export function resetAfterAction(form: HostNode): void {
-  stateOf(form).actionStatus = undefined;
-  reset(form, !/^19\.[0-2]\./.test(version));
 }

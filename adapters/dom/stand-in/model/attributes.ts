@@ -7,6 +7,7 @@ import { ruleFor, type AttributeRule } from './attribute-rules';
 import { propsMayGive } from './attribute-summary';
 import { countChange, isWatched, report } from './mutations';
 import { isHtml } from './namespace';
+import { givenProps, isScripted } from './script-nodes';
 import { peek, stateOf } from './state';
 import { setStyleAttribute, styleAttribute } from './style';
 
@@ -69,12 +70,13 @@ export function attributeNames(node: HostNode): string[] {
   const { attributes, spellings } = peek(node);
   const spelling = isHtml(node) ? 'lowerName' : 'name';
   const names = new Map<string, string>();
-  for (const prop in node.props) {
+  for (const prop in givenProps(node)) {
     const rule = ruleFor(prop);
     if (rule) names.set(rule.lowerName, rule[spelling]);
     else if (prop === 'style') names.set(prop, prop);
   }
-  const last = node.fiber && pageRules().ordersAttributesAsReactDom && WRITTEN_LAST[node.type];
+  const last =
+    !isScripted(node) && pageRules().ordersAttributesAsReactDom && WRITTEN_LAST[node.type];
   for (const name of last || []) {
     names.delete(name);
     names.set(name, name);

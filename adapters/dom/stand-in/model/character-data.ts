@@ -1,6 +1,6 @@
 import { HostText, type HostChild } from 'furrow';
 
-import { pagePlatform } from './skeleton';
+import { pagePlatform } from './script-nodes';
 
 /** A comment is a text that is always hidden and empty, so whatever reads the tree passes over it. */
 interface HostComment extends HostText {

@@ -4,10 +4,13 @@ import type { HostNode } from 'furrow';
 import { hasAttribute } from '../../html/attributes';
 import { isDisabled } from '../../html/forms';
 import { isDropDown, optionsOf, selectOf } from '../../html/options';
+import { givenProps } from './script-nodes';
 import { peek, stateOf } from './state';
 
 function isMarked(option: HostNode): boolean {
-  return peek(option).isOn ?? (hasAttribute(option, 'selected') || !!option.props['selected']);
+  return (
+    peek(option).isOn ?? (hasAttribute(option, 'selected') || !!givenProps(option)['selected'])
+  );
 }
 
 export function selectedOptions(select: HostNode): HostNode[] {

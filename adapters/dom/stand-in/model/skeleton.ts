@@ -1,32 +1,38 @@
 /** The one document that all roots and portals share, whether or not a global shows it. */
 import { sharedState } from '#core';
-import { HostNode, HostText, onCleanup, type Platform } from 'furrow';
+import { type HostNode, type HostText, onCleanup } from 'furrow';
 
-import { isConnected } from '../../html/tree';
+import { isConnected, isElement } from '../../html/tree';
 import { toText } from '../../html/words';
-
-/** The adapter adds itself here, so that nodes which React did not make can be asked about. */
-export const pagePlatform: Platform = sharedState('dom.platform', () => ({}));
+import { ScriptNode, ScriptText } from './script-nodes';
+import { stateOf } from './state';
 
 export const FIRST_URL = 'http://localhost/';
 
 export function createNode(type: string, parent?: HostNode): HostNode {
-  const node = new HostNode(type, {}, pagePlatform);
+  const node = new ScriptNode(type);
   parent?.insert(node);
   return node;
 }
 
 export function createText(text: unknown): HostText {
-  return new HostText(toText(text), pagePlatform);
+  return new ScriptText(toText(text));
 }
 
 export const skeleton = sharedState('dom.page', () => {
   const document = createNode('#document');
   const html = createNode('html', document);
-  document.isScreen = true;
+  stateOf(document).isPage = true;
   const [head, body] = [createNode('head', html), createNode('body', html)];
   return { window: createNode('#window'), document, html, head, body } as const;
 });
+
+/** The head or the body of this moment. With the document as its container, React 18 makes new ones. */
+export function pagePart(type: 'head' | 'body'): HostNode {
+  if (skeleton[type].parent?.parent === skeleton.document) return skeleton[type];
+  const parts = skeleton.document.children.find(isElement)?.children.filter(isElement);
+  return parts?.find((part) => part.type === type) ?? skeleton[type];
+}
 
 const focus = sharedState('dom.focus', () => ({ node: null as HostNode | null }));
 
@@ -38,7 +44,7 @@ export function focusedNode(): HostNode | null {
 
 /** `document.activeElement`. */
 export function activeElement(): HostNode {
-  return focusedNode() ?? skeleton.body;
+  return focusedNode() ?? pagePart('body');
 }
 
 function dropFocus(): void {

@@ -3,16 +3,19 @@ import type { HostChild, HostNode } from 'furrow';
 import type { Selection } from '../../page';
 
 export interface Listener {
-  readonly type: string;
   readonly callback: EventListenerOrEventListenerObject;
   readonly capture: boolean;
   readonly once: boolean;
+  readonly passive: boolean;
 }
 
 /** What a DOM node holds that its props do not say. Most nodes never get one. */
 export interface NodeState {
   standIn?: object;
-  listeners?: Set<Listener>;
+  /** Whether this document is the page's own. */
+  isPage?: true;
+  /** By the event's type. React DOM alone puts some 140 on each container. */
+  listeners?: Map<string, Set<Listener>>;
   /** What `onclick` and its kin hold, by the event's type, with the listener that calls it. */
   handlers?: Map<string, { handler: Function; readonly listener: EventListener }>;
   /** Of an element that a script made. React's have the namespace of their place. */

@@ -6,22 +6,23 @@ import type { Declaration } from '../../page';
 import { pageRules } from '../../rules';
 import { propsMayGive } from './attribute-summary';
 import { isSpeltAlready, spellAsJsdom } from './jsdom-spelling';
+import { givenProps, isMarkedHidden } from './script-nodes';
 import { peek, stateOf } from './state';
 
 const NO_STYLE: ReadonlyMap<string, string> = new Map();
 
 /** The node's inline declarations, by their CSS names. Suspense hides with `display: none`. */
-export function styleOf(node: HostNode, props = node.props): ReadonlyMap<string, string> {
+export function styleOf(node: HostNode, props = givenProps(node)): ReadonlyMap<string, string> {
   const given = styleProp(props);
   const written = peek(node).style;
-  if (!given && !written && !node.hidden) return NO_STYLE;
+  if (!given && !written && !isMarkedHidden(node)) return NO_STYLE;
 
   const style = new Map<string, string>();
   const put = (value: string, name: string): unknown =>
     value ? style.set(name, value) : style.delete(name);
   for (const [name, value] of declarationsIn(given)) put(value, name);
   written?.forEach(put);
-  if (node.hidden) put('none', 'display');
+  if (isMarkedHidden(node)) put('none', 'display');
   return inOrder(style, peek(node).styleOrder);
 }
 
@@ -35,7 +36,7 @@ function inOrder(style: Map<string, string>, order?: string[]): Map<string, stri
  * For the moment before a change. In jsdom's text a declaration keeps the place where it was first
  * written, and the attribute stays when the last one goes.
  */
-function keepOrder(node: HostNode, props = node.props): void {
+function keepOrder(node: HostNode, props = givenProps(node)): void {
   if (!pageRules().spellsStyleAsJsdom) return;
   const names = [...styleOf(node, props).keys()];
   if (names.length > 0 || peek(node).styleOrder) stateOf(node).styleOrder = names;
@@ -50,7 +51,7 @@ export function setStyle(node: HostNode, name: string, value: string): void {
 /** The declarations as React DOM would hand them to jsdom, if the rules ask for jsdom's spelling. */
 export function declarationsForJsdom(node: HostNode): Declaration[] | undefined {
   if (!mayHaveStyle(node) || !pageRules().spellsStyleAsJsdom) return undefined;
-  const given = Object.entries(styleProp(node.props) ?? {});
+  const given = Object.entries(styleProp(givenProps(node)) ?? {});
   const zeros = given.filter(([, value]) => value === 0).map(([key]) => cssName(key));
   const list = [...styleOf(node)].map(([name, value]): Declaration => {
     // React DOM gives the number 0 no unit. Where jsdom adds one itself, it comes to the same.
@@ -67,7 +68,7 @@ export function cssText(node: HostNode): string {
 
 export function styleAttribute(node: HostNode): string | null {
   const { styleOrder, styleText, attributes } = peek(node);
-  if (styleText !== undefined && !node.hidden) return styleText;
+  if (styleText !== undefined && !isMarkedHidden(node)) return styleText;
   const written = attributes?.get('style');
   const staysEmpty = typeof written === 'string' || (written === undefined && styleOrder);
   return cssText(node) || (staysEmpty ? '' : null);
@@ -87,7 +88,7 @@ export function overwriteStyle(node: HostNode, previous: Props): void {
   if (!style) return;
 
   const before = styleProp(previous);
-  const after = styleProp(node.props);
+  const after = styleProp(givenProps(node));
   for (const key in { ...before, ...after }) {
     if (before?.[key] === after?.[key]) continue;
     style.delete(cssName(key));
@@ -97,15 +98,16 @@ export function overwriteStyle(node: HostNode, previous: Props): void {
 
 /** Quick, and only `false` is sure. */
 function mayHaveStyle(node: HostNode): boolean {
-  const isGiven = propsMayGive(node, 'style') && node.props['style'] !== undefined;
-  return isGiven || node.hidden || peek(node).style !== undefined;
+  const isGiven = propsMayGive(node, 'style') && givenProps(node)['style'] !== undefined;
+  return isGiven || isMarkedHidden(node) || peek(node).style !== undefined;
 }
 
 /** `mayHaveStyle`, and for the two properties that a role query reads of every element, that one. */
 export function mayDeclare(node: HostNode, name: string): boolean {
   if (!mayHaveStyle(node)) return false;
-  if ((name !== 'display' && name !== 'visibility') || node.hidden || peek(node).style) return true;
-  const style = styleProp(node.props);
+  if ((name !== 'display' && name !== 'visibility') || isMarkedHidden(node) || peek(node).style)
+    return true;
+  const style = styleProp(givenProps(node));
   return style?.[name] !== undefined || style?.['all'] !== undefined;
 }
 
@@ -122,6 +124,10 @@ export function inlineDeclarations(node: HostNode): Declared[] {
   if (!mayHaveStyle(node)) return [];
   return Array.from(styleOf(node), ([name, text]) => {
     const value = peek(node).style?.get(name) ? text.replace(IMPORTANT, '') : text;
-    return { name, value, isImportant: value !== text || (node.hidden && name === 'display') };
+    return {
+      name,
+      value,
+      isImportant: value !== text || (isMarkedHidden(node) && name === 'display'),
+    };
   });
 }

@@ -1,5 +1,6 @@
 import type { HostNode } from 'furrow';
 
+import { rendererHooks } from '../../events/renderer-hooks';
 import { hidesCaret, inputType, isField } from '../../html/input-type';
 import { listOf } from '../../html/list';
 import { fromNumber, stepped, toNumber } from '../../html/numbers';
@@ -8,7 +9,6 @@ import { select } from '../../html/value';
 import { toText } from '../../html/words';
 import { HOST, type Selection } from '../../page';
 import { isChecked, isIndeterminate, setChecked } from '../model/checked';
-import { track } from '../model/react-controls';
 import { createText } from '../model/skeleton';
 import { standInOf } from '../model/stand-in-of';
 import { stateOf } from '../model/state';
@@ -34,23 +34,9 @@ export class StandInField extends StandInControl {
     });
   }
 
-  /**
-   * React DOM watches a field through properties of the node itself, and so takes what a script
-   * writes for no change. Libraries rely on getting past it with the setter of the prototype.
-   */
   constructor(host: HostNode) {
     super(host);
-    const prototype = new.target.prototype as object;
-    for (const name of ['value', 'checked'].filter((key) => key in this)) {
-      Object.defineProperty(this, name, {
-        configurable: true,
-        get: () => Reflect.get(prototype, name, this) as unknown,
-        set: (value: unknown) => {
-          Reflect.set(prototype, name, value, this);
-          track(host);
-        },
-      });
-    }
+    rendererHooks.onField(this, host);
   }
 
   get defaultValue(): string {

@@ -4,6 +4,7 @@ import { controlOf, formOf } from '../../html/forms';
 import { HOST } from '../../page';
 import { closeDialog, setOpen, showDialog } from '../events/disclosure';
 import { contentOf } from '../model/documents';
+import { givenProps } from '../model/script-nodes';
 import { standInOf } from '../model/stand-in-of';
 import { peek, stateOf } from '../model/state';
 import { styleSheetOf } from '../styles/object-model';
@@ -90,7 +91,7 @@ export class StandInMedia extends StandInHtmlElement {
   declare currentTime: number;
 
   get muted(): boolean {
-    return peek(this[HOST]).isOn ?? !!this[HOST].props['muted'];
+    return peek(this[HOST]).isOn ?? !!givenProps(this[HOST])['muted'];
   }
 
   set muted(muted: boolean) {

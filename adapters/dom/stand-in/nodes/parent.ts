@@ -2,12 +2,13 @@ import { NODE } from '#core';
 import { type HostNode, TestNode, walkHosts } from 'furrow';
 
 import { tokensOf } from '../../html/attributes';
-import { textContentOf } from '../../html/text-content';
+import { textContentWithout } from '../../html/text-content';
 import { descendants, isElement, localNameOf } from '../../html/tree';
 import { toText } from '../../html/words';
 import { HOST } from '../../page';
 import { insert, replaceAll } from '../model/insertion';
 import { childrenVersion } from '../model/mutations';
+import { isMarkedHidden } from '../model/script-nodes';
 import { compileSelector } from '../model/selectors';
 import { createText } from '../model/skeleton';
 import { standInOf, standInsOf } from '../model/stand-in-of';
@@ -40,7 +41,7 @@ export class StandInParent extends StandInNode<HostNode> {
   }
 
   override get textContent(): string | null {
-    return textContentOf(this[HOST]);
+    return textContentWithout(this[HOST], isMarkedHidden);
   }
 
   override set textContent(given: string | null) {

@@ -39,6 +39,10 @@ export class StandInSelect extends StandInControl {
     return optionsOf(this[HOST]).length;
   }
 
+  [Symbol.iterator](): Iterator<HTMLElement> {
+    return this.options.values();
+  }
+
   item(index: number): HTMLElement | null {
     return standInOf(optionsOf(this[HOST])[index]);
   }

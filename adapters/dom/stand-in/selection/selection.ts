@@ -110,6 +110,18 @@ export class StandInSelection {
     this.setBaseAndExtent(node, 0, node, lengthOf(hostArgument(node, 'selectAllChildren')));
   }
 
+  containsNode(node: unknown, allowPartly = false): boolean {
+    const host = hostArgument(node, 'containsNode');
+    const range = this.#live;
+    if (!range || !(node as Node).isConnected) return false;
+    const at = (container: unknown, offset: number) => pointAt(container, offset, 'containsNode');
+    const beginsBefore =
+      comparePoints(at(range.startContainer, range.startOffset), at(node, 0)) < 0;
+    const endsAfter =
+      comparePoints(at(range.endContainer, range.endOffset), at(node, lengthOf(host))) > 0;
+    return allowPartly ? beginsBefore || endsAfter : beginsBefore && endsAfter;
+  }
+
   toString(): string {
     return this.#live?.toString() ?? '';
   }

@@ -3,6 +3,7 @@ import { detach, replaceGlobal } from '#core';
 
 import { cssEscape } from '../../html/css-escape';
 import { formDataClass } from '../events/form-data';
+import { underWay } from '../events/listeners';
 import { clearCookies } from '../model/cookies';
 import { FIRST_URL, skeleton } from '../model/skeleton';
 import { stateOf } from '../model/state';
@@ -104,6 +105,13 @@ export function installGlobals({ url = FIRST_URL, userAgent }: PageOptions): Pag
     restores.push(replaceGlobal(name, null));
     Object.defineProperty(globalThis, name, handler);
   }
+  restores.push(replaceGlobal('event', undefined));
+  Object.defineProperty(globalThis, 'event', {
+    get: () => underWay.event,
+    set(event: Event | undefined) {
+      underWay.event = event;
+    },
+  });
   for (const name of BEHIND_GETTERS) putBehindGetter(name);
   restores.push(nameAsWindow(), refuseAxe());
   stateOf(skeleton.window).standIn = globalThis;
@@ -128,6 +136,7 @@ export function installGlobals({ url = FIRST_URL, userAgent }: PageOptions): Pag
       reset();
       for (const restore of restores) restore();
       for (const node of Object.values(skeleton)) node.state = undefined;
+      stateOf(skeleton.document).isPage = true;
       empty(skeleton.head);
     },
   };

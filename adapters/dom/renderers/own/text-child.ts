@@ -1,8 +1,8 @@
 import type { HostChild, HostNode, Props } from 'furrow';
 
-import { remove, replaceAll } from '../model/insertion';
-import { createText } from '../model/skeleton';
-import { peek } from '../model/state';
+import { remove, replaceAll } from '../../stand-in/model/insertion';
+import { createText } from '../../stand-in/model/skeleton';
+import { peek } from '../../stand-in/model/state';
 
 /** The texts that were written in place of React's own nodes. React will not remove them. */
 const substitutes = new WeakSet<HostChild>();

@@ -1,7 +1,7 @@
 import { detach } from '#core';
 import { type HostNode, onCleanup } from 'furrow';
 
-import { createNode, skeleton } from './skeleton';
+import { createNode, pagePart } from '../../stand-in/model/skeleton';
 
 const hosts = new WeakMap<object, HostNode>();
 
@@ -10,7 +10,7 @@ export function outsidePortalHost(target: object): HostNode {
   const host = hosts.get(target) ?? createNode('div');
   hosts.set(target, host);
   if (!host.parent) {
-    skeleton.body.insert(host);
+    pagePart('body').insert(host);
     onCleanup(() => detach(host));
   }
   return host;

@@ -2,18 +2,20 @@
 import { transitionCount } from '#core';
 import { closestHost, eventPath, type HostNode, type Props } from 'furrow';
 
-import { propOf } from '../../events/event-types';
+import { kindOf, propOf } from '../../events/event-types';
 import { bubbleStops, captureStops, stopsFor, visit, type Stop } from '../../events/handlers';
+import type { Delegation } from '../../events/renderer-hooks';
 import { charCodeOf, SyntheticEvent } from '../../events/synthetic-event';
 import { holdsValue, inputType, isCheckable, isField } from '../../html/input-type';
 import { words } from '../../html/words';
 import { findElement } from '../../page';
 import { pageRules } from '../../rules';
-import { track } from '../model/react-controls';
-import { focusedNode } from '../model/skeleton';
-import { standInOf } from '../model/stand-in-of';
-import { stateOf } from '../model/state';
-import { selectionOf } from '../model/value';
+import { isScripted } from '../../stand-in/model/script-nodes';
+import { track } from './controls';
+import { focusedNode } from '../../stand-in/model/skeleton';
+import { standInOf } from '../../stand-in/model/stand-in-of';
+import { stateOf } from '../../stand-in/model/state';
+import { selectionOf } from '../../stand-in/model/value';
 import { restoreAfterEvent } from './controlled';
 import { runFormAction } from './form-action';
 import { isListenedFor } from './listened-for';
@@ -29,7 +31,7 @@ const RENAMED: Record<string, string | undefined> = { focusin: 'focus', focusout
 
 /** React's path from a node. A node that a script made counts as the nearest that React did. */
 export function reactPath(node: HostNode | null): Path | undefined {
-  const target = closestHost(node, (above) => above.fiber);
+  const target = closestHost(node, (above) => !isScripted(above));
   return target?.type ? (eventPath(target) as [HostNode]) : undefined;
 }
 
@@ -99,11 +101,11 @@ function reportSelection(event: Event): void {
   derive(path, event, 'select', { target: standInOf(field) });
 }
 
-export function onCapture(path: Path, event: Event): void {
+function onCapture(path: Path, event: Event): void {
   passOn(path, event, captureStops);
 }
 
-export function onBubble(path: Path, event: Event): void {
+function onBubble(path: Path, event: Event): void {
   const [target] = path;
   const transitions = transitionCount();
   // Decided first: a click handler that sets `checked` does not take the change away.
@@ -117,4 +119,20 @@ export function onBubble(path: Path, event: Event): void {
   const isTyping = event.type === 'beforeinput' && (event as InputEvent).data;
   if (isTyping && pageRules().callsOnBeforeInput) derive(path, event, event.type);
   if (event.type === 'submit') runFormAction(target, event, transitionCount() > transitions);
+}
+
+/** React listens on the container of the root, or of the portal, that holds the target. */
+export function delegationFor(route: readonly HostNode[], event: Event): Delegation | undefined {
+  const [target, top] = [route[0] as HostNode, route.at(-1) as HostNode];
+  const isRemoved = !isScripted(top) && top.type !== '';
+  const path = isRemoved ? undefined : reactPath(target);
+  const container = path?.find((node, index) => node.parent !== path[index + 1])?.parent;
+  if (!path || !container) return undefined;
+  return {
+    capturesAt: container,
+    capture: () => onCapture(path, event),
+    // For the events that never bubble, it listens on the target itself.
+    bubblesAt: kindOf(event.type).bubbles ? container : target,
+    bubble: () => onBubble(path, event),
+  };
 }

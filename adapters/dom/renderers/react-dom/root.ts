@@ -3,12 +3,11 @@ import type { HostNode, Platform, RootOptions } from 'furrow';
 import type { ReactNode } from 'react';
 import type { Root, RootOptions as ReactDomOptions } from 'react-dom/client';
 
-import { realNodeOf, viewAsContainer } from './nodes';
-import type { ReactDomClient } from './react-dom';
-import { learnReactKeys } from './react-keys';
+import { holdWindowErrors } from '../../events/window-errors';
+import { domNodeOf, pageOf, type Container } from '../../page';
+import { pageRules } from '../../rules';
+import type { ReactDomClient } from './load';
 import { removeSharedSheetsLater } from './shared-sheets';
-import { mountedRoots } from './stray-portals';
-import { createDiv } from './unspied';
 
 interface LegacyReactDom {
   render(tree: ReactNode, container: Element): void;
@@ -39,25 +38,24 @@ function createRoot(client: ReactDomClient, element: Element, options: RootOptio
 }
 
 /** A root of React DOM's: in the container that a test gave, or in a `div` at the end of the body. */
-export class RealRoot extends ForeignRoot {
+export class ReactDomRoot extends ForeignRoot {
   readonly container: HostNode;
   readonly #ownElement: Element | undefined;
 
-  constructor(
-    client: ReactDomClient,
-    document: Document,
-    platform: Platform,
-    options: RootOptions,
-  ) {
-    const given = options.container;
-    const element = given ? realNodeOf(given) : createDiv(document);
+  constructor(client: ReactDomClient, platform: Platform, options: RootOptions) {
+    const page = pageOf({ platform });
+    const host = options.container ?? page.createContainer();
+    const element = domNodeOf(host);
+    const document = page.domNodeOf(page.document) as Document;
     super(platform, () => createRoot(client, element, options));
-    learnReactKeys(element);
-    this.#ownElement = given ? undefined : document.body.appendChild(element);
-    this.container = given
-      ? new Outlet(given, platform, this.fiber)
-      : viewAsContainer(element, platform, this.fiber);
-    mountedRoots.add(this);
+    if (options.container) {
+      this.container = new Outlet(host, platform, this.fiber);
+    } else {
+      (host as Container).link.belongTo(platform, this.fiber);
+      this.container = host;
+      this.#ownElement = document.body.appendChild(element);
+    }
+    if (!pageRules().leavesErrorsToEnvironment) holdWindowErrors(document.defaultView as Window);
     removeSharedSheetsLater(document);
   }
 
@@ -66,7 +64,7 @@ export class RealRoot extends ForeignRoot {
     if (this.isMounted && this.#ownElement?.isConnected === false) {
       for (const { target, hosts } of this.portals) {
         const loose = hosts()
-          .map((host) => realNodeOf(host))
+          .map((host) => domNodeOf(host))
           .filter((node) => !node.parentNode);
         (target as Element).append(...loose);
       }
@@ -74,8 +72,8 @@ export class RealRoot extends ForeignRoot {
     super.unmount();
   }
 
-  remove(): void {
-    mountedRoots.delete(this);
+  override remove(): void {
+    super.remove();
     this.#ownElement?.remove();
   }
 }

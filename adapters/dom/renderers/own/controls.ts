@@ -7,12 +7,13 @@ import { isDisabled } from '../../html/forms';
 import { inputType, isCheckable } from '../../html/input-type';
 import { optionsOf, optionValue } from '../../html/options';
 import { toText } from '../../html/words';
-import { setAttribute } from './attributes';
-import { isChecked, setChecked } from './checked';
-import { selectOnly } from './options';
-import { focusedNode } from './skeleton';
-import { peek, stateOf } from './state';
-import { defaultValueOf, setDefaultValue, setValue, valueOf } from './value';
+import { setAttribute } from '../../stand-in/model/attributes';
+import { isChecked, setChecked } from '../../stand-in/model/checked';
+import { selectOnly } from '../../stand-in/model/options';
+import { isScripted } from '../../stand-in/model/script-nodes';
+import { focusedNode } from '../../stand-in/model/skeleton';
+import { peek, stateOf } from '../../stand-in/model/state';
+import { defaultValueOf, setDefaultValue, setValue, valueOf } from '../../stand-in/model/value';
 
 interface Control {
   readonly mount: (node: HostNode) => void;
@@ -29,6 +30,25 @@ export function track(node: HostNode): boolean {
   const previous = state.tracked;
   state.tracked = isCheckable(node) ? String(isChecked(node)) : valueOf(node);
   return state.tracked !== previous;
+}
+
+/**
+ * React DOM watches a field through properties of the node itself, and so takes what a script
+ * writes for no change. Libraries rely on getting past it with the setter of the prototype.
+ */
+export function watchField(field: object, host: HostNode): void {
+  if (isScripted(host)) return;
+  const prototype = Object.getPrototypeOf(field) as object;
+  for (const name of ['value', 'checked'].filter((key) => key in field)) {
+    Object.defineProperty(field, name, {
+      configurable: true,
+      get: () => Reflect.get(prototype, name, field) as unknown,
+      set(value: unknown) {
+        Reflect.set(prototype, name, value, field);
+        track(host);
+      },
+    });
+  }
 }
 
 function writeValue(node: HostNode, value: unknown): void {
@@ -132,7 +152,7 @@ export function updateControl(node: HostNode, previous: Props): void {
 
 /** Puts a controlled input, and the rest of its radio group, back to what the props say. */
 export function restoreControl(node: HostNode): void {
-  const group = radioGroup(node).filter((member) => member.fiber);
+  const group = radioGroup(node).filter((member) => !isScripted(member));
   for (const member of group) updateControl(member, member.props);
   for (const member of group) if (member !== node && peek(member).tracked) track(member);
 }

@@ -1,8 +1,8 @@
 import type { HostNode } from 'furrow';
 
-import { createNativeEvent } from '../events/native-event';
+import { createNativeEvent } from '../../events/native-event';
+import { domNodeOf } from '../../page';
 import { withHandlers } from './handlers';
-import { realNodeOf } from './nodes';
 
 /** React DOM runs a form's action only for a real `submit`. The handlers have had theirs already. */
 export function runFormAction(form: HostNode, event: Event): void {
@@ -15,7 +15,7 @@ export function runFormAction(form: HostNode, event: Event): void {
   withHandlers(
     form,
     () => null,
-    () => realNodeOf(form).dispatchEvent(real),
+    () => domNodeOf(form).dispatchEvent(real),
   );
   if (real.defaultPrevented) event.preventDefault();
 }

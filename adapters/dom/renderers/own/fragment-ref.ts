@@ -6,12 +6,17 @@ import { focus, send } from '../../events/emit';
 import { isFocusable } from '../../html/focusable';
 import { contains, descendants, rootOf } from '../../html/tree';
 import { findHost } from '../../page';
-import { blur } from '../events/focus';
-import { addListener, removeListener, type Callback, type Options } from '../events/listeners';
-import { createNode, focusedNode } from '../model/skeleton';
-import { standInOf } from '../model/stand-in-of';
-import { peek } from '../model/state';
-import { NODE_CONSTANTS } from './node';
+import { blur } from '../../stand-in/events/focus';
+import {
+  addListener,
+  removeListener,
+  type Callback,
+  type Options,
+} from '../../stand-in/events/listeners';
+import { createNode, focusedNode } from '../../stand-in/model/skeleton';
+import { standInOf } from '../../stand-in/model/stand-in-of';
+import { peek } from '../../stand-in/model/state';
+import { NODE_CONSTANTS } from '../../stand-in/nodes/node';
 
 interface Observer {
   observe(element: Element): void;
@@ -32,8 +37,10 @@ export class FragmentRef {
   static follow(this: void, ref: object, child: HostNode, change: 'added' | 'removed'): void {
     if (!(#self in ref)) return;
     const isAdded = change === 'added';
-    for (const { type, callback, ...options } of peek(ref.#self).listeners ?? []) {
-      (isAdded ? addListener : removeListener)(child, type, callback, options);
+    for (const [type, listeners] of peek(ref.#self).listeners ?? []) {
+      for (const { callback, ...options } of listeners) {
+        (isAdded ? addListener : removeListener)(child, type, callback, options);
+      }
     }
     for (const observer of ref.#observers) {
       observer[isAdded ? 'observe' : 'unobserve'](standInOf(child));

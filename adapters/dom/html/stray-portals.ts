@@ -1,10 +1,8 @@
 /**
- * A portal into an element outside the document shows on `screen`, as it does on the stand-in page:
- * a component often adds that element to the body only later, and a test's own never is.
+ * React DOM's portal into an element outside the document shows on `screen`: a component often adds
+ * that element to the body only later, and a test's own never is.
  */
-import { type ForeignRoot, sharedState } from '#core';
-
-export const mountedRoots = sharedState('dom.realRoots', () => new Set<ForeignRoot>());
+import { ForeignRoot } from '#core';
 
 /** A fragment is off screen by design. So is an object that only poses as a node. */
 function topOf(target: object): Element | undefined {
@@ -15,10 +13,10 @@ function topOf(target: object): Element | undefined {
 
 /** The tops of the detached trees that portals lead into. */
 export function strayPortalTops(): Element[] {
-  const portals = [...mountedRoots].flatMap((root) => root.portals);
+  const portals = ForeignRoot.all.flatMap((root) => root.portals);
   return [...new Set(portals.flatMap(({ target }) => topOf(target) ?? []))];
 }
 
-export function holdsStrayPortal(top: Element): boolean {
-  return strayPortalTops().includes(top);
+export function holdsStrayPortal(top: object | undefined): boolean {
+  return strayPortalTops().includes(top as Element);
 }

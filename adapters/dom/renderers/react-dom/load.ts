@@ -1,5 +1,5 @@
 /** Loads the project's own React DOM. */
-import { version as reactVersion } from 'react';
+import { Component, version as reactVersion } from 'react';
 import type * as Client from 'react-dom/client';
 
 export type ReactDomClient = typeof Client;
@@ -8,7 +8,7 @@ type Loaded = { readonly client: ReactDomClient } | { readonly problem: Error } 
 
 let loaded: Loaded | undefined;
 
-function isInstalled(): boolean {
+export function isInstalled(): boolean {
   try {
     return Boolean(require.resolve('react-dom/package.json'));
   } catch {
@@ -31,8 +31,17 @@ function mismatch(version: string, cause?: unknown): Error {
   );
 }
 
+function afterReset(): Error {
+  return new Error(
+    'The modules were reset before React DOM was loaded, so it would get another React than the ' +
+      "test has. Call `configure({ renderer: 'react-dom' })` at the top of the file, which loads it.",
+  );
+}
+
 function load(): Loaded {
   if (!isInstalled()) return null;
+  if ((require('react') as { Component: unknown }).Component !== Component)
+    return { problem: afterReset() };
   const { version } = require('react-dom/package.json') as { version: string };
   try {
     const client = require('react-dom/client') as ReactDomClient;

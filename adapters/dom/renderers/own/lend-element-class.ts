@@ -1,7 +1,7 @@
 import { replaceGlobal } from '#core';
 import { onCleanup } from 'furrow';
 
-import { nodeInterfaces } from './interfaces';
+import { nodeInterfaces } from '../../stand-in/window/interfaces';
 
 /**
  * Until the test ends, gives an environment with no `HTMLElement` that one global. React Router

@@ -2,7 +2,7 @@
 import { flushSync } from '#core';
 import { batch, type HostNode } from 'furrow';
 
-import { restoreControl } from '../model/react-controls';
+import { restoreControl } from './controls';
 
 const changed = new Set<HostNode>();
 let depth = 0;

@@ -2,9 +2,8 @@
  * React DOM 19 leaves a sheet with a `precedence` in the head for good, where it would style the
  * next test. It also remembers the sheet, and has to forget it to insert it again.
  */
+import { reactKeyOf } from '#core';
 import { onCleanup, perTest } from 'furrow';
-
-import { reactKeyOf } from './react-keys';
 
 interface Resources {
   readonly hoistableStyles: Map<string, { count: number; instance: Element | null }>;

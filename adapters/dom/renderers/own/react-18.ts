@@ -6,13 +6,18 @@
 import { flushSync as flush } from '#core';
 import { HostNode, HostText } from 'furrow';
 
-import { standInOf } from '../model/stand-in-of';
+import { standInOf } from '../../stand-in/model/stand-in-of';
 
 export interface React18 {
   Component: { prototype: object };
   __SECRET_INTERNALS_DO_NOT_USE_OR_YOU_WILL_BE_FIRED: {
     ReactCurrentBatchConfig: { transition: unknown };
   };
+}
+
+/** To look at the caller is slow, so it waits until Furrow's own renderer is in use. */
+interface Use {
+  readonly hasRoots: boolean;
 }
 
 interface Fiber {
@@ -37,11 +42,12 @@ function callerLine(accessor: Function, name: RegExp): number | undefined {
 }
 
 /** `flushSync` clears the current transition as it begins, and puts it back as it ends. */
-function hearFlushSync(config: { transition: unknown }): void {
+function hearFlushSync(config: { transition: unknown }, use: Use): void {
   let { transition } = config;
   let beginning: number | undefined;
   function set(value: unknown): void {
     transition = value;
+    if (!use.hasRoots) return;
     const line = callerLine(set, /^flushSync$/);
     beginning ??= line;
     if (line !== undefined && line !== beginning) flush();
@@ -84,9 +90,9 @@ function lendStandIn(component: Fiber | undefined): void {
 }
 
 /** `findDOMNode` first asks the component for a `nodeType`, in case that is a node already. */
-function hearFindDomNode(prototype: object): void {
+function hearFindDomNode(prototype: object, use: Use): void {
   function get(this: { _reactInternals?: Fiber }): undefined {
-    if (callerLine(get, /findDOMNode$/)) lendStandIn(this._reactInternals);
+    if (use.hasRoots && callerLine(get, /findDOMNode$/)) lendStandIn(this._reactInternals);
   }
   function set(this: object, value: unknown): void {
     const own = { value, configurable: true, enumerable: true, writable: true };
@@ -95,9 +101,9 @@ function hearFindDomNode(prototype: object): void {
   Object.defineProperty(prototype, 'nodeType', { get, set, configurable: true });
 }
 
-export function joinReact18(react: React18): void {
+export function joinReact18(react: React18, use: Use): void {
   const config = react.__SECRET_INTERNALS_DO_NOT_USE_OR_YOU_WILL_BE_FIRED.ReactCurrentBatchConfig;
   if (Object.getOwnPropertyDescriptor(config, 'transition')?.get) return;
-  hearFlushSync(config);
-  hearFindDomNode(react.Component.prototype);
+  hearFlushSync(config, use);
+  hearFindDomNode(react.Component.prototype, use);
 }

@@ -1,8 +1,6 @@
-/** Most of the events of a key press or a click have no listener. To make and send them is most of its cost. */
-import { closestHost, type HostNode } from 'furrow';
+/** Which events lead to a handler, so that the page need not make the others. */
+import type { HostNode } from 'furrow';
 
-import { skeleton } from '../model/skeleton';
-import { peek } from '../model/state';
 import { reactPath } from './react-events';
 
 function withCapture(...props: string[]): string[] {
@@ -30,19 +28,9 @@ const HANDLERS = new Map<string, string[]>([
   }),
 ]);
 
-/** Whether it is certain that nothing would notice this event. */
-export function isUnheard(target: HostNode, type: string): boolean {
+export function mayHandle(target: HostNode, type: string): boolean {
   const props = HANDLERS.get(type);
-  if (!props) return false;
-
-  const listens = (node: HostNode): boolean => {
-    for (const listener of peek(node).listeners ?? []) if (listener.type === type) return true;
-    return false;
-  };
+  if (!props) return true;
   const handles = (node: HostNode): boolean => props.some((prop) => node.props[prop]);
-  return !(
-    (props.length > 0 && reactPath(target)?.some(handles)) ||
-    closestHost(target, listens) ||
-    listens(skeleton.window)
-  );
+  return props.length > 0 && (reactPath(target)?.some(handles) ?? false);
 }

@@ -1,9 +1,10 @@
 /** Has `flushSync`, `findDOMNode` and `requestFormReset` of `react-dom` reach Furrow's roots. */
-import { flushSync as flush } from '#core';
+import { flushSync as flush, sharedState } from '#core';
 import { version } from 'react';
 
 import { findElement } from '../../page';
-import { resetAfterTransition } from '../events/form-action';
+import { isScripted } from '../../stand-in/model/script-nodes';
+import { resetAfterTransition } from './form-action';
 import { joinReact18, type React18 } from './react-18';
 
 /** The hooks that React 19 has each renderer chain itself into. */
@@ -15,6 +16,9 @@ interface Dispatcher {
 interface ReactDom {
   __DOM_INTERNALS_DO_NOT_USE_OR_WARN_USERS_THEY_CANNOT_UPGRADE?: { d: Dispatcher };
 }
+
+/** A file that renders only with the real React DOM has no work of Furrow's to flush. */
+const use = sharedState('dom.ownRenderer', () => ({ hasRoots: false }));
 
 const joined = new WeakSet<object>();
 
@@ -42,12 +46,12 @@ function chain(next: Dispatcher): Dispatcher {
   return {
     ...next,
     f() {
-      flush();
+      if (use.hasRoots) flush();
       return next.f();
     },
     r(given) {
       const form = findElement(given);
-      if (form?.type === 'form' && form.fiber) resetAfterTransition(form);
+      if (form?.type === 'form' && !isScripted(form)) resetAfterTransition(form);
       else next.r(given);
     },
   };
@@ -57,10 +61,11 @@ function chain(next: Dispatcher): Dispatcher {
  * `jest.resetModules()` makes further copies of React DOM. So call this as Furrow loads, for the copy
  * that a test file imports, and at each render, for one that a test has required since.
  */
-export function joinReactDom(): void {
+export function joinReactDom(moment: 'load' | 'render'): void {
+  use.hasRoots ||= moment === 'render';
   if (!hasReactDom) return;
   // In React 18 the package is the whole renderer: too slow to load for a test that has no use for it.
-  if (version.startsWith('18.')) return joinReact18(require('react') as React18);
+  if (version.startsWith('18.')) return joinReact18(require('react') as React18, use);
   const internals = loadInternals();
   if (!internals || joined.has(internals)) return;
   joined.add(internals);

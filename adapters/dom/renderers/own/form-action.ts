@@ -1,11 +1,13 @@
 /** React 19's `<form action={fn}>` and `formAction`. */
 import { startHostAction } from '#core';
 import type { HostNode } from 'furrow';
+import { version } from 'react';
 
 import { methodOf } from '../../html/forms';
 import { findElement } from '../../page';
-import { peek, stateOf } from '../model/state';
-import { formDataOf } from './form-data';
+import { reset } from '../../stand-in/events/submit';
+import { peek, stateOf } from '../../stand-in/model/state';
+import { formDataOf } from '../../stand-in/events/form-data';
 
 const NOT_PENDING = Object.freeze({ pending: false, data: null, method: null, action: null });
 
@@ -32,4 +34,10 @@ export function runFormAction(form: HostNode, event: Event, beganTransition: boo
 /** `requestFormReset`: an empty action joins the transition under way, and ends in a reset. */
 export function resetAfterTransition(form: HostNode): void {
   startHostAction(form, peek(form).actionStatus ?? NOT_PENDING, () => {}, null);
+}
+
+/** React DOM resets a form in the middle of a commit. Before 19.3, its own handlers are off then. */
+export function resetAfterAction(form: HostNode): void {
+  stateOf(form).actionStatus = undefined;
+  reset(form, !/^19\.[0-2]\./.test(version));
 }

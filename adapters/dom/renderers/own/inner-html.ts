@@ -3,9 +3,9 @@ import { detach, typesAbove } from '#core';
 import type { HostNode, Props } from 'furrow';
 
 import { toText } from '../../html/words';
-import { createElement, namespaceInside } from '../model/namespace';
-import { peek, stateOf } from '../model/state';
-import { setInnerHtml } from '../parsing/fragment';
+import { createElement, namespaceInside } from '../../stand-in/model/namespace';
+import { peek, stateOf } from '../../stand-in/model/state';
+import { setInnerHtml } from '../../stand-in/parsing/fragment';
 
 function htmlOf(props: Props | undefined): string | undefined {
   const html = (props?.['dangerouslySetInnerHTML'] as Props | null | undefined)?.['__html'] ?? null;

@@ -2,8 +2,8 @@
 import type { HostNode, Props } from 'furrow';
 import { version } from 'react';
 
-import { VOID_TAGS } from '../model/markup';
-import { checkedTag } from '../model/namespace';
+import { VOID_TAGS } from '../../stand-in/model/markup';
+import { checkedTag } from '../../stand-in/model/namespace';
 
 const isGiven = (value: unknown): boolean => value !== null && value !== undefined;
 const isVoid = (tag: string): boolean => VOID_TAGS.has(tag) || tag === 'menuitem';

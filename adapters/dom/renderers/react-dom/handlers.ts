@@ -2,19 +2,24 @@
  * React DOM looks an event's handlers up in the props that it keeps on each node. For the length of
  * one event, Furrow can put others there.
  */
+import { ForeignRoot, hasForeignRoots, reactKeyOf } from '#core';
 import { callHandler, closestHost, eventPath, type HostNode, type Props } from 'furrow';
 
-import { realNodeOf } from './nodes';
-import { reactKeyOf } from './react-keys';
+import { domNodeOf } from '../../page';
+import { pageRules } from '../../rules';
 
 /** Gives the handler that React DOM is to find in place of the node's own. */
 type Swap = (node: HostNode, name: string, props: Props) => unknown;
 
+/** An event that a handler sends may pass the same nodes, whose handlers are swapped already. */
+const swaps = new WeakMap<Props, Swap>();
+
 function swapOn(node: HostNode, swap: Swap): () => void {
-  const element = realNodeOf(node);
+  const element = domNodeOf(node);
   const key = reactKeyOf(element, 'Props');
   if (!key) return () => {};
   const props = Reflect.get(element, key) as Props;
+  if (swaps.get(props) === swap) return () => {};
 
   // The props are frozen, and a proxy may not differ from a frozen target.
   const swapped = new Proxy(Object.create(props) as Props, {
@@ -24,6 +29,7 @@ function swapOn(node: HostNode, swap: Swap): () => void {
       return isHandler ? swap(node, name as string, props) : value;
     },
   });
+  swaps.set(swapped, swap);
   Reflect.set(element, key, swapped);
   return () => {
     // Unless a commit has brought new props meanwhile.
@@ -45,7 +51,15 @@ export function withHandlers(target: HostNode, swap: Swap, action: () => void): 
 }
 
 /** React DOM drops the promise of an async handler. Furrow waits for it, and holds a rejection. */
-export const watched: Swap =
+const watched: Swap =
   ({ platform }, name, props) =>
   (...args: unknown[]): unknown =>
     callHandler({ platform, props }, name, ...args);
+
+/** Runs what sends events to `target`, with the handlers of Furrow's own roots watched. */
+export function watchingHandlers(target: HostNode, action: () => void): void {
+  const isWatched =
+    hasForeignRoots() && ForeignRoot.all.length > 0 && !pageRules().leavesErrorsToEnvironment;
+  if (isWatched) withHandlers(target, watched, action);
+  else action();
+}

@@ -3,11 +3,11 @@ import { detach } from '#core';
 import { type HostNode, onCleanup, type Props } from 'furrow';
 
 import { isElement } from '../../html/tree';
-import { getAttribute, setAttribute } from '../model/attributes';
-import { clone } from '../model/clone';
-import { namespaceInside, Namespace } from '../model/namespace';
-import { createText, skeleton } from '../model/skeleton';
-import { stateOf } from '../model/state';
+import { getAttribute, setAttribute } from '../../stand-in/model/attributes';
+import { clone } from '../../stand-in/model/clone';
+import { namespaceInside, Namespace } from '../../stand-in/model/namespace';
+import { createText, pagePart } from '../../stand-in/model/skeleton';
+import { stateOf } from '../../stand-in/model/state';
 
 const isText = (value: unknown): boolean => typeof value === 'string';
 const isAddress = (value: unknown): boolean => isText(value) && value !== '';
@@ -40,7 +40,7 @@ export function writeHoistedText(node: HostNode, previous?: Props): void {
   if (text) node.insert(createText(text));
 }
 
-const inHead = (): HostNode[] => skeleton.head.children.filter(isElement);
+const inHead = (): HostNode[] => pagePart('head').children.filter(isElement);
 
 /** A sheet goes after the last of its precedence, or of any. The first goes before all else. */
 function placeSheet(sheet: HostNode, precedence: string): void {
@@ -48,7 +48,7 @@ function placeSheet(sheet: HostNode, precedence: string): void {
   const last =
     sheets.findLast((node) => getAttribute(node, 'data-precedence') === precedence) ??
     sheets.at(-1);
-  skeleton.head.insert(sheet, last ? last.next : skeleton.head.firstChild);
+  pagePart('head').insert(sheet, last ? last.next : pagePart('head').firstChild);
 }
 
 /** A sheet or a script is there once, however many render it, and stays when they have gone. */
@@ -63,7 +63,7 @@ function share(node: HostNode): void {
   if (inHead().some(isSame)) return;
 
   const copy = clone(node, true) as HostNode;
-  if (node.type === 'script') return skeleton.head.insert(copy);
+  if (node.type === 'script') return pagePart('head').insert(copy);
   setAttribute(copy, 'precedence', null);
   if (node.type === 'style') setAttribute(copy, 'href', null);
   setAttribute(copy, key, address ?? '');
@@ -80,5 +80,5 @@ export function hoist(node: HostNode): void {
   if (isSheet || node.type === 'script') return share(node);
   // The document's title is its first, so the latest goes before the others.
   const next = node.type === 'title' ? inHead().find(({ type }) => type === 'title') : null;
-  if (next !== node) skeleton.head.insert(node, next);
+  if (next !== node) pagePart('head').insert(node, next);
 }

@@ -7,7 +7,7 @@ import { sharedState } from '#core';
 import type { HostChild, HostNode } from 'furrow';
 
 import { realDocument } from '../../page';
-import { createNode } from './skeleton';
+import { createNode } from '../../stand-in/model/skeleton';
 
 interface Twin {
   readonly node: Node & Partial<ElementCSSInlineStyle>;

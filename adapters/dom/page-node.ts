@@ -1,0 +1,32 @@
+/** From a node of either page to Furrow's fluent API, whoever made the root that rendered it. */
+import { admitRootIn, admitRootOf, isHandle, isPageNode, NODE } from '#core';
+import { describeValue, elementOf, misuse, TestNode } from 'furrow';
+
+import { adapters } from './adapter';
+import type { DomElement } from './element';
+import { findElement, isStandIn } from './page';
+// It is what gives an `Element` its queries.
+import './render';
+
+/**
+ * The live `Element` of a node, or for a root's container the one that holds its whole tree. A root
+ * that Furrow did not make keeps its own scheduling, and React's warnings of a missing `act`.
+ */
+export function elementOfPageNode(node: unknown): DomElement {
+  if (isHandle(node) && !isStandIn(node)) return elementOf(node[NODE]) as DomElement;
+  const host = isPageNode(node) ? findElement(node) : null;
+  if (!host || host.type === '#other') {
+    const cure =
+      node === null ? ' A `queryBy…` call gives null for no match; `getBy…` says why.' : '';
+    throw misuse(
+      `\`elementOf\` expects an element of the page, but got ${describeValue(node)}.${cure}`,
+    );
+  }
+
+  const like = isStandIn(node) ? adapters.reactDomOnStandIn : adapters.reactDomOnRealPage;
+  const isRendered = admitRootOf(node as object, like);
+  const container = admitRootIn(node as object, like);
+  return elementOf(
+    TestNode.of(isRendered && host.fiber ? host : (container ?? host)),
+  ) as DomElement;
+}

@@ -1,0 +1,3 @@
+import { configure } from 'furrow/dom';
+
+configure({ renderer: 'react-dom' });
