@@ -1,0 +1,3 @@
+/** @jest-environment furrow/environment */
+import './guards';
+import './random';
