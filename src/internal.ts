@@ -11,7 +11,12 @@ export { answerForFailures, takeFailures, throwAll } from './environment/failure
 export { endFile, onFileEnd } from './environment/file-end';
 export { graphemes } from './environment/graphemes';
 export { hasOpenWork } from './environment/lifetime';
-export { realSetImmediate } from './environment/real-globals';
+export {
+  realClearTimeout,
+  realNow,
+  realSetImmediate,
+  realSetTimeout,
+} from './environment/real-globals';
 export { replaceGlobal } from './environment/replace-global';
 export { nextSerial } from './environment/serial';
 export { sharedState } from './environment/shared-state';
@@ -48,7 +53,7 @@ export { flushSync, flushWhile, isRunning, throwFromAct } from './renderer/sched
 export { transitionCount } from './renderer/versions/react-19';
 export { adapterOf } from './tree/adapter-of';
 export { typeName } from './tree/component-type';
-export { childrenAsWritten, instanceAbove, topHosts } from './tree/host-bridge';
+export { childrenAsWritten, instanceAbove, instancesWithRef, topHosts } from './tree/host-bridge';
 export { toJson, toTree, type Tree, type TreeElement } from './tree/serialize';
 export {
   CONTAINER,

@@ -81,3 +81,13 @@ export function childrenAsWritten(node: TestNode): HostChild[] {
   });
   return [...children.flatMap((child) => [...(before.get(child) ?? []), child]), ...hoisted];
 }
+
+/** Of the classes that render the node, each right above the last, the instances that a ref receives. */
+export function instancesWithRef(node: HostNode): object[] {
+  const instances: object[] = [];
+  let above = (node.fiber as Fiber | null)?.return;
+  for (; above?.tag === Tag.Class; above = above.return) {
+    if (above.ref || above.alternate?.ref) instances.push(above.stateNode as object);
+  }
+  return instances;
+}

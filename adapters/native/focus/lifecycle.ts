@@ -1,7 +1,9 @@
 /** What an input does about the focus as it enters the tree, changes and leaves. */
+import { instancesWithRef } from '#core';
 import type { Platform } from 'furrow';
 
 import { isTextInput } from '../host-types';
+import { takeCommands } from '../views/commands';
 import { connectCommands } from './commands';
 import { focusedInput, hasFocus, setFocusedInput } from './current';
 import { equipRef } from './input-ref';
@@ -14,6 +16,7 @@ function blurIfUnable(): void {
 
 export const focusLifecycle: Platform = {
   onCreate(node) {
+    instancesWithRef(node).forEach(takeCommands);
     if (!isTextInput(node)) return false;
     connectCommands(equipRef(node));
     return Boolean(node.props['autoFocus']);
