@@ -1,5 +1,5 @@
 /** `@testing-library/react-native` 13 on Furrow. Importing it registers matchers and clean-up. */
-import { type Matcher, serializer } from '#core';
+import { endFile, type Matcher, serializer } from '#core';
 
 import { scopeClockToFile } from '../../runners/clock';
 import { nodeMatchers, registerMatchers } from '../../runners/matchers';
@@ -10,6 +10,7 @@ export * from './pure';
 
 interface Runner {
   afterEach?: (hook: () => Promise<void>) => void;
+  afterAll?: (hook: () => void) => void;
   expect?: {
     extend(matchers: object): void;
     addSnapshotSerializer(plugin: object): void;
@@ -17,7 +18,7 @@ interface Runner {
   };
 }
 
-const { afterEach, expect } = globalThis as Runner;
+const { afterAll, afterEach, expect } = globalThis as Runner;
 
 for (const [name, matcher] of matchers) nodeMatchers.set(name, matcher);
 if (expect) {
@@ -28,5 +29,8 @@ if (expect) {
   expect.addSnapshotSerializer(serializer);
 }
 // A test may load the face afresh, and Jest takes no hooks from inside one.
-if (!expect?.getState().currentTestName) scopeClockToFile(globalThis as object);
+if (!expect?.getState().currentTestName) {
+  scopeClockToFile(globalThis as object);
+  afterAll?.(endFile);
+}
 if (!process.env['RNTL_SKIP_AUTO_CLEANUP']) afterEach?.(cleanupAsync);

@@ -1,26 +1,18 @@
 import {
   appendToMessage,
-  briefly,
   createQueries,
   isScreenBlank,
   type Query,
   type Search,
   withDetails,
 } from '#core';
-import {
-  type Finder,
-  nodeOf,
-  type Queries as QueriesOf,
-  screen,
-  type TestNode,
-  type WaitForOptions,
-} from 'furrow';
+import { type Finder, nodeOf, type Queries as QueriesOf, screen, type TestNode } from 'furrow';
 
 import { finders as all, RANGE_PARTS, type RoleOptions, STATES } from '../../native/internal';
+import { findBy, warnOfWaitOptions } from './find-by';
 import { formatTree } from './format';
 import { latest } from './latest';
 import { unsafeQueries, type UnsafeQueries } from './unsafe-queries';
-import { waitFor } from './waiting';
 
 const { UNSAFE_Type: _type, UNSAFE_Props: _props, ...finders } = all;
 
@@ -59,11 +51,6 @@ function wholeTree(): string | undefined {
   return json ? formatTree(json) : undefined;
 }
 
-/** The tree is added at the timeout, so an `onTimeout` of the test's gets the message without it. */
-function waitForQuery(query: () => unknown, options: WaitForOptions): Promise<unknown> {
-  return waitFor(() => briefly(query), { ...options, onTimeout: options.onTimeout ?? addTree });
-}
-
 function addTree(error: Error): void {
   const tree = wholeTree();
   if (tree) appendToMessage(error, tree);
@@ -77,7 +64,7 @@ const queries = Object.entries({
       miss: (search) =>
         withDetails(`Unable to find an element with ${describe(search, 0)}`, () => [wholeTree()]),
       multiple: (search) => `Found multiple elements with ${describe(search, 1)}`,
-      wait: waitForQuery,
+      wait: (query, options) => findBy(query, options, addTree),
     },
     (self) => self as TestNode,
   ),
@@ -88,9 +75,12 @@ const queries = Object.entries({
 export function queriesOn(scope: () => TestNode): Queries {
   const bound = queries.map(([name, query]) => [
     name,
-    (...[target, options, wait]: Parameters<Query>) =>
+    (...[target, options, wait]: Parameters<Query>) => {
       // RNTL passes over options that are no object, such as a bare timeout.
-      query.call(scope(), target, { ...options }, wait),
+      const given = { ...options };
+      if (name.startsWith('find')) warnOfWaitOptions(given);
+      return query.call(scope(), target, given, wait);
+    },
   ]);
   return Object.fromEntries(bound) as Queries;
 }

@@ -1,13 +1,12 @@
 /** RNTL's face on a render result. */
-import nodeConsole from 'node:console';
-
 import type { ReactElement } from 'react';
 
 import { catchUp, CONTAINER, topHosts } from '#core';
 import { getConfig, type Result, TestNode } from 'furrow';
 
 import { asElement } from './as-element';
-import { formatTree, indent, type FormatOptions } from './format';
+import { formatTree, type FormatOptions } from './format';
+import { log } from './log';
 import { queriesOn, type Queries } from './queries';
 
 export interface DebugOptions extends FormatOptions {
@@ -71,10 +70,8 @@ function renamedContainer(): never {
   );
 }
 
-/** Like RNTL, it goes past Jest's console, which would add a stack trace to each tree. */
 function debug(json: unknown, given: DebugOptions | undefined): void {
   if (!json) return;
   const { message, ...options } = { ...getConfig().defaultDebugOptions, ...given };
-  const text = `${message ? `${message}\n\n ` : ''}${formatTree(json, options)}`;
-  nodeConsole.info(`  ● ${indent(text, 4).trimStart()}\n`);
+  log('info', `${message ? `${message}\n\n ` : ''}${formatTree(json, options)}`);
 }

@@ -3,6 +3,7 @@ import { fireEvent, render, screen, userEvent } from 'furrow/compat/rntl';
 import * as pure from 'furrow/compat/rntl/pure';
 import * as matchers from 'furrow/matchers';
 import * as native from 'furrow/native';
+import nodeConsole from 'node:console';
 import { Activity } from 'react';
 import { Pressable, Text, TextInput, View } from 'react-native';
 
@@ -83,4 +84,19 @@ test("furrow/matchers stands in for RNTL's entry of matchers", () => {
   expect(matchers.toBeOnTheScreen(root).pass).toBe(true);
   unmount();
   expect(matchers.toBeOnTheScreen(root).pass).toBe(false);
+});
+
+test("a wait's options among the query's own hold, with RNTL's warning", async () => {
+  const warn = jest.spyOn(nodeConsole, 'warn').mockImplementation(() => {});
+  render(<Text>Hi</Text>);
+  await screen.findByText('Hi', { exact: true }, { timeout: 20 });
+  screen.getByText('Hi', { timeout: 20 } as never);
+  expect(warn).not.toHaveBeenCalled();
+
+  await screen.findAllByText('Hi', { timeout: 20, interval: 5 } as never);
+  expect(warn.mock.calls).toEqual([
+    [expect.stringMatching(/Use of option "timeout" in a findBy\* .*\{ timeout: 20 \}/s)],
+    [expect.stringContaining('Use of option "interval"')],
+  ]);
+  warn.mockRestore();
 });

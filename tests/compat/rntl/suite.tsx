@@ -1,5 +1,12 @@
 /** A suite as a team would have written it for RNTL 13, which also wrote its stored snapshots. */
-import { fireEvent, render, screen, userEvent, within } from '@testing-library/react-native';
+import {
+  cleanup,
+  fireEvent,
+  render,
+  screen,
+  userEvent,
+  within,
+} from '@testing-library/react-native';
 import { useState } from 'react';
 import { Pressable, Switch, Text, TextInput, View } from 'react-native';
 
@@ -62,4 +69,29 @@ test('matches the whole text', () => {
   expect(screen.UNSAFE_getByType(TextInput).props.value).toBe('Tea');
   expect(screen.getByTestId('todo')).toHaveTextContent('Water plants');
   expect(screen.getByTestId('todo')).not.toHaveTextContent('Water');
+});
+
+test.each([false, true])('clean-up fails an open `findBy…`, with fake timers: %p', async (fake) => {
+  if (fake) jest.useFakeTimers();
+  else jest.useRealTimers();
+  const { root } = render(<Text>Here</Text>);
+  const onTimeout = (error: Error) => new Error(`Late: ${error.message}`);
+  const open = fake
+    ? [screen.findByText('Gone')]
+    : [
+        screen.findByText('Gone', {}, { timeout: 80 }),
+        within(root).findAllByText('Gone', {}, { timeout: 80, onTimeout }),
+        screen.findByText('Here'),
+      ];
+  cleanup();
+
+  const [miss, late, hit] = await Promise.allSettled(open);
+  expect(String((miss as PromiseRejectedResult).reason)).toMatch(
+    /^Error: Unable to find node on an unmounted component.\n\nScreen is no longer attached/,
+  );
+  if (fake) return;
+  expect((late as PromiseRejectedResult).reason.message).toBe(
+    'Late: Unable to find node on an unmounted component.',
+  );
+  expect(hit?.status).toBe('fulfilled');
 });
