@@ -1,5 +1,6 @@
 import type { HostNode, Inspector } from 'furrow';
 
+import { ROLES } from './accessibility/aria-tables';
 import { ariaTreeOf } from './accessibility/snapshot/tree';
 import { displayValueOf, formValuesOf, typedValueOf } from './accessibility/control-values';
 import { errorMessageOf } from './accessibility/error-message';
@@ -55,6 +56,7 @@ export const inspector: Inspector = {
   }),
   range: rangeOf,
   ariaTree: ariaTreeOf,
+  ariaRoles: [...ROLES, 'iframe'],
   focused: (node) => (pageOf(node).focusedNode() ?? pageOf(node).body) === node,
   required: isRequired,
   valid: isAccepted,

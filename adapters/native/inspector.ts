@@ -1,6 +1,6 @@
 import { describeValue, misuse, type Inspector } from 'furrow';
 
-import { ariaTreeOf } from './accessibility/aria-tree';
+import { ARIA_ROLES, ariaTreeOf } from './accessibility/aria-tree';
 import { createHidingCheck, outOfSight } from './accessibility/hiding';
 import { nameOf } from './accessibility/name';
 import { rolesOf } from './accessibility/role';
@@ -31,6 +31,7 @@ export const inspector: Inspector = {
   states: statesOf,
   range: rangeOf,
   ariaTree: ariaTreeOf,
+  ariaRoles: ARIA_ROLES,
   styles({ props }, expected) {
     if (typeof expected !== 'object' || expected === null) {
       throw misuse(

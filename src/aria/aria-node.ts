@@ -29,6 +29,8 @@ export interface AriaNode {
   readonly states: AriaStates;
   readonly properties: { [Name in PropertyName]?: string | undefined };
   readonly children: readonly AriaChild[];
+  /** What only repeats the name. A snapshot leaves it out, but a template can ask about it. */
+  readonly repeats?: { readonly text: boolean; readonly placeholder: boolean };
 }
 
 /** A platform gives text as it stands, in pieces. A space parts what is not on one line. */
@@ -42,8 +44,8 @@ export function normalizeText(text: string): string {
     .trim();
 }
 
-/** Joins the pieces of each text, and drops a text or a placeholder that only repeats a name. */
-export function tidy(children: readonly AriaChild[], parentName = ''): AriaChild[] {
+/** Joins the pieces of each text, and sets aside a text or a placeholder that only repeats a name. */
+export function tidy(children: readonly AriaChild[]): AriaChild[] {
   const joined: AriaChild[] = [];
   for (const child of children) {
     const last = joined.at(-1);
@@ -52,14 +54,27 @@ export function tidy(children: readonly AriaChild[], parentName = ''): AriaChild
     else joined.push(child);
   }
 
-  const tidied = joined.map(tidyChild).filter((child) => child !== '');
-  return tidied.length === 1 && tidied[0] === parentName ? [] : tidied;
+  return joined.map(tidyChild).filter((child) => child !== '');
 }
 
 function tidyChild(child: AriaChild): AriaChild {
   if (typeof child === 'string') return normalizeText(child);
   const name = normalizeText(child.name);
   const { placeholder, ...others } = child.properties;
-  const properties = placeholder === name ? others : child.properties;
-  return { ...child, name, properties, children: tidy(child.children, name) };
+  const children = tidy(child.children);
+  const repeats = {
+    text: children.length === 1 && children[0] === name,
+    placeholder: placeholder === name,
+  };
+  const properties = repeats.placeholder ? others : child.properties;
+  return { ...child, name, properties, children: repeats.text ? [] : children, repeats };
+}
+
+/** A node's children and properties, with what `tidy` set aside. */
+export function inFull(node: AriaNode): Pick<AriaNode, 'children' | 'properties'> {
+  const { name, children, properties, repeats } = node;
+  return {
+    children: repeats?.text ? [name] : children,
+    properties: repeats?.placeholder ? { ...properties, placeholder: name } : properties,
+  };
 }

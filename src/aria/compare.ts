@@ -2,8 +2,16 @@
  * The two sides of the diff for a template that does not match. What does match is written in the
  * template's words on both sides, so that patterns and omissions do not show as differences.
  */
-import type { AriaChild, AriaNode, PropertyName } from './aria-node';
-import { hasRole, matches, matchesKey, matchesName, matchesText, siblingLists } from './match';
+import { inFull, type AriaChild, type AriaNode, type PropertyName } from './aria-node';
+import {
+  childrenFor,
+  hasRole,
+  matches,
+  matchesKey,
+  matchesName,
+  matchesText,
+  siblingLists,
+} from './match';
 import { itemOf, keyOf, printItems, propertyItems, type Item } from './outline';
 import type { Content, Template } from './template';
 
@@ -95,16 +103,15 @@ function found(child: AriaChild, template: Template, isDeep: boolean): Item {
 
   const properties: AriaNode['properties'] = {};
   for (const [name, wanted] of Object.entries(template.properties) as [PropertyName, string][]) {
-    properties[name] = matchesText(child.properties[name], wanted)
-      ? wanted
-      : child.properties[name];
+    const actual = inFull(child).properties[name];
+    properties[name] = matchesText(actual, wanted) ? wanted : actual;
   }
   return {
     key: matchesKey(child, template) ? template.key : keyOf(child),
     items: [
       ...modeItems(template),
       ...propertyItems({ properties }),
-      ...foundList(child.children, template, isDeep),
+      ...foundList(childrenFor(child, template), template, isDeep),
     ],
   };
 }

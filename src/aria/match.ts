@@ -1,5 +1,6 @@
-/** Playwright's rules for when a tree satisfies a template. */
+/** When a tree satisfies a template: by Playwright's rules, but `""` asks for nothing to be there. */
 import {
+  inFull,
   normalizeText,
   PROPERTIES,
   type AriaChild,
@@ -25,7 +26,8 @@ export function matchesTree(tree: readonly AriaChild[], template: Content): bool
 }
 
 function matchesList(list: readonly AriaChild[], content: Content, isDeep: boolean): boolean {
-  const { children: wanted, mode = isDeep ? 'deep-equal' : 'contain' } = content;
+  const { mode = isDeep ? 'deep-equal' : 'contain' } = content;
+  const wanted = content.children.filter((template) => template !== '');
   if (mode !== 'contain') {
     const fits = (child: AriaChild, index: number): boolean =>
       matches(child, wanted[index] as Template, mode === 'deep-equal');
@@ -44,12 +46,23 @@ function matchesList(list: readonly AriaChild[], content: Content, isDeep: boole
 export function matches(child: AriaChild, template: Template, isDeep: boolean): boolean {
   if (typeof child === 'string')
     return typeof template === 'string' && matchesText(child, template);
+  if (typeof template === 'string' || !matchesKey(child, template)) return false;
+
+  const { properties } = inFull(child);
   return (
-    typeof template !== 'string' &&
-    matchesKey(child, template) &&
-    PROPERTIES.every((name) => matchesText(child.properties[name], template.properties[name])) &&
-    matchesList(child.children, template, isDeep)
+    PROPERTIES.every((name) => matchesText(properties[name], template.properties[name])) &&
+    !(template.children.includes('') && holdsText(child)) &&
+    matchesList(childrenFor(child, template), template, isDeep)
   );
+}
+
+/** A text that repeats the name counts only if the template asks about text. */
+export function childrenFor(node: AriaNode, { children }: Content): readonly AriaChild[] {
+  return (children.some((each) => typeof each === 'string') ? inFull(node) : node).children;
+}
+
+function holdsText(child: AriaChild): boolean {
+  return typeof child === 'string' || inFull(child).children.some(holdsText);
 }
 
 export function hasRole(node: AriaNode, role: string): boolean {
@@ -57,7 +70,7 @@ export function hasRole(node: AriaNode, role: string): boolean {
 }
 
 export function matchesName({ name }: AriaNode, wanted: NodeTemplate['name']): boolean {
-  if (!wanted) return true;
+  if (wanted === undefined) return true;
   return typeof wanted === 'string' ? name === wanted : name !== '' && wanted.test(name);
 }
 
@@ -70,9 +83,9 @@ export function matchesKey(node: AriaNode, { role, name, states }: NodeTemplate)
 }
 
 /** Text between slashes, such as the address `/seeds/`, matches as itself or as a pattern. */
-export function matchesText(text: string | undefined, wanted = ''): boolean {
-  const normalized = normalizeText(wanted);
-  if (normalized === '' || text === normalized || text === wanted) return true;
+export function matchesText(text: string | undefined, wanted: string | undefined): boolean {
+  if (wanted === undefined || text === wanted || (text ?? '') === normalizeText(wanted))
+    return true;
   if (!text || !/^\/.*\/$/s.test(wanted)) return false;
   try {
     return new RegExp(wanted.slice(1, -1)).test(text);

@@ -2,7 +2,7 @@
 import type * as Yaml from 'yaml';
 
 import { misuse } from '../environment/call-site';
-import { PROPERTIES, type AriaNode, type PropertyName } from './aria-node';
+import { normalizeText, PROPERTIES, type AriaNode, type PropertyName } from './aria-node';
 import { parseKey, type Fail, type Key } from './template-key';
 
 const MODES = ['contain', 'equal', 'deep-equal'] as const;
@@ -20,12 +20,13 @@ export interface NodeTemplate extends Key, Content {
   readonly key: string;
 }
 
-/** A string asks for a text. */
+/** A string asks for a text, and an empty one for its node to hold none. */
 export type Template = NodeTemplate | string;
 
-export function parseTemplate(source: string): Content {
+/** A role that is not among `roles` is an error. Without them, any word is a role. */
+export function parseTemplate(source: string, roles?: ReadonlySet<string>): Content {
   // Required late: most test files have no template, and Jest evaluates modules anew for each.
-  return new Reader(require('yaml') as typeof Yaml, dedent(source)).read();
+  return new Reader(require('yaml') as typeof Yaml, dedent(source), roles).read();
 }
 
 /** A template literal is indented with the test around it, perhaps by tabs, which YAML forbids. */
@@ -41,6 +42,7 @@ class Reader {
   constructor(
     readonly yaml: typeof Yaml,
     readonly source: string,
+    readonly roles: ReadonlySet<string> | undefined,
   ) {}
 
   read(): Content {
@@ -76,6 +78,11 @@ class Reader {
     const fail = this.#failOn(keyNode);
     const key = this.#textOf(keyNode) ?? fail('It must start with a role, such as `button`.');
     const node = { key, ...parseKey(key, fail), properties: {}, children: [] };
+    if (this.roles && !this.roles.has(node.role)) {
+      fail(
+        `There is no role \`${node.role}\`. The roles are: ${[...this.roles].sort().join(', ')}.`,
+      );
+    }
     into.children.push(node);
     return node;
   }
@@ -86,8 +93,16 @@ class Reader {
     const text = (): string =>
       this.#textOf(value) ?? fail('Text must follow the colon. Quote one that starts with a sign.');
 
-    if (key === 'text') into.children.push(text());
-    else if (key === '/children') {
+    const addText = ({ children }: Content): void => {
+      children.push(normalizeText(text()) && text());
+    };
+
+    if (key === 'text') {
+      addText(into);
+      if (into.children.includes('') && !('role' in into)) {
+        fail('An empty text belongs to a node, as in `- textbox: ""`.');
+      }
+    } else if (key === '/children') {
       into.mode =
         MODES.find((mode) => mode === text()) ?? fail(`It takes one of: ${MODES.join(', ')}.`);
     } else if (PROPERTIES.some((name) => key === `/${name}`)) {
@@ -97,7 +112,7 @@ class Reader {
     } else {
       const node = this.#readNode(keyNode, into);
       if (value && this.yaml.isCollection(value) && !value.flow) this.#readList(value, node);
-      else node.children.push(text());
+      else addText(node);
     }
   }
 

@@ -1,6 +1,6 @@
 import { compare } from '../aria/compare';
 import { matchesTree } from '../aria/match';
-import { ariaTreeOf, printAriaTree } from '../aria/snapshot';
+import { ariaTreeOf, printAriaTree, rolesFor } from '../aria/snapshot';
 import { parseTemplate } from '../aria/template';
 import { misuse } from '../environment/call-site';
 import { describeValue } from '../environment/describe-value';
@@ -13,8 +13,8 @@ export const toMatchAriaSnapshot = defineMatcher('toMatchAriaSnapshot', (node, s
         'snapshot, write `expect(element.ariaSnapshot()).toMatchSnapshot()`.',
     );
   }
-  const template = parseTemplate(source);
   const tree = ariaTreeOf(node);
+  const template = parseTemplate(source, rolesFor(node, tree));
   return {
     pass: matchesTree(tree, template),
     claim: 'match the ARIA template',

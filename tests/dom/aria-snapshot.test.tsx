@@ -264,3 +264,55 @@ ${screen.root.ariaSnapshot()}`);
     );
   });
 });
+
+describe('what is empty in a template', () => {
+  it.each<[string, ReactElement, ReactElement]>([
+    [
+      '- textbox "Name": ""',
+      <input aria-label="Name" />,
+      <input aria-label="Name" defaultValue="Ada" />,
+    ],
+    [
+      '- textbox "Name": ""',
+      <textarea aria-label="Name" />,
+      <input aria-label="Name" defaultValue="Name" />,
+    ],
+    ['- textbox:\n  - text: " "', <input />, <input defaultValue="Ada" />],
+    [
+      '- status: ""',
+      <output />,
+      <p role="status">
+        <a href="/">Saved</a>
+      </p>,
+    ],
+    ['- button ""', <button />, <button>Save</button>],
+    ['- link:\n  - /url: ""', <span role="link" />, <a href="/seeds" />],
+    ['- textbox:\n  - /placeholder: ""', <input />, <input placeholder="Name" />],
+  ])('asks for nothing to be there: %j', (template, empty, full) => {
+    expect(render(empty).root).toMatchAriaSnapshot(template);
+    const { root } = render(full);
+    expect(() => expect(root).toMatchAriaSnapshot(template)).toThrow('ARIA template');
+  });
+
+  it('is refused as a text of no node', () => {
+    expect(() => expect(render(<p />).root).not.toMatchAriaSnapshot('- text: ""')).toThrow(
+      'An empty text belongs to a node',
+    );
+  });
+});
+
+it('matches a value or a placeholder that the snapshot leaves out as a repeat of the name', () => {
+  const { root } = render(<input placeholder="Name" defaultValue="Name" />);
+  expect(root.ariaSnapshot()).toBe('- textbox "Name"');
+  expect(root).toMatchAriaSnapshot('- textbox:\n  - /placeholder: Name\n  - text: Name');
+});
+
+it.each(['- buton "Delete"', '- Button', '- main:\n  - header: Seeds'])(
+  'refuses the unknown role in %j, also under `not`',
+  (template) => {
+    const { root } = render(<button>Delete</button>);
+    expect(() => expect(root).not.toMatchAriaSnapshot(template)).toThrow(
+      /There is no role `(buton|Button|header)`. The roles are: alert, .*iframe/,
+    );
+  },
+);

@@ -65,3 +65,17 @@ it('gives no role to a control that a screen reader cannot reach', () => {
   expect(snapshotOf(<View role="button" children={<Text>Save</Text>} />)).toBe('- text: Save');
   expect(screen.queryByRole('button')).toBeNull();
 });
+
+it("knows React Native's roles, and those that the tree makes up", () => {
+  const { root } = render(<View accessible accessibilityRole={'knob' as never} />);
+  expect(root).toMatchAriaSnapshot('- knob');
+  expect(root).not.toMatchAriaSnapshot('- adjustable\n- slider\n- togglebutton\n- textbox');
+  expect(() => expect(root).not.toMatchAriaSnapshot('- buton')).toThrow('There is no role `buton`');
+});
+
+it('tells an empty input from one that holds text', () => {
+  const { root, update } = render(<TextInput aria-label="Name" value="" />);
+  expect(root).toMatchAriaSnapshot('- textbox "Name": ""');
+  update({ value: 'Ada' });
+  expect(root).not.toMatchAriaSnapshot('- textbox "Name": ""');
+});

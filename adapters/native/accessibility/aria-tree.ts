@@ -16,6 +16,17 @@ const CONTAINERS = new Set(
   rowgroup status tabbar table tablist tabpanel toolbar tree treegrid`.split(/\s+/),
 );
 
+/** The other values of `role` and `accessibilityRole`, and the two roles that only a snapshot gives. */
+const OTHERS = `adjustable button cell checkbox columnheader combobox definition directory
+  drawerlayout dropdownlist header heading horizontalscrollview iconmenu image imagebutton img
+  keyboardkey link marquee math menuitem meter none option pager presentation progressbar radio row
+  rowheader scrollbar scrollview search searchbox separator slider slidingdrawer spinbutton summary
+  switch tab term timer togglebutton tooltip treeitem viewgroup webview generic textbox`.split(
+  /\s+/,
+);
+
+export const ARIA_ROLES = [...CONTAINERS, ...OTHERS];
+
 const NO_ROLE = new Set(['none', 'presentation', 'text']);
 
 export function ariaTreeOf(roots: readonly HostChild[]): AriaChild[] {
