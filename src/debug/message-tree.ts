@@ -2,10 +2,12 @@
 import { getConfig } from '../config';
 import { isBrief } from '../environment/brief';
 import { clip, VALUE_LIMIT } from '../environment/clip';
-import type { HostNode } from '../renderer/host-node';
+import type { HostNode, Props } from '../renderer/host-node';
+import { adapterOf } from '../tree/adapter-of';
 import type { TestNode } from '../tree/test-node';
+import { hidingStyle } from './hiding-style';
 import { tellingProps } from './telling-props';
-import { printHosts, printTree } from './tree-printer';
+import { marksOf, printHosts, printTree } from './tree-printer';
 
 /** Joins a message's first line and, unless it is to be brief, the paragraphs that explain it. */
 export function withDetails(summary: string, details: () => (string | undefined)[]): string {
@@ -17,14 +19,24 @@ export function withDetails(summary: string, details: () => (string | undefined)
 
 export function componentsForMessage(node: TestNode): string {
   return (
-    printTree(node, { mapProps: tellingProps }, getConfig().printLimit) || '(nothing is rendered)'
+    printTree(node, { falsy: true, mapProps: tellingProps }, getConfig().printLimit) ||
+    '(nothing is rendered)'
   );
 }
 
-/** Handlers and styles are seldom why a query missed, and would crowd out what is. */
-const NOISE = /^(on[A-Z]|style$)/;
-
+/** Handlers, and styles that hide nothing, are seldom why a query missed, and would crowd out what is. */
 export function hostsForMessage(hosts: readonly HostNode[]): string {
-  const options = { excludeProps: NOISE, mapProps: tellingProps };
-  return printHosts(hosts, options, getConfig().printLimit) || '(nothing is rendered)';
+  const options = { falsy: true, excludeProps: /^on[A-Z]/, mapProps: tellingProps };
+  const marks = (node: HostNode): Props => ({
+    ...marksOf(node),
+    style: hidingStyle(styleOf(node)),
+  });
+  return printHosts(hosts, options, getConfig().printLimit, marks) || '(nothing is rendered)';
+}
+
+/** Where there are attributes, a script may have changed the style since React set it. */
+function styleOf(node: HostNode): unknown {
+  const { style } = node.props;
+  const attribute = adapterOf(node)?.inspect.attribute;
+  return attribute ? attribute(node, 'style') : style;
 }

@@ -1,14 +1,28 @@
 import { isProxy } from 'node:util/types';
 
 import type { Props } from '../renderer/host-node';
+import { hidingStyle } from './hiding-style';
+
+/** The props that say nothing by being `false`: it is what they are when left out, or every view has it. */
+const QUIET = new Set(
+  `autoFocus collapsable disabled hidden inert multiline multiple readOnly required`.split(' '),
+);
 
 /**
- * Props for a message, without the entries of plain objects that are `undefined`. React Native gives
- * every touchable nine of those, which would crowd out what tells one from another.
+ * Props for a message, to print with `falsy`. React Native gives every touchable nine entries that
+ * are `undefined`, which would crowd out what tells one from another.
  */
 export function tellingProps(props: Props): Props {
-  const entries = Object.entries(props).map(([name, value]) => [name, trimmed(value)]);
+  const entries = Object.entries(props)
+    .filter(([name, value]) => value !== null && !(value === false && QUIET.has(name)))
+    .map(([name, value]) => [name, trimmed(name === 'style' ? hidingFirst(value) : value)]);
   return Object.fromEntries(entries) as Props;
+}
+
+/** Only the start of a long style is printed. */
+function hidingFirst(style: unknown): unknown {
+  const hiding = typeof style === 'object' && hidingStyle(style);
+  return hiding ? Object.assign(hiding, ...[style].flat(Infinity as 1)) : style;
 }
 
 function trimmed(value: unknown): unknown {

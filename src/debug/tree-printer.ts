@@ -4,6 +4,7 @@ import { explainingOverflow } from '../renderer/too-deep';
 import { innerNode, writtenName, writtenRef } from '../tree/as-written';
 import { TestNode } from '../tree/test-node';
 import { isExcluded, type DebugOptions } from './debug-options';
+import { hidingStyle } from './hiding-style';
 import { INDENT, openTag } from './layout';
 import { tellingProps } from './telling-props';
 import { ValuePrinter } from './value-printer';
@@ -26,16 +27,16 @@ const components: TreeReader<TestNode> = {
 };
 
 /** What tells one host element from another in a message. */
-function marksOf(node: HostNode): Props {
+export function marksOf(node: HostNode): Props {
   return (!node.fiber && adapterOf(node)?.inspect.attributes?.(node)) || node.props;
 }
 
-const hosts: TreeReader<HostNode> = {
+const hosts = (marks: typeof marksOf): TreeReader<HostNode> => ({
   name: (node) => node.type,
-  props: (node, printer) => printer.props(marksOf(node)),
+  props: (node, printer) => printer.props(marks(node)),
   children: (node) => node.children.map((child: HostChild) => (child.isText ? child.text : child)),
   isSkipped: (node) => node.type === '',
-};
+});
 
 function print<Node extends object>(
   reader: TreeReader<Node>,
@@ -97,8 +98,9 @@ export function printHosts(
   nodes: readonly HostNode[],
   options: DebugOptions,
   limit: number,
+  marks = marksOf,
 ): string {
-  return print(hosts, nodes, options, limit);
+  return print(hosts(marks), nodes, options, limit);
 }
 
 const TAG_LENGTH = 160;
@@ -109,7 +111,7 @@ export function printTag(element: HostNode | TestNode): string {
   if (node.host?.type === '') return "the root's container";
   if (!node.nodeType) return `<${writtenName(node)} />`;
 
-  const options = { children: false, maxLength: 3, excludeProps: /^(on[A-Z]|ref$)/ };
+  const options = { children: false, falsy: true, maxLength: 3, excludeProps: /^(on[A-Z]|ref$)/ };
   const lineWith = (mapProps: (props: Props) => Props): string =>
     (node.host && !node.host.fiber
       ? printHosts([node.host], { ...options, mapProps }, Infinity)
@@ -122,5 +124,18 @@ export function printTag(element: HostNode | TestNode): string {
 }
 
 function withoutObjects(props: Props): Props {
-  return Object.fromEntries(Object.entries(props).filter(([, value]) => typeof value !== 'object'));
+  const plain = Object.entries(props).filter(([, value]) => typeof value !== 'object');
+  return tellingProps({ style: hidingStyle(props['style']), ...Object.fromEntries(plain) });
+}
+
+/** Chai prints a value's keys in place of any text that is longer than this. */
+const SHORT_LENGTH = 39;
+
+/** An element's tag for a headline, cut after the last prop that fits. */
+export function shortTag(node: TestNode): string {
+  const tag = printTag(node);
+  if (tag.length <= SHORT_LENGTH) return tag;
+  const start = tag.slice(0, SHORT_LENGTH - 3);
+  const [whole] = /^.*["}](?= )|^[^ ]*(?= )/.exec(start) ?? [start.slice(0, -1)];
+  return `${whole} …>`;
 }

@@ -46,3 +46,17 @@ test("a matcher's misuse has none of Furrow's frames above the test's line", () 
     expect(frames?.[0]).toContain(__filename);
   }
 });
+
+test('a miss shows what is false, and the style that hides a view', () => {
+  render(
+    <View style={[{ flex: 1 }, [{ display: 'none' }]]}>
+      <Pressable aria-expanded={false} style={{ margin: 1 }} />
+      <Switch value={false} style={{ opacity: 0 }} />
+    </View>,
+  );
+  const message = failure(() => screen.getByText('Save'));
+  expect(message).toContain('<View style={{ display: "none" }}>');
+  expect(message).toContain('style={{ opacity: 0 }}');
+  expect(message).toContain('value={false}');
+  expect(message).not.toMatch(/margin|collapsable/);
+});
