@@ -31,6 +31,13 @@ export interface DomKind extends Kind {
   readonly element: DomElement<this['type'], this['props']>;
 }
 
+/** A tag's node. An SVG one also counts as HTML, so that its element is a `DomElement` like any other. */
+type DomNodeOf<Type> = [Type] extends [keyof HTMLElementTagNameMap]
+  ? HTMLElementTagNameMap[Type]
+  : [Type] extends [keyof SVGElementTagNameMap]
+    ? SVGElementTagNameMap[Type] & HTMLElement
+    : HTMLElement | null;
+
 /** The props of a component or an HTML tag. */
 export type InferComponentProps<Type> = PropsOf<DomKind, Type>;
 
@@ -68,7 +75,7 @@ export class DomElement<Type = ElementType, Own = Props> extends Element<Type, O
   }
 
   /** The page's node that refs and events get for this element, or for a component its first. */
-  get domNode(): HTMLElement | null {
-    return nodeBehind(this);
+  get domNode(): DomNodeOf<Type> {
+    return nodeBehind(this) as DomNodeOf<Type>;
   }
 }

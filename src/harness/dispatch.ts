@@ -28,13 +28,16 @@ export function dispatch(
   checkMounted(node, `dispatch \`${name}\` on`);
   const { host } = node;
   const problem = scriptProblem(node, name) ?? (propagate ? undefined : handlerProblem(node, name));
-  const toInvoke = `To call a component's function prop, use \`invoke('${name}', …)\`.`;
-  if (problem) throw errorAtCallSite(host ? problem : `${problem} ${toInvoke}`);
+  if (problem) throw errorAtCallSite(problem);
 
   if (!host?.type) {
+    const toInvoke =
+      typeof node.props[name] === 'function'
+        ? ` To call a component's function prop, use \`invoke('${name}', …)\`.`
+        : '';
     throw errorAtCallSite(
       `Dispatching events is only allowed on host components. <${writtenName(node)}> is not one: ` +
-        `find the host element inside it that a user would act on. ${toInvoke}`,
+        `find the host element inside it that a user would act on.${toInvoke}`,
     );
   }
   const send = (): void => adapterOf(host)?.dispatch(host, name, event, { propagate });

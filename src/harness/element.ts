@@ -1,5 +1,6 @@
 import { ariaTreeOf, printAriaTree } from '../aria/snapshot';
 import type { DebugOptions } from '../debug/debug-options';
+import { shortTag } from '../debug/tree-printer';
 import { misuse } from '../environment/call-site';
 import { copyOnly } from '../environment/copy-only';
 import { describeValue } from '../environment/describe-value';
@@ -194,6 +195,11 @@ export class Element<Type = ElementType, Own = Props, K extends Kind = AnyKind> 
         children === null ? null : [children].flat(),
       );
     };
+  }
+
+  /** @internal What the first line of a failed `toBe` or `toEqual` shows under Vitest. */
+  [Symbol.for('chai/inspect')](): string {
+    return shortTag(this[NODE]);
   }
 
   /** @internal What `console.log` shows. */

@@ -30,7 +30,20 @@ type FunctionOf<Own, Name> = Own extends unknown
     : never
   : never;
 
-export type ArgumentsOf<Own, Name> = Parameters<FunctionOf<Own, Name>>;
+/** A payload with only the fields that the test cares to give, at any depth. */
+type SomeOf<Value> = Value extends
+  AnyFunction | Date | RegExp | PromiseLike<unknown> | string | number | boolean
+  ? Value
+  : Value extends ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
+    ? Value
+    : Value extends object
+      ? Value | (Value extends readonly unknown[] ? EachOf<Value> : Partial<EachOf<Value>>)
+      : Value;
+
+type EachOf<Whole> = { [Key in keyof Whole]: SomeOf<Whole[Key]> };
+
+export type ArgumentsOf<Own, Name> =
+  Parameters<FunctionOf<Own, Name>> extends infer All extends unknown[] ? EachOf<All> : never;
 export type ResultOf<Own, Name> = ReturnType<FunctionOf<Own, Name>>;
 
 export function invoke(node: TestNode, name: string, args: unknown[], call = callProp): unknown {

@@ -66,6 +66,20 @@ test('ends the page of `mockDocument()` with its file, where files share their g
   expect((await run('mocked', { isolate: false, globals: true })).passed).toHaveLength(2);
 });
 
+test('headlines a failed `toBe` on elements by their tags', async () => {
+  project.write({
+    'headline/tags.test.jsx': `import { render } from 'furrow/dom';
+      test('tags', () => {
+        const { root } = render(<p id="a"><b id="b" title={'long '.repeat(9)}>Some text</b></p>);
+        expect(() => expect(root).toBe(root.findOne('b'))).toThrow(
+          'expected <p id="a" /> to be <b id="b" …>',
+        );
+      });`,
+  });
+  const { passed, failed } = await run('headline', { globals: true });
+  expect([passed.length, failed]).toEqual([1, {}]);
+});
+
 test('keeps a bad test from the next one', async () => {
   expectIsolation(await run('isolation'));
 });

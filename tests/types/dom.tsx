@@ -63,3 +63,28 @@ void userEvent.setup({ delay: null }).selectOptions(input, ['a', 2, button]);
 fireEvent.press(button);
 // @ts-expect-error It takes an element.
 void userEvent.click('button');
+
+input.domNode satisfies HTMLInputElement;
+result.root.findOne('circle').domNode satisfies SVGCircleElement;
+[input, result.root.findOne('svg')] satisfies DomElement[];
+// @ts-expect-error A button is no input.
+button.domNode satisfies HTMLInputElement;
+// @ts-expect-error A component may render nothing.
+result.root.domNode satisfies HTMLElement;
+
+screen.getByRole<HTMLInputElement>('textbox').domNode satisfies HTMLInputElement;
+input.queryAllByText<HTMLAnchorElement>('a')[0]?.domNode.href satisfies string | undefined;
+result.queryByLabelText<HTMLSelectElement>('a')?.domNode.options satisfies object | undefined;
+void screen.findByTestId<HTMLFormElement>('a').then((form) => form.domNode.reset());
+void userEvent.click(screen.getByRole<HTMLButtonElement>('button'));
+// @ts-expect-error It may find nothing.
+screen.queryByRole<HTMLInputElement>('textbox').domNode satisfies HTMLInputElement;
+
+input.invoke('onChange', { target: { value: 'a' } });
+void button.invokeAndWait('onClick', { shiftKey: true, preventDefault() {} });
+// @ts-expect-error A value is a string.
+input.invoke('onChange', { target: { value: 5 } });
+// @ts-expect-error A click has no such field.
+button.invoke('onClick', { deltaY: 1 });
+// @ts-expect-error It takes an event.
+button.invoke('onClick', 'click');

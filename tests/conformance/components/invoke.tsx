@@ -85,7 +85,7 @@ export function describeInvoke({ harness, Box, Text, boxTag }: Platform): void {
   it('is what `dispatch` on a component points to', () => {
     const picker = render(<Form />).root.findOne(Picker);
     expect(() => picker.dispatch('onPick')).toThrow("use `invoke('onPick', …)`");
-    expect(() => picker.dispatch('onClick')).toThrow('use `invoke(');
+    expect(thrown(() => picker.dispatch('onClick')).message).not.toContain('invoke');
   });
 
   it('gives the instance of a class, also through `memo`, and null for all else', () => {
