@@ -59,7 +59,7 @@ export interface Inspector {
   /** What assistive technology makes of these nodes and all inside them, for ARIA snapshots. */
   readonly ariaTree?: (roots: readonly HostChild[]) => AriaChild[];
   /** The roles that `ariaTree` can give. A template that names another is an error. */
-  readonly ariaRoles?: readonly string[];
+  readonly ariaRoles?: () => readonly string[];
   /** `null` for an attribute that is absent. */
   readonly attribute?: (node: HostNode, name: string) => string | null;
   /** All the attributes. A message shows them for a node that a script made, which has no props. */

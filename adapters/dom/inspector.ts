@@ -56,7 +56,7 @@ export const inspector: Inspector = {
   }),
   range: rangeOf,
   ariaTree: ariaTreeOf,
-  ariaRoles: [...ROLES, 'iframe'],
+  ariaRoles: () => [...ROLES, 'iframe'],
   focused: (node) => (pageOf(node).focusedNode() ?? pageOf(node).body) === node,
   required: isRequired,
   valid: isAccepted,

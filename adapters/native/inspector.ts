@@ -31,7 +31,7 @@ export const inspector: Inspector = {
   states: statesOf,
   range: rangeOf,
   ariaTree: ariaTreeOf,
-  ariaRoles: ARIA_ROLES,
+  ariaRoles: () => ARIA_ROLES,
   styles({ props }, expected) {
     if (typeof expected !== 'object' || expected === null) {
       throw misuse(

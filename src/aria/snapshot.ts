@@ -19,7 +19,7 @@ export function ariaTreeOf(node: TestNode): AriaChild[] {
 
 /** The roles that a template may name: the platform's, and any other that the tree has. */
 export function rolesFor(node: TestNode, tree: readonly AriaChild[]): Set<string> | undefined {
-  const known = adapterOf(node)?.inspect.ariaRoles;
+  const known = adapterOf(node)?.inspect.ariaRoles?.();
   const present = siblingLists(tree)
     .flat()
     .flatMap((child) => (typeof child === 'string' ? [] : child.role));
