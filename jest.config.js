@@ -64,7 +64,7 @@ module.exports = {
     },
     native,
     ...rtl,
-    ...require('./tests/faults/projects.cjs')('./dist/rtl-preset.cjs'),
+    ...Object.values(require('./tests/faults/projects.cjs')('./dist/rtl-preset.cjs')),
   ],
   testTimeout: 60_000,
 };

@@ -7,6 +7,7 @@ import { outcomeOf, type Case, type Outcome } from './outcome';
 
 /** Set by the project, in `projects.cjs`. */
 declare const SET_UP: SetUp;
+declare const IS_RECORDING: boolean;
 
 function record(file: string, cases: Record<string, Case>): void {
   const outcomes: Record<string, Outcome> = {};
@@ -20,7 +21,7 @@ function record(file: string, cases: Record<string, Case>): void {
 export function compare(cases: Record<string, Case>): void {
   const kind = basename(expect.getState().testPath!, '.faults.tsx');
   const file = join(__dirname, 'recorded', `${kind}.json`);
-  if (SET_UP === 'oracle' && process.env['RECORD_FAULTS']) return record(file, cases);
+  if (IS_RECORDING) return record(file, cases);
 
   const recorded = JSON.parse(readFileSync(file, 'utf8')) as Record<string, Outcome>;
   const known = KNOWN_DIFFERENCES[SET_UP]?.[kind] ?? {};

@@ -1,14 +1,15 @@
-/** Jest's projects for the faulty components, given where the preset is. */
-module.exports = (preset) =>
-  Object.entries({
-    oracle: { testEnvironment: 'jsdom' },
-    jsdom: { preset, testEnvironment: 'jsdom' },
-    'stand-in': { preset },
-  }).map(([setUp, options]) => ({
-    ...options,
-    displayName: `faults-${setUp}`,
-    globals: { SET_UP: setUp },
-    roots: ['<rootDir>/tests/faults'],
-    testMatch: ['**/*.faults.tsx'],
-    transformIgnorePatterns: ['/node_modules/', '<rootDir>/dist/'],
-  }));
+/** Jest's projects for the faulty components. Only the oracle may record: `npm run record:faults`. */
+const project = (setUp, options) => ({
+  ...options,
+  displayName: `faults-${setUp}`,
+  globals: { SET_UP: setUp, IS_RECORDING: setUp === 'oracle' && 'RECORD_FAULTS' in process.env },
+  roots: ['<rootDir>/tests/faults'],
+  testMatch: ['**/*.faults.tsx'],
+  transformIgnorePatterns: ['/node_modules/', '<rootDir>/dist/'],
+});
+
+module.exports = (preset) => ({
+  oracle: project('oracle', { testEnvironment: 'jsdom' }),
+  jsdom: project('jsdom', { preset, testEnvironment: 'jsdom' }),
+  'stand-in': project('stand-in', { preset }),
+});
