@@ -11,15 +11,23 @@ function isFragment(node: HostChild): node is HostNode {
   return !node.isText && node.type === '#document-fragment';
 }
 
+/** The wording is jsdom's, since tests and error boundaries match on it. */
+const NOT_A_CHILD = {
+  insert: 'The child can not be found in the parent.',
+  remove: 'The node to be removed is not a child of this node.',
+};
+
+/** Throws unless the node to remove, or to insert before, is where the caller thinks it is. */
+export function checkChild(parent: HostChild, child: HostChild, to: 'insert' | 'remove'): void {
+  if (child.parent !== parent) throw new DOMException(NOT_A_CHILD[to], 'NotFoundError');
+}
+
 function check(parent: HostNode, node: HostChild, sibling: HostChild | null): void {
   if (!node.isText && (node.type === '#document' || contains(node, parent))) {
     const message = 'Cannot put a node inside itself, or inside one of its descendants.';
     throw new DOMException(message, 'HierarchyRequestError');
   }
-  if (sibling && sibling.parent !== parent) {
-    const message = 'Cannot insert before a node that is not a child of this one.';
-    throw new DOMException(message, 'NotFoundError');
-  }
+  if (sibling) checkChild(parent, sibling, 'insert');
 }
 
 /** A node that leaves its place loses the focus, with no event, even if it is put back at once. */

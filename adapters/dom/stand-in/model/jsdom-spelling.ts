@@ -3,41 +3,24 @@
  * Snapshots that were stored with Testing Library hold that text, so its own library writes it.
  */
 import type { Declaration } from '../../page';
+import { styleLibrary, type Style } from './style-library';
 
-interface Spelling {
-  readonly cssText: string;
-  readonly getPropertyValue: (name: string) => string;
-}
+type Spelling = Omit<Style, 'setProperty'>;
 
-interface CssStyle {
-  CSSStyleDeclaration: new () => Spelling & Pick<CSSStyleDeclaration, 'setProperty'>;
-}
-
-/** What kits set most often, and the library would leave as it is. It is slow to load. */
+/** What kits set most often, and any version would leave as it is. The library is slow to load. */
 const AS_IT_IS = new RegExp(
-  '^(--[\\w-]+|display|overflow(-[xy])?|pointer-events|position|transform|visibility|z-index): |' +
-    '^(bottom|height|left|right|top|width): (0|-?[1-9]\\d*)(px|%)$|^opacity: [01]$',
+  '^--[\\w-]+: |^(bottom|height|left|right|top|width): (0|-?[1-9]\\d*)(px|%)$|^opacity: [01]$|' +
+    '^z-index: -?\\d+$|^(display|overflow(-[xy])?|pointer-events|position|transform|visibility): ' +
+    '(absolute|auto|block|fixed|flex|hidden|none|relative|visible)$',
 );
 
+/** What the bundled version does not look into. */
+const UNCHECKED =
+  /^(display|overflow(-[xy])?|pointer-events|position|transform|visibility|z-index)$/;
+
 export function isSpeltAlready([name, value]: Declaration): boolean {
-  return AS_IT_IS.test(`${name}: ${value}`);
-}
-
-/** The major version of the copy that Furrow ships. */
-const BUNDLED = '4.';
-
-let library: CssStyle | undefined;
-
-/** Versions spell differently. The one that the project's own jsdom brought wrote its snapshots. */
-function loadLibrary(): CssStyle {
-  const installed = ['css', 'style'].join('');
-  try {
-    const { version } = require(`${installed}/package.json`) as { version: string };
-    if (!version.startsWith(BUNDLED)) return require(installed) as CssStyle;
-  } catch {
-    // There is none, or it cannot be loaded here.
-  }
-  return require('cssstyle') as CssStyle;
+  if (AS_IT_IS.test(`${name}: ${value}`)) return true;
+  return UNCHECKED.test(name) && styleLibrary().source === 'bundled';
 }
 
 const known = new Map<string, Spelling>();
@@ -48,7 +31,7 @@ export function spellAsJsdom(declarations: readonly Declaration[]): Spelling {
   const spelling = known.get(key);
   if (spelling) return spelling;
 
-  const style = new (library ??= loadLibrary()).CSSStyleDeclaration();
+  const style = styleLibrary().create();
   for (const [name, text] of declarations) {
     const [value = '', priority] = text.split(/\s*!\s*(?=important$)/);
     style.setProperty(name, value, priority);
@@ -56,4 +39,13 @@ export function spellAsJsdom(declarations: readonly Declaration[]): Spelling {
   if (known.size === MOST_KNOWN) known.clear();
   known.set(key, style);
   return style;
+}
+
+/** jsdom 26 writes the attribute before it notes a priority, so that of the latest write is missing. */
+export function withoutLatestPriority(cssText: string, latest: string | undefined): string {
+  if (!cssText.includes('!important') || styleLibrary().source !== 'bundled') return cssText;
+  return cssText.replace(
+    /(?<=^|; )([\w-]+)(: [^;]*) !important/g,
+    (all, name: string, rest: string) => (name === latest ? name + rest : all),
+  );
 }

@@ -24,8 +24,10 @@ export interface NodeState {
   content?: HostNode;
   /** The names of the attributes that a script set with capitals, by their lower case. */
   spellings?: Map<string, string>;
-  /** Attributes that were set, or removed (`null`), over those of the props. */
-  attributes?: Map<string, string | null>;
+  /** The property of the declaration that a script wrote last. */
+  latestStyle?: string;
+  /** Attributes that were set, or removed (`null`), over those of the props. `undefined` only keeps a place. */
+  attributes?: Map<string, string | null | undefined>;
   /** Declarations that were set, or removed (`''`), over those of the `style` prop. */
   style?: Map<string, string>;
   /** The order in which its declarations were first written, once one has changed. */

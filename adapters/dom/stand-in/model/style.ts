@@ -5,7 +5,7 @@ import { cssName, declarationsIn, parseCss, printCss, styleProp } from '../../ht
 import type { Declaration } from '../../page';
 import { pageRules } from '../../rules';
 import { propsMayGive } from './attribute-summary';
-import { isSpeltAlready, spellAsJsdom } from './jsdom-spelling';
+import { isSpeltAlready, spellAsJsdom, withoutLatestPriority } from './jsdom-spelling';
 import { givenProps, isMarkedHidden } from './script-nodes';
 import { peek, stateOf } from './state';
 
@@ -44,8 +44,13 @@ function keepOrder(node: HostNode, props = givenProps(node)): void {
 
 export function setStyle(node: HostNode, name: string, value: string): void {
   keepOrder(node);
-  stateOf(node).styleText = undefined;
-  (stateOf(node).style ??= new Map()).set(name, value);
+  const state = stateOf(node);
+  state.styleText = undefined;
+  state.latestStyle = name;
+  (state.style ??= new Map()).set(name, value);
+  // Among the attributes, `style` stands where it was first written.
+  if (value && !state.attributes?.has('style'))
+    (state.attributes ??= new Map()).set('style', undefined);
 }
 
 /** The declarations as React DOM would hand them to jsdom, if the rules ask for jsdom's spelling. */
@@ -67,11 +72,15 @@ export function cssText(node: HostNode): string {
 }
 
 export function styleAttribute(node: HostNode): string | null {
-  const { styleOrder, styleText, attributes } = peek(node);
+  const { styleOrder, styleText, latestStyle, attributes } = peek(node);
   if (styleText !== undefined && !isMarkedHidden(node)) return styleText;
   const written = attributes?.get('style');
   const staysEmpty = typeof written === 'string' || (written === undefined && styleOrder);
-  return cssText(node) || (staysEmpty ? '' : null);
+  const text = cssText(node);
+  if (!text) return staysEmpty ? '' : null;
+  return latestStyle && pageRules().spellsStyleAsJsdom
+    ? withoutLatestPriority(text, latestStyle)
+    : text;
 }
 
 export function setStyleAttribute(node: HostNode, text: string | null): void {
@@ -111,7 +120,7 @@ export function mayDeclare(node: HostNode, name: string): boolean {
   return style?.[name] !== undefined || style?.['all'] !== undefined;
 }
 
-const IMPORTANT = /\s*!\s*important$/i;
+export const IMPORTANT = /\s*!\s*important$/i;
 
 export interface Declared {
   readonly name: string;

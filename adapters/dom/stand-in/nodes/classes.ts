@@ -2,6 +2,7 @@
 import type { HostChild, HostNode } from 'furrow';
 
 import { localNameOf } from '../../html/tree';
+import { words } from '../../html/words';
 import { isComment } from '../model/character-data';
 import { Namespace, namespaceOf } from '../model/namespace';
 import { StandInAnchor } from './anchor';
@@ -37,6 +38,15 @@ function plain(reflected: Reflected = {}, Base: ElementClass = StandInHtmlElemen
   reflect(Class.prototype, reflected);
   return Class;
 }
+
+/** React DOM warns of a tag that gives this class, such as a component named in lower case. */
+const StandInUnknown = plain();
+
+/** The tags that HTML knows, or once knew, and that have no class of their own here. */
+const OTHER_TAGS = words(`abbr acronym address article aside b base basefont bdi bdo big center cite
+  code data dd del dfn dir dt em embed figcaption figure font footer frame frameset header hgroup i
+  ins kbd listing main map mark marquee menu nav nobr noembed noframes noscript param plaintext rb rp
+  rt rtc ruby s samp search section small strike strong sub summary sup track tt u var wbr xmp`);
 
 /** Each `HTML…Element`, with its tags. */
 const HTML: Record<string, [tags: string, Class: ElementClass]> = {
@@ -98,6 +108,7 @@ const HTML: Record<string, [tags: string, Class: ElementClass]> = {
   Time: ['time', plain({ texts: 'dateTime' })],
   Title: ['title', plain()],
   UList: ['ul', plain()],
+  Unknown: ['', StandInUnknown],
   Video: ['video', plain({ urls: 'poster', integers: { height: 0, width: 0 } }, StandInMedia)],
 };
 
@@ -128,9 +139,14 @@ for (const [name, [tags, Class]] of Object.entries(HTML)) {
 for (const [name, Class] of Object.entries(NODE_CLASSES)) named(name, Class);
 ownInheritedMembers(Object.values(NODE_CLASSES), StandInNode.prototype);
 
+function classOfTag(tag: string): ElementClass {
+  const isKnown = OTHER_TAGS.has(tag) || tag.includes('-');
+  return BY_TAG.get(tag) ?? (isKnown ? StandInHtmlElement : StandInUnknown);
+}
+
 function classOfElement(node: HostNode): typeof StandInElement {
   const namespace = namespaceOf(node);
-  if (namespace === Namespace.Html) return BY_TAG.get(localNameOf(node)) ?? StandInHtmlElement;
+  if (namespace === Namespace.Html) return classOfTag(localNameOf(node));
   if (namespace !== Namespace.Svg) return StandInElement;
   return node.type === 'svg' ? SvgRoot : StandInSvgElement;
 }

@@ -5,7 +5,7 @@ import { findHost, HOST } from '../../page';
 import { dataOf, isComment, setData } from '../model/character-data';
 import { areEqual, clone } from '../model/clone';
 import { documentOf } from '../model/documents';
-import { insert, remove, replace } from '../model/insertion';
+import { checkChild, insert, remove, replace } from '../model/insertion';
 import { childrenVersion } from '../model/mutations';
 import { standInOf } from '../model/stand-in-of';
 import {
@@ -54,8 +54,8 @@ function asParent(node: HostChild): HostNode {
 
 function childOf(parent: HostChild, given: unknown, caller: string): HostChild {
   const child = hostArgument(given, caller);
-  if (child.parent === parent) return child;
-  throw new DOMException('The node to remove is not a child of this one.', 'NotFoundError');
+  checkChild(parent, child, 'remove');
+  return child;
 }
 
 /** What `Node` has: a place in the tree. */

@@ -5,13 +5,17 @@ import { cssName, parseCss, printCss } from '../../html/css';
 import { spellColours } from '../../html/css-notation';
 import { shorthands } from '../../html/shorthands';
 import { toText } from '../../html/words';
+import { pageRules } from '../../rules';
 import { changeAttribute, setAttribute } from '../model/attributes';
 import { isSpeltAlready, spellAsJsdom } from '../model/jsdom-spelling';
+import { peek } from '../model/state';
 import {
   cssText,
   declarationsForJsdom,
+  IMPORTANT,
   inlineDeclarations,
   setStyle,
+  styleOf,
   type Declared,
 } from '../model/style';
 import { sourcesOf } from './cascade';
@@ -141,14 +145,27 @@ export function writtenStyleView(
   });
 }
 
+/** A shorthand that is written again keeps its place, so its members after it would still win. */
+function overwrittenBy(node: HostNode, name: string): string[] {
+  if (!peek(node).style?.get(name)) return [];
+  return [...styleOf(node).keys()].filter(
+    (each) => each !== name && sourcesOf(each).includes(name),
+  );
+}
+
 export function inlineStyleOf(node: HostNode): StyleDeclaration {
   return writtenStyleView(
     () => inlineDeclarations(node),
     {
       text: () => cssText(node),
       write({ name, value, isImportant }) {
+        // A DOM refuses a priority that is part of the value.
+        if (pageRules().spellsStyleAsJsdom && IMPORTANT.test(value)) return;
         const text = value && isImportant ? `${value} !important` : value;
-        changeAttribute(node, 'style', () => setStyle(node, name, text));
+        changeAttribute(node, 'style', () => {
+          for (const member of overwrittenBy(node, name)) setStyle(node, member, '');
+          setStyle(node, name, text);
+        });
       },
       writeText: (text) => setAttribute(node, 'style', printCss(parseCss(text))),
     },
@@ -164,6 +181,13 @@ function refuseWrite(): never {
   throw new DOMException(message, 'NoModificationAllowedError');
 }
 
+/** jest-dom compares a computed value with an inline one, where jsdom spells some zeros `0px`. */
+function withUnits(name: string, value: string): string {
+  const isBare = /(^| )0( |$)/.test(value) && !isSpeltAlready([name, value]);
+  if (!isBare || !pageRules().spellsStyleAsJsdom) return value;
+  return spellAsJsdom([[name, value]]).getPropertyValue(name) || value;
+}
+
 export function computedStyleOf(node: HostNode, pseudo?: string | null): StyleDeclaration {
   const pseudoElement = pseudo?.startsWith(':') ? pseudo.replace(/^:+/, '').toLowerCase() : '';
   let animationName: string | undefined;
@@ -171,7 +195,8 @@ export function computedStyleOf(node: HostNode, pseudo?: string | null): StyleDe
     names: () => new ComputedStyles().names(node, pseudoElement),
     read(name) {
       const styles = new ComputedStyles();
-      if (name !== 'animation-name') return styles.value(node, name, pseudoElement);
+      if (name !== 'animation-name')
+        return withUnits(name, styles.value(node, name, pseudoElement));
       // No animation ever ends here, and a kit that sees a new name waits for the end. So the name is
       // given only where jsdom gives it too, and as on jsdom, it stays what it was at first.
       const isPlain = styles.cascade.winner(node, name)?.isPlain;
