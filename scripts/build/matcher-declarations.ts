@@ -12,6 +12,9 @@ const RUNNERS = [
   'dist/types/adapters/runners/vitest/index.d.mts',
 ];
 
+/** For the interface that has no parameter for its subject. A member can name `this`; `extends` cannot. */
+const SUBJECTS: Record<string, string> = { unknown: "import('./subject.mjs').SubjectOf<this>" };
+
 const DEFINITION = /^(.*)export interface FurrowMatchers<[^>]*> \{\n(.*?)^\}/ms;
 const IMPORT = /^import type \{ FurrowMatchers \}.*\n/m;
 const USE = /extends FurrowMatchers<(\w+), (\w+)> \{\s*\}/g;
@@ -25,7 +28,7 @@ export async function writeOutMatchers(): Promise<void> {
     (path) => `${posix.join('../../../src/matchers', path)}.js`,
   );
   const body = (_use: string, returned: string, subject: string): string =>
-    `{\n${members.replace(/\bReturn\b/g, returned).replace(/\bSubject\b/g, subject)}}`;
+    `{\n${members.replace(/\bReturn\b/g, returned).replace(/\bSubject\b/g, SUBJECTS[subject] ?? subject)}}`;
 
   for (const path of RUNNERS) {
     const declarations = await readFile(path, 'utf8');

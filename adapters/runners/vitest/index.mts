@@ -8,9 +8,9 @@ import { joinVitest } from './join.mjs';
 import { noteStart, refuseOverlap } from './overlap';
 
 declare module 'vitest' {
-  // jest-dom's matchers return `T` here, and a matcher of the same name must agree with them.
-  // oxlint-disable-next-line typescript/no-explicit-any -- Vitest's own default, which must match.
-  interface Assertion<T = any> extends FurrowMatchers<T, T> {}
+  // Vitest 4 has `Assertion<T>` and Vitest 5 `Assertion<R, T>`. With no parameters, this joins either.
+  // oxlint-disable-next-line typescript/no-explicit-any -- It must agree with jest-dom's in both.
+  interface Assertion extends FurrowMatchers<any, unknown> {}
 }
 
 vitest.beforeEach(noteStart);
