@@ -5,6 +5,7 @@ import { misuse } from './environment/call-site';
 import { checkDuration, describeValue } from './environment/describe-value';
 import { sharedState } from './environment/shared-state';
 import { setSkipping } from './idle-time';
+import { setNetwork } from './network';
 import type { Props } from './renderer/host-node';
 import { schedulerOptions } from './renderer/scheduler';
 import { checkStubOptions } from './substitutes/options';
@@ -47,6 +48,8 @@ export interface Config extends RenderOptions {
   ownerStacks: boolean;
   /** When a test can only be waiting for a timer, jump to it. Holds for the file. Off by default. */
   skipIdleTime: boolean;
+  /** With `false`, a `fetch` or `XMLHttpRequest` that nothing mocks is refused. Holds for the file. */
+  network: boolean;
 }
 
 const state = sharedState('config', () => {
@@ -64,6 +67,7 @@ const state = sharedState('config', () => {
     printLimit: 7000,
     ownerStacks: false,
     skipIdleTime: false,
+    network: true,
   };
   return { defaults, current: defaults, listeners: new Set<() => void>() };
 });
@@ -134,5 +138,6 @@ function apply(config: Config): void {
   state.current = config;
   schedulerOptions.ownerStacks = config.ownerStacks;
   setSkipping(config.skipIdleTime);
+  setNetwork(config.network);
   for (const listener of state.listeners) listener();
 }

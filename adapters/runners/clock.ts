@@ -1,18 +1,21 @@
-import { type FileHooks, sharedState, skipWithinFile } from '#core';
-import { configure } from 'furrow';
+import { type FileHooks, guardWithinFile, sharedState, skipWithinFile } from '#core';
+import { configure, getConfig } from 'furrow';
 
-const file = sharedState('clock-scope', () => ({ isOpen: false }));
+const file = sharedState('file-scope', () => ({ isOpen: false }));
 
-/** Has `skipIdleTime` hold for this file's tests, and no longer: a runner may reuse the process. */
-export function scopeClockToFile({ beforeAll, afterAll }: Partial<FileHooks>): void {
-  if (!beforeAll || !afterAll) return;
+/** Has `skipIdleTime` and `network` hold for this file, and no longer: a runner may reuse the process. */
+export function scopeClockToFile({ beforeAll, beforeEach, afterAll }: Partial<FileHooks>): void {
+  if (!beforeAll || !beforeEach || !afterAll) return;
+  const hooks = { beforeAll, beforeEach, afterAll };
   file.isOpen = true;
-  skipWithinFile({ beforeAll, afterAll });
-  afterAll(closeClockScope);
+  guardWithinFile(hooks, closeClockScope);
+  // Lifts the guard that the last file left, where files share their globals.
+  configure({ network: getConfig().network });
+  skipWithinFile(hooks);
 }
 
 /** Also for the start of a file that shares its modules with one in which no hook ever ran. */
 export function closeClockScope(): void {
-  if (file.isOpen) configure({ skipIdleTime: false });
+  if (file.isOpen) configure({ skipIdleTime: false, network: true });
   file.isOpen = false;
 }

@@ -14,6 +14,7 @@ import { misuse } from '../environment/call-site';
 import { onCleanup } from '../environment/cleanup';
 import { describeValue } from '../environment/describe-value';
 import { reportFailure } from '../environment/failures';
+import { keepingFetchMocked } from '../mocks/mock-fetch';
 import { batch } from '../renderer/batch';
 import { commitCount } from '../renderer/current-fiber';
 import type { FiberRoot } from '../renderer/fiber';
@@ -119,8 +120,10 @@ export class Mount {
     if (this.#element) this.#passed = this.passed;
     this.#withdraw();
     try {
-      batch(() => this.#root.unmount());
-      perform(flushSync);
+      keepingFetchMocked(() => {
+        batch(() => this.#root.unmount());
+        perform(flushSync);
+      });
     } finally {
       this.#substitutes.dispose();
       this.#root.remove();

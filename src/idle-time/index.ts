@@ -1,9 +1,9 @@
 /** `skipIdleTime`: when it begins and ends. `skipper.ts` does the work. */
+import type { FileHooks } from '../environment/file-hooks';
 import { nodeGlobal, realClearTimeout, realSetTimeout } from '../environment/real-globals';
 import { sharedState } from '../environment/shared-state';
+import { PROBE_LIMIT } from './runner-timers';
 import { Skipper } from './skipper';
-
-export type FileHooks = Record<'beforeAll' | 'afterAll', (hook: () => void) => void>;
 
 /** Timers belong to the process, so it has one skipper, however many sandboxes come and go. */
 const STOP = Symbol.for('furrow.stopSkipping');
@@ -32,6 +32,8 @@ export function skipWithinFile({ beforeAll, afterAll }: FileHooks): void {
     state.areTestsRunning = true;
     setSkipping(state.isWanted);
   });
+  // Its time limit shows the skipper where this runner sets one.
+  beforeAll(() => {}, PROBE_LIMIT);
   afterAll(() => {
     state.areTestsRunning = false;
     state.stop?.();

@@ -3,7 +3,7 @@ import type { Transform } from 'node:stream';
 import type { Worker } from 'node:worker_threads';
 
 import { nodeGlobal } from '../environment/real-globals';
-import { patch, type Undo } from './patch';
+import { patch, type Undo } from '../environment/patch';
 
 const WEB_ASSEMBLY = ['compile', 'compileStreaming', 'instantiate', 'instantiateStreaming'];
 

@@ -1,7 +1,8 @@
 import { performance as nodePerformance } from 'node:perf_hooks';
 
 import { nodeGlobal, skipped } from '../environment/real-globals';
-import { patch, type Undo } from './patch';
+import { patch, showAsConstructor, type Undo } from '../environment/patch';
+import { shiftDefaults } from './shifted-defaults';
 
 interface Clock {
   now(): number;
@@ -34,7 +35,12 @@ export class ShiftedClocks {
       apply: (RealDate) => String(new RealDate(now())),
     });
     this.mend();
-    return [...undos, () => swapDate(this.#ShiftedDate, this.#RealDate)];
+    return [
+      ...undos,
+      ...shiftDefaults(now),
+      showAsConstructor('Date', this.#RealDate, this.#ShiftedDate),
+      () => swapDate(this.#ShiftedDate, this.#RealDate),
+    ];
   }
 
   /** What mocks the date may have kept the real `Date` from before, and put that back afterwards. */

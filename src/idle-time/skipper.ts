@@ -8,10 +8,11 @@ import {
 import { fakeClock } from '../waiting/fake-clock';
 import { beforeFiring, onNewTimer, unobserved, type NodeTimer } from './node-timers';
 import { OtherThreads } from './other-threads';
-import type { Undo } from './patch';
+import type { Undo } from '../environment/patch';
 import { readActivity } from './real-work';
 import { originOfTimer } from './runner-timers';
 import { ShiftedClocks } from './shifted-clocks';
+import { EventTimes } from './event-times';
 import { explainTimeout } from './timeout-note';
 import { TimerQueue } from './timer-queue';
 
@@ -25,6 +26,7 @@ const POLL = 4;
 export class Skipper {
   readonly #queue = new TimerQueue(() => this.#lookSoon());
   readonly #clocks = new ShiftedClocks();
+  readonly #events = new EventTimes();
   readonly #threads = new OtherThreads();
   #undos: Undo[] = [];
   #alarm: NodeJS.Timeout | undefined;
@@ -41,7 +43,8 @@ export class Skipper {
   /** Returns whether this runtime allows it. */
   start(): boolean {
     const stop = onNewTimer((timer) => this.#onNewTimer(timer));
-    if (stop) this.#undos = [stop, ...this.#clocks.shift(), ...this.#threads.watch()];
+    if (stop)
+      this.#undos = [stop, ...this.#clocks.shift(), this.#events.shift(), ...this.#threads.watch()];
     return stop !== undefined;
   }
 
@@ -55,7 +58,7 @@ export class Skipper {
     // This also comes before each test, for which the runner sets a timer.
     this.#clocks.mend();
     // The runner yields with a timeout of 0. That is a wait like any other, and no limit.
-    const origin = timer._idleTimeout > 1 ? originOfTimer() : 'test';
+    const origin = timer._idleTimeout > 1 ? originOfTimer(timer._idleTimeout) : 'test';
     if (origin === 'test') this.#queue.follow(timer);
     else if (origin === 'time limit') this.#explainIfReached(timer);
   }
@@ -98,6 +101,7 @@ export class Skipper {
     if (!isIdle) return this.#lookAgain();
 
     this.#queue.jump();
+    this.#events.noteJump();
     this.#lookSoon();
   };
 

@@ -2,7 +2,9 @@ import type * as FetchMockModule from 'fetch-mock';
 import type { CallLog, FetchMock } from 'fetch-mock';
 
 import { bullets } from '../debug/layout';
+import { watchBody } from '../waiting/watch-fetch';
 import { withAbortableBody } from './abort';
+import { gateOfCall, type Gate } from './late-answers';
 import { placeLastRoute, type RouteConfig } from './route-order';
 
 /** A fetch-mock 12 instance, with two methods of version 9. */
@@ -45,20 +47,35 @@ export function createFetchMock({ activate, deactivate }: Activation): MockFetch
   callHistory.calls = (filter, options): CallLog[] =>
     calls(filter, options || isMatcher(filter) ? { allowRelativeUrls: true, ...options } : options);
 
+  // The gates go inside, so that `callHistory.flush` waits for the very promises that the caller has.
+  const gates = new WeakMap<object, Gate>();
+  instance.fetchHandler = new Proxy(instance.fetchHandler, {
+    apply(handle, receiver, args: Parameters<typeof fetch>) {
+      // fetch-mock takes a moment to read a `Request`, in which the test may end.
+      if (args[0] instanceof config.Request) gates.set(args[0], gateOfCall());
+      return Reflect.apply(handle, receiver, args);
+    },
+  });
+
   const execute = router.execute.bind(router);
-  router.execute = (call): Promise<Response> =>
-    execute(call).catch((error: unknown) => {
-      // fetch-mock gives every abort the same reason.
-      if (call.signal?.aborted) throw call.signal.reason ?? error;
-      throw call.route ? error : unmatched(call, router.routes);
-    });
+  router.execute = (call): Promise<Response> => {
+    const gate = (call.request && gates.get(call.request)) ?? gateOfCall();
+    gates.set(call, gate);
+    return gate(
+      execute(call).catch((error: unknown) => {
+        // fetch-mock gives every abort the same reason.
+        if (call.signal?.aborted) throw call.signal.reason ?? error;
+        throw call.route ? error : unmatched(call, router.routes);
+      }),
+    );
+  };
 
   const generate = router.generateResponse.bind(router);
   router.generateResponse = async (call): ReturnType<typeof generate> => {
     const made = await generate(call);
-    return call.signal
-      ? { ...made, response: withAbortableBody(made.response, call.signal) }
-      : made;
+    const response = call.signal ? withAbortableBody(made.response, call.signal) : made.response;
+    watchBody(response, (read) => gates.get(call)?.(read as Promise<unknown>));
+    return { ...made, response };
   };
 
   const chained = (action: () => void) => (): FetchMock => {

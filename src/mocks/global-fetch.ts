@@ -8,8 +8,23 @@ const FETCH_CLASSES = ['Request', 'Response', 'Headers', 'ReadableStream'] as co
 /** Marks the mock. It shows through the proxy that an `…AndWait` call puts around `fetch`. */
 const MOCK = Symbol.for('furrow.fetch');
 
-const isMock = (value: unknown): boolean => MOCK in Object(value);
-const isSpy = (value: unknown): boolean => 'mockRestore' in Object(value);
+export const isMock = (value: unknown): boolean => MOCK in Object(value);
+export const isSpy = (value: unknown): boolean => 'mockRestore' in Object(value);
+
+function lendClasses(): (() => void)[] {
+  const missing = FETCH_CLASSES.filter((name) => !globalThis[name]);
+  return missing.map((name) => replaceGlobal(name, nodeGlobal[name]));
+}
+
+/** For the length of one callback. Returns the way to put back what was there. */
+export function lendFetch(mock: typeof fetch): () => void {
+  const restoreClasses = lendClasses();
+  const restoreFetch = replaceGlobal('fetch', mock);
+  return () => {
+    if (globalThis.fetch === mock) restoreFetch();
+    for (const restore of restoreClasses) restore();
+  };
+}
 
 export class GlobalFetch {
   /** What `fetch` was before it was mocked. */
@@ -27,8 +42,7 @@ export class GlobalFetch {
 
   install(): void {
     if (this.isMocked && !this.#isDisplaced()) return;
-    const missing = FETCH_CLASSES.filter((name) => !globalThis[name]);
-    this.#restoreClasses.push(...missing.map((name) => replaceGlobal(name, nodeGlobal[name])));
+    this.#restoreClasses.push(...lendClasses());
     if (!isMock(globalThis.fetch)) this.original = globalThis.fetch;
     this.#restoreFetch = replaceGlobal('fetch', this.mock);
   }

@@ -4,7 +4,8 @@ import { awaitTurnBeforeCleanup, onCleanup, perTest } from '../environment/clean
 import { sharedState } from '../environment/shared-state';
 import { createFetchMock, type MockFetchResult } from './fetch-instance';
 import { GlobalFetch } from './global-fetch';
-import { withinTest } from './late-answers';
+import { unmounting } from './late-answers';
+import { LateCalls } from './late-calls';
 
 const state = sharedState('fetch', () => ({
   instance: undefined as MockFetchResult | undefined,
@@ -15,18 +16,31 @@ const state = sharedState('fetch', () => ({
 
 /** One test's use of the mock. */
 const usage = perTest('fetch', () => {
-  const use = { isCleaningUp: false };
-  onCleanup(() => (use.isCleaningUp = true), 'abandon');
+  const lateCalls = new LateCalls();
+  awaitTurnBeforeCleanup();
+  onCleanup(() => state.instance && lateCalls.takeOver(state.instance));
   onCleanup(resetOptions);
-  return use;
+  return lateCalls;
 });
+
+/** Runs an unmount, so that whatever it sets off finds this test's mock, however late. */
+export function keepingFetchMocked(unmount: () => void): void {
+  if (!state.global.isMocked) return unmount();
+  const flag = unmounting();
+  const { isUnderWay } = flag;
+  flag.isUnderWay = true;
+  try {
+    usage().aftermath.follow(unmount);
+  } finally {
+    flag.isUnderWay = isUnderWay;
+  }
+}
 
 /** A spy that is restored after the mock puts this back, so it must then pass calls on. */
 function mockedFetch(...args: Parameters<typeof fetch>): Promise<Response> {
   const { original, isMocked } = state.global;
   if (!state.instance || (original && !isMocked)) return (original as typeof fetch)(...args);
-  awaitTurnBeforeCleanup();
-  return withinTest(state.instance.fetchHandler(...args), usage().isCleaningUp);
+  return state.instance.fetchHandler(...args);
 }
 
 function activate(): MockFetchResult {

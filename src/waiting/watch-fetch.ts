@@ -9,7 +9,11 @@ type Track = (read: unknown) => unknown;
 export function describeRequest(input: unknown, init: unknown): string {
   const request = Object(input) as Partial<Request>;
   const method = (init as RequestInit | null | undefined)?.method ?? request.method ?? 'GET';
-  return `${String(method).toUpperCase()} ${request.url ?? String(input)}`;
+  return `${String(method).toUpperCase()} ${urlOf(input)}`;
+}
+
+export function urlOf(input: unknown): string {
+  return (Object(input) as Partial<Request>).url ?? String(input);
 }
 
 /** Passes the promise of each read of the response's body through `track`. */

@@ -2,7 +2,7 @@
 import { setTimeout as nodeSetTimeout } from 'node:timers';
 import { setTimeout as delay } from 'node:timers/promises';
 
-import { configure, render, renderAndWait, screen, waitFor } from 'furrow/dom';
+import { configure, fireEvent, render, renderAndWait, screen, waitFor } from 'furrow/dom';
 import { useEffect, useState } from 'react';
 
 import { HOUR, realTime, sleep, work } from './real-time';
@@ -55,6 +55,60 @@ describe('the clock', () => {
     expect(new Date(undefined as never).getTime()).toBeNaN();
     expect(new Date()).toEqual(expect.any(Date));
     expect(new Deadline()).toBeInstanceOf(Deadline);
+  });
+
+  it('leaves each date and file with its global as its constructor', () => {
+    class Deadline extends Date {}
+    expect(new Date().constructor).toBe(Date);
+    expect(new KeptDate(0).constructor).toBe(Date);
+    expect(new Deadline().constructor).toBe(Deadline);
+    expect(new File([], 'a').constructor).toBe(File);
+    expect(Object.keys(new Date())).toEqual([]);
+  });
+
+  it('stamps each event and file with the time at which it was made', async () => {
+    const make = () => [new Event('a'), new File([], 'a', { type: 'text/plain' })] as const;
+    const [event, file] = make();
+    const stamp = event.timeStamp;
+    await sleep(HOUR);
+    const [laterEvent, laterFile] = make();
+    await sleep(HOUR);
+
+    expect(event.timeStamp).toBe(stamp);
+    expect((laterEvent.timeStamp - stamp) / HOUR).toBeCloseTo(1, 1);
+    expect((laterFile.lastModified - file.lastModified) / HOUR).toBeCloseTo(1, 1);
+    expect(laterFile.type).toBe('text/plain');
+    expect(new File([], 'a', { lastModified: 5 }).lastModified).toBe(5);
+  });
+
+  it('stamps the events that a handler gets', async () => {
+    const stamps: number[] = [];
+    render(<button onClick={(event) => stamps.push(event.timeStamp)} />);
+    fireEvent.click(screen.getByRole('button'));
+    await sleep(HOUR);
+    fireEvent.click(screen.getByRole('button'));
+    expect((stamps[1]! - stamps[0]!) / HOUR).toBeCloseTo(1, 1);
+  });
+
+  it('is the present of a format that is given no date', async () => {
+    await sleep(48 * HOUR);
+    const day = new Intl.DateTimeFormat('en');
+    const around = (read: () => unknown) => [
+      day.format(new Date()),
+      read(),
+      day.format(new Date()),
+    ];
+    for (const read of [
+      () => day.format(),
+      () =>
+        day
+          .formatToParts()
+          .map(({ value }) => value)
+          .join(''),
+    ]) {
+      const [before, text, after] = around(read);
+      expect([before, after]).toContain(text);
+    }
   });
 
   it('gives way to a mock of the date, and is back after it', async () => {

@@ -1,5 +1,6 @@
 /** @jest-environment jsdom */
-import { mockFetch, renderAndWait, unmockFetches } from 'furrow/dom';
+import { cleanup, mockFetch, render, renderAndWait, unmockFetches } from 'furrow/dom';
+import { useEffect } from 'react';
 
 import { Profile } from '../../docs/example/profile';
 
@@ -18,4 +19,22 @@ it("takes the environment's abort signal", async () => {
   const response = fetch('/slow', { signal: controller.signal });
   controller.abort();
   await expect(response).rejects.toMatchObject({ name: 'AbortError' });
+});
+
+it('answers the late clean-up of an effect, and shows no other code a fetch', async () => {
+  let status: Promise<number> | undefined;
+  const release = async () => {
+    await new Promise((resolve) => setTimeout(resolve, 5));
+    return (await fetch('/lock', { method: 'DELETE' })).status;
+  };
+  function Lock() {
+    useEffect(() => () => void (status = release()), []);
+    return null;
+  }
+  mockFetch('*', 204);
+  render(<Lock />);
+  cleanup();
+
+  expect(await status).toBe(204);
+  expect('fetch' in globalThis).toBe(false);
 });

@@ -1,5 +1,6 @@
 import { cleanup, mockFetch, render } from 'furrow/dom';
 import { once } from 'node:events';
+import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -92,6 +93,67 @@ describe('after clean-up, a chain sends nothing', () => {
     render(<Leaving />);
     cleanup();
     expect(await escaped()).toEqual([]);
+  });
+
+  describe.each<[string, () => Promise<unknown>]>([
+    ['a promise', () => Promise.resolve()],
+    ['a timer', () => new Promise((resolve) => setTimeout(resolve, 10))],
+    ['a file', () => readFile(__filename)],
+  ])('that an unmount begins after it has awaited %s', (_, getToken) => {
+    let status: Promise<number>;
+    function Lock({ request = false }) {
+      useEffect(() => {
+        const args = [url('/lock'), { method: 'DELETE' }] as const;
+        const release = () => (request ? fetch(new Request(...args)) : fetch(...args));
+        return () => void (status = getToken().then(async () => (await release()).status));
+      }, [request]);
+      return null;
+    }
+
+    it.each([false, true])(
+      'and gets the answer of its own test (a Request: %s)',
+      async (request) => {
+        mockFetch('*', 204);
+        render(<Lock request={request} />);
+        cleanup();
+        expect(await escaped()).toEqual([]);
+        expect(await status).toBe(204);
+      },
+    );
+
+    it('by the hand of the test', async () => {
+      mockFetch('*', 204);
+      render(<Lock />).unmount();
+      cleanup();
+      expect(await escaped()).toEqual([]);
+    });
+
+    it("and leaves the next test's mock alone", async () => {
+      mockFetch('*', 204);
+      render(<Lock />);
+      cleanup();
+      const next = mockFetch('*', 500);
+      expect(await status).toBe(204);
+      expect(next.callHistory.calls()).toEqual([]);
+      expect((await fetch(url('/own'))).status).toBe(500);
+    });
+
+    it('when no route matches', async () => {
+      mockFetch();
+      render(<Lock />);
+      cleanup();
+      expect(await escaped()).toEqual([]);
+    });
+
+    describe('and the runner cleans up', () => {
+      afterAll(async () => expect([await status, await escaped()]).toEqual([204, []]));
+
+      it('after the test', () => {
+        const { callHistory } = mockFetch('*', 204);
+        render(<Lock />);
+        expect(callHistory.called()).toBe(false);
+      });
+    });
   });
 
   describe('that was between two calls as its test returned', () => {

@@ -8,6 +8,8 @@ export interface Config {
   defaultDebugOptions?: DebugOptions | undefined;
   /** Furrow's own: when a test can only be waiting for a timer, jump to it. */
   skipIdleTime: boolean;
+  /** Furrow's own: with `false`, a request that nothing mocks is refused. */
+  network: boolean;
   /** Has no effect: every root is concurrent. */
   concurrentRoot: boolean;
 }
@@ -16,7 +18,7 @@ export interface Config {
 export function configure(options: Partial<Config & { defaultHidden: boolean }>): void {
   const hidden = options.defaultIncludeHiddenElements ?? options.defaultHidden;
   const shared = Object.entries(options).filter(([name]) =>
-    ['asyncUtilTimeout', 'defaultDebugOptions', 'skipIdleTime'].includes(name),
+    ['asyncUtilTimeout', 'defaultDebugOptions', 'skipIdleTime', 'network'].includes(name),
   );
   configureCore({
     ...(Object.fromEntries(shared) as Partial<CoreConfig>),

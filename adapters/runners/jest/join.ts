@@ -31,7 +31,7 @@ export function joinJest(entry: string, endTest: () => Promise<void> | void): vo
     failuresOfTest().forEach(addAdvice);
     return endTest();
   });
-  scopeClockToFile({ beforeAll, afterAll });
+  scopeClockToFile({ beforeAll, beforeEach, afterAll });
   expect.addSnapshotSerializer(serializer);
   // Jest has these from 29.4 on.
   expect.addEqualityTesters?.([differAsNodes]);

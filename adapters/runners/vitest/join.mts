@@ -33,7 +33,7 @@ export function joinVitest(
   watchMocker();
   addImportDetector(isVitestImporting);
   closeClockScope();
-  scopeClockToFile({ beforeAll, afterAll });
+  scopeClockToFile({ beforeAll, beforeEach, afterAll });
   afterAll(endFile);
   expect.addSnapshotSerializer(serializer);
   expect.addEqualityTesters([differAsNodes]);

@@ -6,7 +6,7 @@ import type { Config as FurrowConfig } from 'furrow';
 
 import { configure as configureFurrow, getConfig as furrowConfig } from '../../../dom/internal';
 
-const OWN = ['ownerStacks', 'skipIdleTime'] as const;
+const OWN = ['network', 'ownerStacks', 'skipIdleTime'] as const;
 const SHARED = [...OWN, 'asyncUtilTimeout', 'testIdAttribute'] as const;
 
 /** The options that `configure` takes beside Testing Library's. */

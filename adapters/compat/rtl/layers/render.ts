@@ -1,15 +1,21 @@
 /** Makes React Testing Library's trees a part of the test's lifetime. */
 import * as library from '@testing-library/react/pure';
 
-import { stopOwnerStacks } from '#core';
+import { keepingFetchMocked, stopOwnerStacks } from '#core';
 import { cleanup as cleanupFurrow, onCleanup } from 'furrow';
 
 import { ensurePage } from '../page';
 import { queries } from './queries';
 
+const unmountAll = (): void => keepingFetchMocked(library.cleanup);
+
+function keepingMocks<Result extends { unmount: () => void }>(result: Result): Result {
+  return { ...result, unmount: () => keepingFetchMocked(result.unmount) };
+}
+
 /** So that they unmount before `mockFetch` and the other mocks are taken away. */
 export function unmountAtCleanup(): void {
-  onCleanup(library.cleanup, 'unmount');
+  onCleanup(unmountAll, 'unmount');
 }
 
 function prepare(): void {
@@ -20,12 +26,12 @@ function prepare(): void {
 
 export const render = ((ui, options = {}) => {
   prepare();
-  return library.render(ui, { ...options, queries: options.queries ?? queries });
+  return keepingMocks(library.render(ui, { ...options, queries: options.queries ?? queries }));
 }) as (ui: React.ReactNode, options?: library.RenderOptions) => object as typeof library.render;
 
 export const renderHook: typeof library.renderHook = (hook, options) => {
   prepare();
-  return library.renderHook(hook, options);
+  return keepingMocks(library.renderHook(hook, options));
 };
 
 /** Unmounts every tree, and ends Furrow's mocks. */
