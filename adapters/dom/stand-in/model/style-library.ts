@@ -48,7 +48,7 @@ function fromJsdom(inJsdom: NodeJS.Require): StyleLibrary {
 }
 
 function find(): StyleLibrary {
-  const here = requireFrom(__filename);
+  const here = requireFrom(`${__dirname}/`);
   // Jest's environment brings a jsdom of its own.
   const ofJest = process.env['VITEST'] ? undefined : requireInside(here, 'jest-environment-jsdom');
   const inJsdom = requireInside(ofJest ?? here, 'jsdom');
