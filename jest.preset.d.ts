@@ -1,2 +1,3 @@
 export declare const testEnvironment: string;
 export declare const setupFilesAfterEnv: string[];
+export declare const runtime: string;

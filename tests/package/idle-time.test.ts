@@ -149,3 +149,37 @@ test('lets a script end, and fires no timer that would not have kept it alive', 
     setTimeout(() => console.log('an hour later'), 3_600_000);`;
   expect((await project.run('node', '-e', script)).stdout).toBe('an hour later\n');
 });
+
+describe("as an option of the runner's configuration", () => {
+  const skips = `test('skips', async () => {
+      const start = process.uptime();
+      await new Promise((resolve) => setTimeout(resolve, 20_000));
+      expect(process.uptime() - start).toBeLessThan(19);
+    }, 10_000);`;
+  const testEnvironmentOptions = { skipIdleTime: true };
+  const plugin = ['furrow/compat/rtl/vite'];
+
+  beforeAll(() => project.write({ 'on/a.test.js': skips, 'off/a.test.js': SLEEPS }));
+
+  test.each([
+    { preset: 'furrow' },
+    { preset: 'furrow/compat/rtl', testEnvironment: 'jsdom' },
+    { preset: 'furrow/compat/rtl', runtime: 'jest-runtime' },
+  ])('it skips under Jest, with %j', async (config) => {
+    const all = { ...config, roots: ['on'], transform: {}, testEnvironmentOptions };
+    expect((await runJest(project, all)).passed).toEqual(['skips']);
+  });
+
+  test('it skips under Vitest', async () => {
+    const config = { dir: 'on', globals: true };
+    const report = await runVitest(project, config, plugin, testEnvironmentOptions);
+    expect(report.passed).toEqual(['skips']);
+  });
+
+  test('it is off by default', async () => {
+    const config = { preset: 'furrow/compat/rtl', roots: ['off'], transform: {} };
+    expect((await runJest(project, config)).passed).toEqual(['sleeps']);
+    const report = await runVitest(project, { dir: 'off', globals: true }, plugin);
+    expect(report.passed).toEqual(['sleeps']);
+  });
+});

@@ -66,6 +66,12 @@ test('compiles a module once', async () => {
   const globalSetup = './count-compiles.js';
   expect((await run('plain', { globalSetup })).output).toContain('[compiled for one file]');
   expect((await run('plain', { globalSetup, ...RUNTIME })).output).not.toContain('[compiled');
+
+  for (const preset of ['furrow', 'furrow/compat/rtl']) {
+    expect((await run('plain', { globalSetup, preset })).output).not.toContain('[compiled');
+  }
+  const own = { globalSetup, preset: 'furrow', runtime: 'jest-runtime' };
+  expect((await run('plain', own)).output).toContain('[compiled for one file]');
 });
 
 test.each(['babel', 'v8'])('leaves coverage by %s as it is', async (coverageProvider) => {

@@ -2,6 +2,7 @@
 import { join } from 'node:path';
 
 import { watchTimers, type LeftoverTimers } from '../leftover-timers';
+import { leaveOptions } from '../runner-options';
 import { watchChannels } from './leftover-channels';
 import { NodeEnvironment, type EnvironmentConfig } from './node-environment';
 import { PAGE_REQUEST, type PageRequest } from '../page-request';
@@ -24,6 +25,7 @@ export default class FurrowEnvironment extends NodeEnvironment {
     const { setupFiles, testEnvironmentOptions } = config.projectConfig;
     this.#request = { options: testEnvironmentOptions };
     Object.defineProperty(this.global, PAGE_REQUEST, { value: this.#request });
+    leaveOptions(this.global, testEnvironmentOptions);
     if (!setupFiles.includes(SET_UP_FILE)) setupFiles.unshift(SET_UP_FILE);
     this.#setupFiles = setupFiles;
     this.#timers = watchTimers(this.global);

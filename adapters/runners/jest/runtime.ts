@@ -1,13 +1,14 @@
 /** `runtime: 'furrow/jest/runtime'`. This code runs outside the sandbox of a test file. */
 import type { Context } from 'node:vm';
 
+import { leaveOptions, optionsLeftIn, type RunnerOptions } from '../runner-options';
 import { requireAsRunner } from './require-as-runner';
 import { shareCodeWith } from './shared-code';
 
 /** What Jest makes a runtime from, as far as Furrow's reads it. */
 type Parts = [
-  config: unknown,
-  environment: { getVmContext(): Context | null },
+  config: { testEnvironmentOptions: RunnerOptions },
+  environment: { global: object; getVmContext(): Context | null },
   resolver: unknown,
   transformer: unknown,
   files: unknown,
@@ -25,7 +26,11 @@ const JestRuntime: RuntimeClass = (requireAsRunner('jest-runtime') as { default:
 export default class FurrowRuntime extends JestRuntime {
   constructor(...parts: Parts) {
     super(...parts);
-    const [, environment, , , , coverage, testPath] = parts;
+    const [config, environment, , , , coverage, testPath] = parts;
+    // For an environment that is not Furrow's, and so has passed on none.
+    if (!optionsLeftIn(environment.global)) {
+      leaveOptions(environment.global, config.testEnvironmentOptions);
+    }
     const sandbox = environment.getVmContext();
     // V8 keeps its counts with the compiled code, and by positions that a wrapper would shift.
     const isCounted = coverage.collectCoverage && coverage.coverageProvider === 'v8';

@@ -33,9 +33,16 @@ export function runJest(project: Project, config: object, ...flags: string[]): P
 }
 
 /** Each of `plugins` names a module whose default export makes one. */
-export function runVitest(project: Project, test: object, plugins: string[] = []): Promise<Report> {
+export function runVitest(
+  project: Project,
+  test: object,
+  plugins: string[] = [],
+  options?: object,
+): Promise<Report> {
   const config = { cacheDir: '.cache', test: { maxWorkers: 1, testTimeout, ...test } };
-  const made = plugins.map((name) => `(await import('${name}')).default()`);
+  const made = plugins.map(
+    (name) => `(await import('${name}')).default(${JSON.stringify(options) ?? ''})`,
+  );
   project.write({
     'vitest.config.mjs': `export default { ...${JSON.stringify(config)}, plugins: [${made.join()}] };`,
   });

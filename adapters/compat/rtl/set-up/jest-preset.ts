@@ -2,6 +2,7 @@
 import { builtFile, ENTRY_POINTS, replacements, UNLAYERED } from './modules';
 
 export const testEnvironment: string = builtFile('environment', 'jest');
+export const runtime: string = builtFile('jest-runtime', 'jest');
 export const setupFiles: string[] = [builtFile('rtl-window', 'jest')];
 export const setupFilesAfterEnv: string[] = [builtFile('rtl-jest', 'jest')];
 
@@ -16,4 +17,4 @@ export const moduleNameMapper: Record<string, string[]> = Object.fromEntries(
   ]),
 );
 
-export default { testEnvironment, setupFiles, setupFilesAfterEnv, moduleNameMapper };
+export default { testEnvironment, runtime, setupFiles, setupFilesAfterEnv, moduleNameMapper };

@@ -24,7 +24,8 @@ const CONFIG_FILES = [/^vitest\.config\.[cm]?[jt]s$/, /^vite\.config\.[cm]?[jt]s
 export function withPlugin(projects: Project[], plugin: () => object, root: string): Project[] {
   const add = (project: InlineProject): InlineProject => ({
     ...project,
-    plugins: [plugin(), ...(project.plugins ?? [])],
+    // Last, so that the project's own use of it, which may have other options, comes first.
+    plugins: [...(project.plugins ?? []), plugin()],
   });
   const inline = projects.flatMap((project): Project[] => {
     if (typeof project === 'string') return [];

@@ -2,6 +2,7 @@
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 
+import type { RunnerOptions } from '../../../runners/runner-options';
 import { builtFile, replacements, UNLAYERED } from './modules';
 import { withPlugin, type Project } from './vite-projects';
 
@@ -12,6 +13,7 @@ interface ViteConfig {
     root?: string;
     environment?: string;
     setupFiles?: string | string[];
+    provide?: object;
     projects?: Project[];
     browser?: { enabled?: boolean };
   };
@@ -48,8 +50,14 @@ function aliases(root: string): Alias[] {
     }));
 }
 
+function checkOptions({ skipIdleTime: _known, ...others }: RunnerOptions): void {
+  const [name] = Object.keys(others);
+  if (name) throw new Error(`Furrow's plugin has no option \`${name}\`. It has \`skipIdleTime\`.`);
+}
+
 /** Puts Furrow's layers over Testing Library. With no `environment`, tests get the stand-in page. */
-export default function furrow(): FurrowPlugin {
+export default function furrow(options: RunnerOptions = {}): FurrowPlugin {
+  checkOptions(options);
   return {
     name: 'furrow:rtl',
     enforce: 'pre',
@@ -62,8 +70,9 @@ export default function furrow(): FurrowPlugin {
       if (test.browser?.enabled || setUps.includes(SET_UP_FILE)) return { resolve: { alias: [] } };
 
       test.setupFiles = [SET_UP_FILE, ...setUps];
+      test.provide = { ...test.provide, furrow: options };
       test.environment ??= builtFile('vitest-environment', 'vitest');
-      test.projects &&= withPlugin(test.projects, furrow, root);
+      test.projects &&= withPlugin(test.projects, () => furrow(options), root);
       return { resolve: { alias: aliases(root) } };
     },
     // Vite serves a browser only the files below its root, and Furrow may be installed above that.

@@ -2,6 +2,7 @@
 import * as vitest from 'vitest';
 
 import { PAGE_REQUEST, type PageRequest } from '../../../runners/page-request';
+import { leaveOptions } from '../../../runners/runner-options';
 import { openFilePage } from '../../../runners/vitest/file-page';
 import { joinVitest } from '../../../runners/vitest/join.mjs';
 import { endTest, setUpSuite } from './shared';
@@ -9,5 +10,6 @@ import { endTest, setUpSuite } from './shared';
 const request = Reflect.get(globalThis, PAGE_REQUEST) as PageRequest | undefined;
 if (request) openFilePage(vitest, request.options);
 
+leaveOptions(globalThis, vitest.inject('furrow' as never));
 setUpSuite(vitest.expect);
 joinVitest(vitest, endTest);
