@@ -1,4 +1,4 @@
-/** Suites for React Testing Library run on the packed face, through one line of configuration. */
+/** Suites for React Testing Library run on the packed Furrow, through one line of configuration. */
 import { rmSync } from 'node:fs';
 
 import { BABEL, REACT, TYPESCRIPT } from './scratch/packages';
@@ -71,16 +71,57 @@ describe.each([
     const report = await run(project, false, 'jsdom');
     expect(report.failed).toEqual({});
     passed = report.passed.toSorted();
-    rmSync(project.path('node_modules/@testing-library'), { recursive: true });
   });
 
   test.each([
-    ['the stand-in page', undefined],
-    ['jsdom', 'jsdom'],
-  ])('the face passes them on %s, with those packages removed', async (_, environment) => {
+    ['the stand-in page', 'installed', undefined],
+    ['jsdom', 'installed', 'jsdom'],
+    ['the stand-in page', 'removed', undefined],
+    ['jsdom', 'removed', 'jsdom'],
+  ])('the preset passes them on %s, with those packages %s', async (_, packages, environment) => {
+    if (packages === 'removed') {
+      rmSync(project.path('node_modules/@testing-library'), { recursive: true, force: true });
+    }
     const report = await run(project, true, environment);
     expect(report.failed).toEqual({});
     expect(report.passed.toSorted()).toEqual(passed);
+  });
+});
+
+describe('a project that has the packages', () => {
+  let project: Project;
+
+  /** Each copy gets a mark, which a bundled one cannot have. */
+  const MARKS = {
+    'dom/dist/index.js': "exports.configure({ mark: 'dom' });",
+    'react/dist/pure.js': "exports.renderHook = () => 'react';",
+    'user-event/dist/cjs/index.js': "exports.default.mark = () => 'user-event';",
+    'jest-dom/dist/matchers.js': 'exports.toBeMarked = () => ({ pass: true });',
+  };
+
+  beforeAll(async () => {
+    const types = ['@types/jest@30', '@types/node@20', '@types/react-dom@19', TYPESCRIPT];
+    project = await projectWith(...REACT, 'react-dom@19', ...OLD_PACKAGES, ...types);
+    project.copy('tests/package/fixtures/rtl/installed', 'app');
+    for (const [file, mark] of Object.entries(MARKS)) {
+      const path = `node_modules/@testing-library/${file}`;
+      project.write({ [path]: `${project.read(path)}\n${mark}` });
+    }
+  });
+
+  test('runs its own copies under Jest', async () => {
+    expect((await runJest(project, { preset })).failed).toEqual({});
+  });
+
+  test('runs its own copies under Vitest', async () => {
+    expect((await runVitest(project, { globals: true }, PLUGIN)).failed).toEqual({});
+  });
+
+  test.each(['own', 'checkout'] as const)('has their types, with its %s TypeScript', async (compiler) => {
+    const path = 'node_modules/@testing-library/react/types/index.d.ts';
+    project.write({ [path]: `${project.read(path)}\nexport interface Marked {}` });
+    const options = { types: ['jest', 'furrow/compat/rtl/jest'], module: 'node16' };
+    expect(await typeErrors(project, ['app/types.tsx'], options, COMPILERS[compiler])).toBe('');
   });
 });
 
@@ -102,7 +143,9 @@ describe('a project that has neither the old packages nor React DOM', () => {
   test('keeps its own mapping and set-up under Jest', async () => {
     const moduleNameMapper = { '^~/(.*)$': '<rootDir>/app/$1' };
     const setupFilesAfterEnv = ['<rootDir>/app/own-set-up.ts'];
-    expectOnlyTheCrash(await runJest(project, { preset, moduleNameMapper, setupFilesAfterEnv }));
+    const report = await runJest(project, { preset, moduleNameMapper, setupFilesAfterEnv });
+    expectOnlyTheCrash(report);
+    expect(report.passed).toContain('the first render says that it falls back, and no other');
   });
 
   test('can have Jest run its files as ES modules', async () => {
