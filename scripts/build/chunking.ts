@@ -32,12 +32,15 @@ export const latePackages: Plugin = {
 export const wholeCore: Plugin = {
   name: 'whole-core',
   setup(build) {
-    const core = resolve('src/index.ts');
+    const doors = ['src/index.ts', 'src/internal.ts'].map((path) => resolve(path));
     const entries = new Set(ENTRIES.map(({ source }) => resolve(source)));
     build.onLoad({ filter: /(index|pure)\.ts$/ }, async ({ path }) => {
-      if (path === core || !entries.has(path)) return undefined;
+      if (!entries.has(path)) return undefined;
       const source = await readFile(path, 'utf8');
-      return { contents: `import ${JSON.stringify(core)};\n${source}`, loader: 'ts' };
+      const imports = doors
+        .filter((door) => door !== path)
+        .map((door) => `import ${JSON.stringify(door)};`);
+      return { contents: [...imports, source].join('\n'), loader: 'ts' };
     });
   },
 };

@@ -1,5 +1,5 @@
 /** Testing Library's types, for Furrow's own entries and for a project that has removed the packages. */
-import { cp, writeFile } from 'node:fs/promises';
+import { appendFile, cp, readFile, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { dirname, resolve } from 'node:path';
 
@@ -25,6 +25,23 @@ export interface RootOptions {
 }
 `;
 
+/** DOM Testing Library exports these, but does not declare them. */
+const UNDECLARED = `
+export function getMultipleElementsFoundError(message: string, container: Element): Error
+export function makeSingleQuery<Args extends any[]>(
+  queryAll: GetAllBy<Args>, describeMultiple: GetErrorFunction<Args>): QueryBy<Args>
+export function makeGetAllQuery<Args extends any[]>(
+  queryAll: GetAllBy<Args>, describeMiss: GetErrorFunction<Args>): GetAllBy<Args>
+export function makeFindQuery<Target, Options, Found>(get: QueryMethod<[Target, Options?], Found>):
+  QueryMethod<[Target, Options?, waitForOptions?], Promise<Found>>
+export function wrapAllByQueryWithSuggestion<Args extends any[], Found>(
+  query: QueryMethod<Args, Found>, name: string, variant: string): QueryMethod<Args, Found>
+export const wrapSingleQueryWithSuggestion: typeof wrapAllByQueryWithSuggestion
+`;
+
+/** And it declares this one, but does not export it. */
+const UNEXPORTED = /^export function computeHeadingLevel.*$/m;
+
 /** By module, from `dist/types`. */
 export const BUNDLED_TYPES: Record<string, string> = {
   '@testing-library/dom': 'bundled/dom/index',
@@ -42,6 +59,9 @@ export async function copyBundledTypes(): Promise<void> {
     await cp(folder, `dist/types/bundled/${name}`, { recursive: true, filter });
   }
   await writeFile('dist/types/bundled/borrowed.d.ts', BORROWED);
+  await appendFile('dist/types/bundled/dom/query-helpers.d.ts', UNDECLARED);
+  const roles = 'dist/types/bundled/dom/role-helpers.d.ts';
+  await writeFile(roles, (await readFile(roles, 'utf8')).replace(UNEXPORTED, ''));
 }
 
 /** A module with no entry point is imported only for its effect. */
