@@ -1,6 +1,6 @@
 /** From a node of either page to Furrow's fluent API, whoever made the root that rendered it. */
 import { admitRootIn, admitRootOf, isHandle, isPageNode, NODE } from '#core';
-import { describeValue, elementOf, misuse, TestNode } from 'furrow';
+import { describeValue, elementOf, misuse, nodeOf, TestNode } from 'furrow';
 
 import { adapters } from './adapter';
 import type { DomElement } from './element';
@@ -16,11 +16,9 @@ export function elementOfPageNode(node: unknown): DomElement {
   if (isHandle(node) && !isStandIn(node)) return elementOf(node[NODE]) as DomElement;
   const host = isPageNode(node) ? findElement(node) : null;
   if (!host || host.type === '#other') {
-    const cure =
-      node === null ? ' A `queryBy…` call gives null for no match; `getBy…` says why.' : '';
-    throw misuse(
-      `\`elementOf\` expects an element of the page, but got ${describeValue(node)}.${cure}`,
-    );
+    // It has the words for `null`, a promise and the other usual mistakes.
+    if (!isPageNode(node)) nodeOf(node, 'elementOf');
+    throw misuse(`\`elementOf\` expects an element of the page, but got ${describeValue(node)}.`);
   }
 
   const like = isStandIn(node) ? adapters.reactDomOnStandIn : adapters.reactDomOnRealPage;

@@ -117,12 +117,15 @@ describe('a project that has the packages', () => {
     expect((await runVitest(project, { globals: true }, PLUGIN)).failed).toEqual({});
   });
 
-  test.each(['own', 'checkout'] as const)('has their types, with its %s TypeScript', async (compiler) => {
-    const path = 'node_modules/@testing-library/react/types/index.d.ts';
-    project.write({ [path]: `${project.read(path)}\nexport interface Marked {}` });
-    const options = { types: ['jest', 'furrow/compat/rtl/jest'], module: 'node16' };
-    expect(await typeErrors(project, ['app/types.tsx'], options, COMPILERS[compiler])).toBe('');
-  });
+  test.each(['own', 'checkout'] as const)(
+    'has their types, with its %s TypeScript',
+    async (compiler) => {
+      const path = 'node_modules/@testing-library/react/types/index.d.ts';
+      project.write({ [path]: `${project.read(path)}\nexport interface Marked {}` });
+      const options = { types: ['jest', 'furrow/compat/rtl/jest'], module: 'node16' };
+      expect(await typeErrors(project, ['app/types.tsx'], options, COMPILERS[compiler])).toBe('');
+    },
+  );
 });
 
 describe('a project that has neither the old packages nor React DOM', () => {

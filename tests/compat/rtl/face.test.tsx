@@ -1,8 +1,8 @@
-/** What the face has of its own. `suite/` holds all that it shares with React Testing Library. */
-import { act, cleanup, configure, elementOf, fireEvent, render, screen } from 'furrow/compat/rtl';
+/** What Furrow adds to React Testing Library. `suite/` holds what must stay as it is. */
+import { cleanup, configure, elementOf, fireEvent, render, screen } from 'furrow/compat/rtl';
 import { getConfig, resetToDefaults } from 'furrow';
 import * as furrow from 'furrow/dom';
-import { useEffect, useState } from 'react';
+import { captureOwnerStack, useEffect, useState } from 'react';
 
 const Price = ({ cents }: { cents: number }) => <b title="Price">{cents / 100}</b>;
 
@@ -67,22 +67,34 @@ test('the entry point picks the rules, call by call', () => {
   expect(furrow.within(screen.getByText('Top').parentElement!).queryByRole('banner')).toBeNull();
 });
 
-test('hydration names the real page, and the next render works', () => {
-  expect(() => render(<p />, { hydrate: true })).toThrow(
-    /needs the real page.*@jest-environment jsdom/s,
-  );
+test('owner stacks are off, unless they are asked for', () => {
+  const Owned = () => captureOwnerStack();
+  const Owner = () => <Owned />;
+  expect(render(<Owner />).container).not.toHaveTextContent('at Owner');
   cleanup();
-  expect(render(<p />).baseElement.innerHTML).toBe('<div><p></p></div>');
+  configure({ ownerStacks: true });
+  expect(render(<Owner />).container).toHaveTextContent('at Owner');
+  resetToDefaults();
 });
 
-test('an `act` that never ends holds back no later test', () => {
-  const stop = jest.fn();
-  const Effect = () => (useEffect(() => stop, []), null);
-  render(<Effect />);
-  void act(() => new Promise(() => {}));
+test('a tree unmounts while `mockFetch` still answers', () => {
+  const mock = furrow.mockFetch('*', 204);
+  let isMocked = false;
+  const Leaver = () => {
+    useEffect(() => () => void (fetch('/bye'), (isMocked = mock.callHistory.called('/bye'))), []);
+    return null;
+  };
+  render(<Leaver />);
   cleanup();
-  expect(stop).toHaveBeenCalledTimes(1);
-  expect(render(<Counter />).container).toHaveTextContent('0');
+  expect(isMocked).toBe(true);
+});
+
+test("Furrow's own `configure` reaches the library", () => {
+  furrow.configure({ testIdAttribute: 'title' });
+  render(<Price cents={1} />);
+  expect(screen.getByTestId('Price')).toBeVisible();
+  resetToDefaults();
+  expect(screen.queryByTestId('Price')).toBeNull();
 });
 
 test('`skipIdleTime` and the shared options reach the core', () => {

@@ -48,11 +48,8 @@ test.each<[string, () => [object, object], string[]]>([
   expect(compare(...pair())).toEqual({ missing: [], added });
 });
 
-test('getConfig() lacks only a private switch', () => {
-  expect(compare(react.getConfig(), faceReact.getConfig())).toEqual({
-    missing: ['_disableExpensiveErrorDiagnostics'],
-    added: ['skipIdleTime'],
-  });
+test("getConfig() has Furrow's options too", () => {
+  expect(faceReact.getConfig()).toMatchObject({ ...react.getConfig(), skipIdleTime: false });
 });
 
 test("furrow/matchers has each of jest-dom's", () => {

@@ -1,6 +1,7 @@
-/** user-event on jsdom, and Furrow's face for it on each page. Each jsdom side has its own window. */
+/** user-event on jsdom, and under Furrow's layers on each page. Each jsdom side has its own window. */
 import { replaceGlobal } from 'furrow';
-import type { ReactElement } from 'react';
+import { mockDocument } from 'furrow/dom';
+import React, { type ReactElement } from 'react';
 
 export interface Side {
   userEvent: any;
@@ -14,64 +15,60 @@ export type Run = <Result>(
   script: (side: Side) => Promise<Result>,
 ) => Promise<Result>;
 
-const GLOBALS = `window document navigator FormData Node HTMLElement Blob FileReader Event UIEvent
+const GLOBALS =
+  `window document navigator File FormData Node HTMLElement Blob FileReader Event UIEvent
   FocusEvent InputEvent KeyboardEvent MouseEvent PointerEvent SubmitEvent`.split(/\s+/);
 
 function createWindow() {
   return new (require('jsdom').JSDOM)('<!doctype html>', { pretendToBeVisual: true }).window;
 }
 
-function install(window: any): () => void {
-  const restores = GLOBALS.map((name) => replaceGlobal(name, window[name]));
-  return () => restores.forEach((restore) => restore());
+function onJsdom(): () => () => void {
+  const window = createWindow();
+  return () => {
+    const restores = GLOBALS.map((name) => replaceGlobal(name, window[name]));
+    return () => restores.forEach((restore) => restore());
+  };
 }
 
-const [oracleWindow, furrowWindow] = [createWindow(), createWindow()];
-
-const uninstall = install(oracleWindow);
-const library = require('@testing-library/react/pure');
-const oracle = require('@testing-library/user-event').default;
-uninstall();
 // React DOM reads `window.event`, and user-event looks at `window.navigator` after each test.
 replaceGlobal('window', { navigator: {} });
 
-const furrow = require('furrow/compat/rtl/pure');
-const face = require('furrow/compat/user-event').default;
+/** The libraries keep to the document that they first see, so each side loads its own. */
+function side(open: () => () => void, renderer: string, actions: string): Run {
+  let library: any;
+  let userEvent: any;
+  const close = open();
+  jest.isolateModules(() => {
+    jest.doMock('react', () => React);
+    library = require(renderer);
+    userEvent = require(actions).default;
+  });
+  close();
 
-export const onOracle: Run = async (ui, script) => {
-  const restore = install(oracleWindow);
-  const { document, File } = oracleWindow;
-  try {
-    library.render(ui);
-    return await script({ userEvent: oracle, act: library.act, document, File });
-  } finally {
-    library.cleanup();
-    document.getSelection().removeAllRanges();
-    await oracleWindow.navigator.clipboard?.write([]);
-    restore();
-  }
-};
-
-function onFurrow(window?: any): Run {
   return async (ui, script) => {
-    const restore = window ? install(window) : replaceGlobal('navigator', {});
+    const restore = open();
     try {
-      const document = furrow.render(ui).container.ownerDocument;
-      return await script({
-        userEvent: face,
-        act: furrow.act,
-        document,
-        File: window?.File ?? File,
-      });
+      library.render(ui);
+      return await script({ userEvent, act: library.act, document, File });
     } finally {
-      furrow.cleanup();
-      window?.getSelection().removeAllRanges();
+      library.cleanup();
+      document.getSelection()!.removeAllRanges();
+      await navigator.clipboard?.write([]);
       restore();
     }
   };
 }
 
+export const onOracle = side(
+  onJsdom(),
+  '@testing-library/react/pure',
+  '@testing-library/user-event',
+);
+
+const LAYERED = ['furrow/compat/rtl/pure', 'furrow/compat/user-event'] as const;
+
 export const PAGES: [string, Run][] = [
-  ['the stand-in page', onFurrow()],
-  ['jsdom', onFurrow(furrowWindow)],
+  ['the stand-in page', side(() => mockDocument().restore, ...LAYERED)],
+  ['jsdom', side(onJsdom(), ...LAYERED)],
 ];
