@@ -80,8 +80,8 @@ export {
   startHostAction,
 } from './renderer/reconciler';
 export {
-  /** @deprecated Internal to Furrow. */
-  flushSync,
+  /** @deprecated Use `flush`. */
+  flush as flushSync,
 } from './renderer/scheduler';
 export {
   /** @deprecated Internal to Furrow. */

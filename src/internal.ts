@@ -52,7 +52,7 @@ export { Outlet } from './renderer/outlet';
 export { stopOwnerStacks } from './renderer/owner-stacks';
 export { catchUp, performSteps } from './renderer/perform';
 export { reconciler, startHostAction } from './renderer/reconciler';
-export { flushSync, flushWhile, isRunning, throwFromAct } from './renderer/scheduler';
+export { flushWhile, isRunning, throwFromAct } from './renderer/scheduler';
 export { transitionCount } from './renderer/versions/react-19';
 export { adapterOf } from './tree/adapter-of';
 export { typeName } from './tree/component-type';

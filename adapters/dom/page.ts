@@ -67,8 +67,6 @@ interface Controls {
 interface Events {
   /** `dispatchEvent`, with the default action, and then a render. Gives `false` if it was prevented. */
   readonly send: (target: HostNode, event: Event) => boolean;
-  /** `send` with no default action, for a caller that has its own. */
-  readonly sendAlone: (target: HostNode, event: Event) => boolean;
   /** Whether it is certain that nothing would notice such an event, so that it need not be made. */
   readonly isUnheard: (target: HostNode, type: string) => boolean;
   readonly focusedNode: () => HostNode | null;

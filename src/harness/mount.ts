@@ -22,7 +22,7 @@ import { HostRoot } from '../renderer/host-root';
 import { withMockRef } from '../renderer/mock-ref';
 import { perform } from '../renderer/perform';
 import type { Root, RootOptions } from '../renderer/root';
-import { flushSync } from '../renderer/scheduler';
+import { flush } from '../renderer/scheduler';
 import { checkStubOptions } from '../substitutes/options';
 import { Substitutes } from '../substitutes/substitutes';
 import { isVisibleType } from '../tree/component-type';
@@ -122,7 +122,7 @@ export class Mount {
     try {
       keepingFetchMocked(() => {
         batch(() => this.#root.unmount());
-        perform(flushSync);
+        perform(flush);
       });
     } finally {
       this.#substitutes.dispose();

@@ -60,8 +60,7 @@ const hasTextContent = defineMatcher(
 
     // Every text contains the empty string, so a test that passes it means "no text".
     const isPart = options.exact === undefined && ['string', 'number'].includes(typeof expected);
-    const part =
-      isPart && (options.asWritten ? String : normalizer)(String(expected as string | number));
+    const part = isPart && normalizer(String(expected as string | number));
     return {
       pass: part
         ? actual.includes(part)

@@ -23,8 +23,6 @@ export interface TextMatchOptions extends NormalizerOptions {
   exact?: boolean | undefined;
   /** Prepares text for matching, in place of `getDefaultNormalizer()`. */
   normalizer?: Normalizer | undefined;
-  /** @internal Only the text that is found is normalized, and not the text to match. */
-  asWritten?: boolean | undefined;
 }
 
 /** Text that the default normalizer would leave as it is: ASCII words, one space apart. */
@@ -71,13 +69,13 @@ export function createTextMatcher<Node = void>(
 
 function createTest<Node>(
   match: TextMatch<never>,
-  { exact = true, asWritten }: TextMatchOptions,
+  { exact = true }: TextMatchOptions,
   normalize: Normalizer,
   wrap: (node: Node) => unknown,
 ): (text: string, node: Node) => boolean {
   if (typeof match === 'function') return (text, node) => match(text, wrap(node) as never);
   if (isRegExp(match)) {
-    const patterns = asWritten ? [match] : formsOf(match);
+    const patterns = formsOf(match);
     // Unlike `RegExp#test`, `search` keeps no position between calls of a pattern with the `g` flag.
     return (text) => patterns.some((pattern) => text.search(pattern) >= 0);
   }
@@ -88,7 +86,7 @@ function createTest<Node>(
   }
 
   const written = String(match);
-  const wanted = asWritten ? written : normalize(written);
+  const wanted = normalize(written);
   if (exact) return (text) => text === wanted || text === written;
   const part = wanted.toLowerCase();
   return (text) => text.toLowerCase().includes(part);

@@ -10,7 +10,6 @@ import { sharedState } from '../environment/shared-state';
 import { hasActQueue, joinAct, mendActCount } from './act-bridge';
 import { LoopGuard } from './loop-guard';
 import { commitCount } from './current-fiber';
-import { isHeld } from './hold';
 import { TaskQueue, type Task, type Work } from './task-queue';
 import { installed } from './versions';
 
@@ -38,10 +37,6 @@ type TaskFilter = (task: Task) => boolean;
 
 const anyTask: TaskFilter = () => true;
 const isMicrotask: TaskFilter = (task) => task.priority === MICROTASK;
-const anyTaskNow: TaskFilter = () => true;
-
-/** What runs even while an `act` holds work back. */
-const PAST_HOLD = new Set([isMicrotask, anyTaskNow]);
 
 /** Runs `work` with owner stacks as they are configured. */
 export function withOwnerStacks<Result>(work: () => Result): Result {
@@ -50,7 +45,7 @@ export function withOwnerStacks<Result>(work: () => Result): Result {
 
 /** Runs tasks while the next is due. With `patient`, it stops where React asks to wait for promises. */
 function drain(isDue: TaskFilter, patient: boolean): void {
-  if (running || !hasWork() || (!PAST_HOLD.has(isDue) && isHeld())) return;
+  if (running || isIdle()) return;
   running = true;
   withOwnerStacks(() => runTasks(isDue, patient));
   running = false;
@@ -144,23 +139,14 @@ export function flushWhile(isNeeded: TaskFilter): void {
   if (!isIdle()) drainSoon(anyTask);
 }
 
-/** `flush`, for where React DOM renders at once even inside `act`, as after a controlled change. */
-export function flushSync(): void {
-  flushWhile(anyTaskNow);
-}
-
 /** Whether React is rendering, committing or running effects at this moment. */
 export function isRunning(): boolean {
   return running;
 }
 
-function hasWork(): boolean {
-  return !halted && queue.peek() !== undefined;
-}
-
-/** Whether there is no work to wait for. What is held waits for the end of its `act`. */
+/** Whether there is no work to wait for. */
 export function isIdle(): boolean {
-  return !hasWork() || isHeld();
+  return halted || queue.peek() === undefined;
 }
 
 /** Calls `listener` after each task that commits, before the next. Returns a way to stop. */

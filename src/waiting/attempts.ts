@@ -6,7 +6,7 @@ import { isThenable } from '../environment/thenable';
 import { commitCount } from '../renderer/current-fiber';
 import { lookCount } from '../renderer/perform';
 import { onIdle } from '../renderer/scheduler';
-import { pause, type Subscribe } from './pause';
+import { pause } from './pause';
 
 /** Fails a wait whose callback gave no error. If it threw something else, that is the `cause`. */
 export class StandInError extends Error {}
@@ -36,22 +36,15 @@ export class Attempts<Value> {
     }
   }
 
-  /**
-   * Waits for `duration`, or until another try may end differently. Returns whether it may.
-   * Given `watch`, it tries meanwhile whenever that calls, and ends early only for a success.
-   */
-  async rest(duration: number, watch?: Subscribe): Promise<boolean> {
+  /** Waits for `duration`, or until another try may end differently. Returns whether it may. */
+  async rest(duration: number): Promise<boolean> {
     let isWoken = false;
     await pause(duration, (wake) => {
       this.#wake = () => {
         isWoken = true;
         wake();
       };
-      const retry = (): void => {
-        this.make(false);
-        if (this.success) this.#wake?.();
-      };
-      const stop = watch ? watch(retry) : onIdle(this.#wake);
+      const stop = onIdle(this.#wake);
       return () => {
         this.#wake = undefined;
         stop();

@@ -3,7 +3,7 @@ import { onCleanup, untilCleanup } from '../environment/cleanup';
 import { realClearTimeout, realSetImmediate, realSetTimeout } from '../environment/real-globals';
 
 /** Calls `wake` when something happens, and returns the way to stop listening. */
-export type Subscribe = (wake: () => void) => () => void;
+type Subscribe = (wake: () => void) => () => void;
 
 /** The longest delay that a timer takes. */
 const FOR_EVER = 2 ** 31 - 1;

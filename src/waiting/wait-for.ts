@@ -7,7 +7,7 @@ import { catchUp } from '../renderer/perform';
 import { Attempts } from './attempts';
 import { fakeClock } from './fake-clock';
 import { finishStep, flushAsync } from './flush-async';
-import { pause, turn, type Subscribe } from './pause';
+import { pause, turn } from './pause';
 import { isDoingIo, isImporting } from './real-io';
 
 /** A runner's compiling is no part of the app's time: a wait goes on this much longer for an import. */
@@ -33,10 +33,6 @@ export interface Pace {
   triesAtDeadline: boolean;
   /** Lets what follows from a success happen, before the wait returns. */
   finish: (check: () => void) => Promise<unknown>;
-  /** On the real clock, what leads to a try between two intervals. By default, each render does. */
-  watch?: Subscribe;
-  /** Whether the last error keeps its own stack, which points into the check. */
-  keepsStack?: boolean;
 }
 
 const OWN_PACE: Pace = {
@@ -87,7 +83,7 @@ export async function waitAtPace<Value>(
     const step = clock ? pace.fakeStep(round, period, left) : Math.min(period, left);
     isQuiet = false;
     if (!clock) {
-      const isWoken = await attempts.rest(step, pace.watch);
+      const isWoken = await attempts.rest(step);
       if (mayBeLast && !isWoken) break;
     } else if (step > 0) {
       // Node still lists a request while the code that it resumed is running.
@@ -100,8 +96,7 @@ export async function waitAtPace<Value>(
     await flushAsync(checkFailures);
   }
 
-  const last = attempts.lastError(timeout);
-  const error = pace.keepsStack ? last : atCallSite(last);
+  const error = atCallSite(attempts.lastError(timeout));
   const replacement = onTimeout?.(error);
   throw isError(replacement) ? replacement : error;
 }

@@ -1,5 +1,5 @@
 /** What controls hold, in the types that a test expects: a number field holds a number. */
-import { textOf, type HostNode, type Props } from 'furrow';
+import type { HostNode, Props } from 'furrow';
 
 import { getAttribute, hasAttribute } from '../html/attributes';
 import { isChecked } from '../html/checked';
@@ -8,8 +8,6 @@ import { inputType, isCheckable } from '../html/input-type';
 import { optionText, optionValue, selectedOptions } from '../html/options';
 import { valueOf } from '../html/value';
 import { words } from '../html/words';
-import { domNodeOf } from '../page';
-import { rules } from '../rules';
 import { rangeOf } from './range';
 import { roleOf } from './roles';
 import { supports } from './states';
@@ -20,22 +18,13 @@ export function typedValueOf(node: HostNode): unknown {
   if (node.type === 'select' && hasAttribute(node, 'multiple')) {
     return selectedOptions(node).map(optionValue);
   }
-  if (node.type === 'select' && rules().matchers.readsAnyValue) {
-    return selectedOptions(node).map(optionValue)[0];
-  }
   if (inputType(node) === 'number') return valueOf(node) === '' ? null : Number(valueOf(node));
   if (CONTROLS.has(node.type)) return valueOf(node);
-  const { value } = rules().matchers.readsAnyValue
-    ? (domNodeOf(node) as HTMLDataElement)
-    : ({} as Props);
-  if (value !== undefined && value !== null) return value;
   return supports(roleOf(node), 'valuenow') ? rangeOf(node).now : undefined;
 }
 
 export function displayValueOf(node: HostNode): string | string[] | undefined {
-  if (node.type === 'select') {
-    return selectedOptions(node).map(rules().queries.tidiesOptions ? optionText : textOf);
-  }
+  if (node.type === 'select') return selectedOptions(node).map(optionText);
   return node.type === 'input' || node.type === 'textarea' ? valueOf(node) : undefined;
 }
 
@@ -45,8 +34,7 @@ function groupValue([first, ...others]: [HostNode, ...HostNode[]]): unknown {
   const areAll = (type: string): boolean => group.every((node) => inputType(node) === type);
   const checkedValues = (): string[] => group.filter(isChecked).map(valueOf);
 
-  const isLone = others.length === 0 && rules().matchers.countsUncheckedRadio;
-  if (areAll('radio') && !isLone) return checkedValues()[0];
+  if (areAll('radio')) return checkedValues()[0];
   if (areAll('checkbox')) return others.length > 0 ? checkedValues() : isChecked(first);
   if (others.length === 0) return typedValueOf(first);
   const isSent = (node: HostNode): boolean => !isCheckable(node) || isChecked(node);

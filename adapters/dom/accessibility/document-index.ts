@@ -5,7 +5,6 @@ import { controlOf, isLabelable } from '../html/forms';
 import { selectedOptions, selectOf } from '../html/options';
 import { Styles } from '../html/styles';
 import { descendants, rootOf } from '../html/tree';
-import { rules } from '../rules';
 
 const isLabel = (node: HostNode): boolean => node.type === 'label';
 const NO_LABELS: readonly HostNode[] = [];
@@ -84,8 +83,7 @@ export class DocumentIndex {
   concealerOf(node: HostNode): HostNode | null {
     for (let above: HostNode | null = node; above; above = above.parent) {
       const visibility = this.styles.own(above, 'visibility');
-      if (visibility === 'collapse') return rules().aria.collapseHides ? above : null;
-      if (visibility === 'hidden') return above;
+      if (visibility === 'hidden' || visibility === 'collapse') return above;
       if (visibility === 'visible' || visibility === 'initial') break;
     }
     return null;

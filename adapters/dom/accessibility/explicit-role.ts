@@ -1,10 +1,9 @@
 /** The `role` attribute, by WAI-ARIA. */
 import type { HostNode } from 'furrow';
 
-import { getAttribute, hasAttribute, tokensOf } from '../html/attributes';
+import { hasAttribute, tokensOf } from '../html/attributes';
 import { tabIndexOf } from '../html/focusable';
 import { words } from '../html/words';
-import { rules } from '../rules';
 import { ROLES } from './aria-tables';
 
 const KNOWN = new Set(ROLES);
@@ -30,7 +29,7 @@ export function mustBeExposed(node: HostNode): boolean {
 
 /** One spelling for a role that has two. */
 export function canonicalRole(role: string): string {
-  return rules().aria.takesRoleAsWritten ? role : (SYNONYMS.get(role) ?? role);
+  return SYNONYMS.get(role) ?? role;
 }
 
 export function isAriaRole(role: string): boolean {
@@ -40,7 +39,6 @@ export function isAriaRole(role: string): boolean {
 /** The first word of the `role` attribute that a browser knows, unless it must ignore it. */
 export function explicitRole(node: HostNode): string | undefined {
   if (!hasAttribute(node, 'role')) return undefined;
-  if (rules().aria.takesRoleAsWritten) return getAttribute(node, 'role')?.split(' ', 1)[0];
   const role = tokensOf(node, 'role')
     .map((token) => canonicalRole(token.toLowerCase()))
     .find((token) => KNOWN.has(token));

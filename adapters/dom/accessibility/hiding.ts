@@ -4,7 +4,6 @@ import { inheritedHiding, type Hiding, type HostNode } from 'furrow';
 import { getAttribute, hasAttribute } from '../html/attributes';
 import { displayOf, isFoldedAway } from '../html/display';
 import type { Styles } from '../html/styles';
-import { rules } from '../rules';
 import { DocumentIndex } from './document-index';
 
 type Cause = (node: HostNode, styles: Styles) => string | undefined;
@@ -24,8 +23,6 @@ export const excluded: Cause = (node, styles) =>
 
 const unseen: Cause = (node, styles) => {
   if (Number.parseFloat(styles.own(node, 'opacity')) <= 0) return '`opacity: 0`';
-  const isConcealed = /^(hidden|collapse)$/.test(styles.own(node, 'visibility'));
-  if (isConcealed && !rules().matchers.undoesVisibility) return '`visibility`';
   return isFoldedAway(node) ? NOT_OPEN : undisplayed(node, styles);
 };
 
@@ -42,8 +39,6 @@ export function createHidingCheck(): (node: HostNode) => Hiding | undefined {
 }
 
 export function invisibilityOf(node: HostNode): Hiding | undefined {
-  const isClosed = node.type === 'details' && !hasAttribute(node, 'open');
-  if (isClosed && !rules().matchers.showsClosedDetails) return { node, by: NOT_OPEN };
   const hiding = createCheck(unseen)(node);
   const details = hiding?.by === NOT_OPEN && isFoldedAway(hiding.node) && hiding.node.parent;
   return details ? { node: details, by: NOT_OPEN } : hiding;

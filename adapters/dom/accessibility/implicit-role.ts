@@ -6,7 +6,6 @@ import { inputType } from '../html/input-type';
 import { isDropDown } from '../html/options';
 import { localNameOf } from '../html/tree';
 import { words } from '../html/words';
-import { rules } from '../rules';
 import { ROLE_BY_INPUT_TYPE, ROLE_BY_TAG, TAGS_BY_ROLE } from './aria-tables';
 import { explicitRole, mustBeExposed } from './explicit-role';
 
@@ -99,8 +98,7 @@ const IMPLICIT = new Map<string, string | Rule>(
 );
 
 export function implicitRole(node: HostNode): string | undefined {
-  const tag = localNameOf(node);
-  const role = rules().aria.implicitRoles.get(tag) ?? IMPLICIT.get(tag);
+  const role = IMPLICIT.get(localNameOf(node));
   return typeof role === 'function' ? role(node) : role;
 }
 

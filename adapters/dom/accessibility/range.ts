@@ -3,7 +3,6 @@ import type { HostNode, Range } from 'furrow';
 import { getAttribute } from '../html/attributes';
 import { inputType } from '../html/input-type';
 import { valueOf } from '../html/value';
-import { rules } from '../rules';
 
 function toNumber(text: string | null): number | undefined {
   const number = text?.trim() ? Number(text) : Number.NaN;
@@ -29,7 +28,7 @@ function nativeRange(node: HostNode): Range {
 }
 
 export function rangeOf(node: HostNode): Range {
-  const { min, max, now } = rules().aria.readsNativeStates ? nativeRange(node) : ({} as Range);
+  const { min, max, now } = nativeRange(node);
   return {
     min: toNumber(getAttribute(node, 'aria-valuemin')) ?? min,
     max: toNumber(getAttribute(node, 'aria-valuemax')) ?? max,

@@ -2,7 +2,6 @@ import type { HostNode } from 'furrow';
 
 import { hasAttribute, tokensOf } from '../html/attributes';
 import { localNameOf } from '../html/tree';
-import { rules } from '../rules';
 import { canonicalRole, explicitRole, SYNONYMS } from './explicit-role';
 import { implicitRole, tagsFor } from './implicit-role';
 
@@ -22,9 +21,6 @@ export function roleTest(role: string): (node: HostNode) => boolean {
 /** The element's role, its other spelling, and the fallbacks that its `role` attribute lists. */
 export function rolesOf(node: HostNode): string[] {
   const role = roleOf(node);
-  if (rules().aria.takesRoleAsWritten) {
-    return hasAttribute(node, 'role') || !role ? tokensOf(node, 'role') : [role];
-  }
   const synonyms = [...SYNONYMS.keys()].filter((each) => SYNONYMS.get(each) === role);
   const fallbacks = tokensOf(node, 'role').filter((each) => canonicalRole(each) !== 'presentation');
   return [...new Set([...(role ? [role] : []), ...synonyms, ...fallbacks])];

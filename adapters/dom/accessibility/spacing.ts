@@ -4,7 +4,6 @@ import { hasAttribute } from '../html/attributes';
 import { displayOf } from '../html/display';
 import type { Styles } from '../html/styles';
 import { words } from '../html/words';
-import { rules } from '../rules';
 import { excluded } from './hiding';
 
 export type End = 'firstChild' | 'lastChild';
@@ -23,7 +22,7 @@ export class Spacing {
   /** Whether the wide reading could differ from the one that was just made. */
   hasJoined = false;
 
-  constructor(readonly isWide = rules().aria.partsInlineWords) {}
+  constructor(readonly isWide = false) {}
 
   /** A space, or nothing, for one end of the element. */
   at(node: HostNode, end: End, styles: Styles): string {

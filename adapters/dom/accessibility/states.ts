@@ -8,7 +8,6 @@ import { inputType, isCheckable, isField } from '../html/input-type';
 import { selectOf } from '../html/options';
 import { words } from '../html/words';
 import { pageOf } from '../page';
-import { rules } from '../rules';
 import { ROLES_BY_STATE } from './aria-tables';
 import { DocumentIndex } from './document-index';
 import { roleOf } from './roles';
@@ -16,7 +15,6 @@ import { roleOf } from './roles';
 export type Tristate = boolean | 'mixed' | undefined;
 
 const FIELDS = words('input select textarea');
-const CONTROLS = words('button fieldset input optgroup option select textarea');
 
 function flag(node: HostNode, name: string): boolean | undefined {
   const value = getAttribute(node, name);
@@ -50,8 +48,7 @@ export function pressedOf(node: HostNode): Tristate {
 
 export function expandedOf(node: HostNode): boolean | undefined {
   const details = node.type === 'summary' ? node.parent : node;
-  const isNative = details?.type === 'details' && rules().aria.readsNativeStates;
-  return isNative ? hasAttribute(details, 'open') : flag(node, 'aria-expanded');
+  return details?.type === 'details' ? hasAttribute(details, 'open') : flag(node, 'aria-expanded');
 }
 
 export function isBusy(node: HostNode): boolean {
@@ -66,24 +63,11 @@ export function levelOf(node: HostNode): number | undefined {
   const written = integerAttribute(node, 'aria-level') ?? 0;
   if (written > 0) return written;
   if (/^h[1-6]$/.test(node.type)) return Number(node.type[1]);
-  return roleOf(node) === 'heading' && rules().aria.readsNativeStates ? 2 : undefined;
-}
-
-/** Whether it, or a control around it, has `disabled`. That of a `fieldset` spares its legend. */
-function isInDisabledControl(node: HostNode): boolean {
-  const isControl = ({ type }: HostNode): boolean => CONTROLS.has(type) || type.includes('-');
-  const isOff = (each: HostNode | null): boolean =>
-    each !== null && isControl(each) && hasAttribute(each, 'disabled');
-  const isSpared = (each: HostNode): boolean =>
-    each.parent?.type === 'fieldset' &&
-    each.parent.children.find((child) => !child.isText && child.type === 'legend') === each;
-  const isCutOff = (each: HostNode): boolean => isOff(each.parent) && !isSpared(each);
-  return isControl(node) && (isOff(node) || closestHost(node, isCutOff) !== null);
+  return roleOf(node) === 'heading' ? 2 : undefined;
 }
 
 /** Whether the control is out of use. `aria-disabled` only tells of that, and does not count. */
 export function isOutOfUse(node: HostNode): boolean {
-  if (rules().matchers.anyControlDisables) return isInDisabledControl(node);
   if (node.type.includes('-')) {
     const fieldset = closestHost(node, (above) => above.type === 'fieldset');
     return hasAttribute(node, 'disabled') || (fieldset !== null && isDisabled(fieldset));
@@ -96,16 +80,13 @@ export function isRequired(node: HostNode): boolean {
   const canBeEmpty =
     isField(node) || isCheckable(node) || node.type === 'select' || inputType(node) === 'file';
   if (canBeEmpty && hasAttribute(node, 'required')) return true;
-  const takesAria =
-    FIELDS.has(node.type) ||
-    (rules().matchers.requirableRoles?.has(getAttribute(node, 'role') ?? '') ??
-      supports(roleOf(node), 'required'));
+  const takesAria = FIELDS.has(node.type) || supports(roleOf(node), 'required');
   return takesAria && flag(node, 'aria-required') === true;
 }
 
 export function isMarkedInvalid(node: HostNode): boolean {
   const mark = getAttribute(node, 'aria-invalid');
-  return mark === '' ? rules().matchers.emptyMeansInvalid : mark !== null && mark !== 'false';
+  return Boolean(mark) && mark !== 'false';
 }
 
 export function isAccepted(node: HostNode): boolean {

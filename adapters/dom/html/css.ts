@@ -20,7 +20,7 @@ export function cssName(key: string): string {
 }
 
 /** A value of a style object, as the DOM shows it: `12px` for 12. `''` stands for none. */
-export function cssValue(name: string, value: unknown): string {
+function cssValue(name: string, value: unknown): string {
   if (value === null || value === undefined || typeof value === 'boolean') return '';
   const isLength =
     typeof value === 'number' &&

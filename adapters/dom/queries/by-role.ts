@@ -25,7 +25,6 @@ import {
 } from '../accessibility/names';
 import { roleTest } from '../accessibility/roles';
 import { tokensOf } from '../html/attributes';
-import { rules } from '../rules';
 import { inside } from './inside';
 import type { ByRoleOptions } from './options';
 import { readState, statesIn, stateTests, type Test } from './role-filters';
@@ -41,7 +40,7 @@ function withRole(scope: Scope, role: string, { queryFallbacks }: ByRoleOptions)
   }
   const hasRole = roleTest(role);
   // A browser passes over a role of the author's own making, but a test may still look for it.
-  const takesAnyWord = queryFallbacks || !(isAriaRole(role) || rules().aria.takesRoleAsWritten);
+  const takesAnyWord = queryFallbacks || !isAriaRole(role);
   return inside(
     scope,
     (node) => hasRole(node) || (takesAnyWord && tokensOf(node, 'role').includes(role)),

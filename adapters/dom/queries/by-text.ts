@@ -11,13 +11,12 @@ import {
 import { buttonType, inputType } from '../html/input-type';
 import { isElement } from '../html/tree';
 import { defaultValueOf, valueOf } from '../html/value';
-import { rules } from '../rules';
 import { listTexts } from './hints';
 import type { ByTextOptions, Matcher } from './options';
 import { describeSelector, selectorTest, compileSelector } from './selector-option';
 
 /** The text that stands directly in the element. `lineBreak` stands for each `br`. */
-export function ownText(node: HostNode, lineBreak = ''): string {
+function ownText(node: HostNode, lineBreak = ''): string {
   if (node.type === 'textarea') return defaultValueOf(node);
   if (node.type === 'input')
     return buttonType(node) && inputType(node) !== 'image' ? valueOf(node) : '';
@@ -66,12 +65,11 @@ export const byText: Finder<Matcher, ByTextOptions> = {
   find(scope, match, options) {
     const matches = createTextMatcher(match, options, (node: HostNode) => scope.wrap(node));
     const isCandidate = candidateTest(scope, options);
-    const { readsBreakAsSpace } = rules().queries;
     return scope.filter((node) => {
       if (!isCandidate(node)) return false;
       const text = ownText(node);
       // A reader takes a `br` for a space, and Testing Library for nothing. Either will do.
-      const broken = readsBreakAsSpace && text && hasLineBreak(node) ? ownText(node, '\n') : text;
+      const broken = text && hasLineBreak(node) ? ownText(node, '\n') : text;
       return matches(text, node) || (broken !== text && matches(broken, node));
     });
   },

@@ -28,11 +28,6 @@ function byReading(noun: string, read: Read): Finder<Matcher, TextMatchOptions> 
   };
 }
 
-/** Finds elements by the value of any one attribute. */
-export function byAttribute(name: string): Finder<Matcher, TextMatchOptions> {
-  return byReading(`\`${name}\` attribute`, (node) => getAttribute(node, name.toLowerCase()));
-}
-
 function altOf(node: HostNode): string | null {
   const alt = getAttribute(node, 'alt');
   return alt !== null && /^(img|input|area)$|-/.test(node.type) ? alt : null;

@@ -21,9 +21,6 @@ import {
   selectedOf,
   supports,
 } from '../accessibility/states';
-import { isChecked } from '../html/checked';
-import { pageOf } from '../page';
-import { rules } from '../rules';
 import type { ByRoleOptions } from './options';
 
 export type Test = (node: HostNode) => boolean;
@@ -73,31 +70,13 @@ type Option = keyof typeof STATES;
 
 const OPTIONS = Object.keys(STATES) as Option[];
 
-/** Where only one option counts, it is the first of these that is given. */
-const PRECEDENCE: Option[] = [
-  'selected',
-  'busy',
-  'checked',
-  'pressed',
-  'current',
-  'expanded',
-  'level',
-  'value',
-];
-
 /** The state options that the test gave. */
 export function statesIn(options: ByRoleOptions): Option[] {
   return OPTIONS.filter((option) => options[option] !== undefined);
 }
 
 export function readState(option: Option, node: HostNode, index: DocumentIndex): unknown {
-  const state = STATES[option].read(node, index);
-  if (option === 'current' || rules().queries.knowsMixed) return state;
-  // An input that only claims to be mixed still has a state of its own.
-  const hasOwn =
-    option === 'checked' && node.type === 'input' && !pageOf(node).isIndeterminate(node);
-  if (hasOwn) return isChecked(node);
-  return state === 'mixed' ? undefined : state;
+  return STATES[option].read(node, index);
 }
 
 /** An option that can match nothing is a mistake, which a `queryBy…` would pass over in silence. */
@@ -139,8 +118,7 @@ export function stateTests(
 ): Test[] {
   const given = statesIn(options);
   for (const option of given) checkOption(role, option, options[option]);
-  const first = PRECEDENCE.filter((option) => given.includes(option)).slice(0, 1);
-  return (rules().queries.countsEveryState ? given : first).map((option) => {
+  return given.map((option) => {
     if (option === 'value') return rangeTest(scope, options.value);
     return (node) => readState(option, node, index) === options[option];
   });

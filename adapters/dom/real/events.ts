@@ -3,7 +3,6 @@ import { adoptForeignWork } from '#core';
 import { batch, closestHost, type HostNode } from 'furrow';
 
 import { emit, focus } from '../events/emit';
-import { define } from '../events/event-classes';
 import { rendererHooks } from '../events/renderer-hooks';
 import { controlOf } from '../html/forms';
 import { buttonType, inputType } from '../html/input-type';
@@ -79,14 +78,6 @@ export function send(target: HostNode, event: Event): boolean {
 function sendText(target: HostNode, { data }: Partial<InputEvent>): boolean {
   const isHeard = data && pageRules().callsOnBeforeInput && 'TextEvent' in pageWindow();
   return !isHeard || emit(target, 'textInput', { data });
-}
-
-/** A DOM leaves out the default action only of a prevented event, so the event hides that it is one. */
-export function sendAlone(target: HostNode, event: Event): boolean {
-  event.preventDefault();
-  define(event, 'defaultPrevented', false);
-  define(event, 'preventDefault', () => define(event, 'defaultPrevented', true));
-  return send(target, event);
 }
 
 /** `requestSubmit()` would go on to leave the page, which jsdom complains of. */

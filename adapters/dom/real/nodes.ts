@@ -4,7 +4,6 @@ import type { HostChild, HostNode, HostText, Platform, Props } from 'furrow';
 
 import { holdsStrayPortal } from '../html/stray-portals';
 import type { Container } from '../page';
-import { rules } from '../rules';
 
 /** The platform of the nodes that no root of Furrow's made. The adapter adds itself here. */
 export const pagePlatform: Platform = {};
@@ -98,10 +97,7 @@ class ParentView extends View<Element> implements HostNode {
 
   get isScreen(): boolean {
     const { node } = this;
-    return (
-      node.nodeType === NodeType.Document ||
-      (!node.parentNode && rules().queries.findsStrayPortals && holdsStrayPortal(node))
-    );
+    return node.nodeType === NodeType.Document || (!node.parentNode && holdsStrayPortal(node));
   }
 
   get firstChild(): HostChild | null {

@@ -6,7 +6,7 @@ import { checkingSelector } from '../html/selector';
 import type { Page } from '../page';
 import { getValue, isSelected, isValid, setSelected, setValue } from './controls';
 import { commitEdit, forgetEdit, replaceText, select, selectionOf, shownText } from './editing';
-import { catchFileDialog, pageDocument, pageWindow, send, sendAlone, submit } from './events';
+import { catchFileDialog, pageDocument, pageWindow, send, submit } from './events';
 import { filesOf, setFiles } from './files';
 import { focusedNode, moveFocus } from './focus';
 import { realNodeOf, viewAsContainer, viewOf } from './nodes';
@@ -60,7 +60,6 @@ export const realPage: Page = {
   isValid,
 
   send,
-  sendAlone,
   isUnheard: () => false,
   focusedNode,
   moveFocus,

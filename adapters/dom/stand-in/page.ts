@@ -4,7 +4,7 @@ import { catchFileDialog, send } from './events/activation';
 import { cancelModal } from './events/disclosure';
 import { commitEdit, moveFocus } from './events/focus';
 import { submit } from './events/submit';
-import { emitEvent, isUnheard } from './events/travel';
+import { isUnheard } from './events/travel';
 import { attributeNames, getAttribute } from './model/attributes';
 import { isChecked, isIndeterminate } from './model/checked';
 import { replaceText } from './model/editing';
@@ -60,7 +60,6 @@ export const standInPage: Page = {
   isValid,
 
   send,
-  sendAlone: (target, event) => emitEvent(target, event),
   isUnheard,
   focusedNode,
   moveFocus,

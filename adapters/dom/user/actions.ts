@@ -1,22 +1,25 @@
-/** The actions that both entry points offer. Each checks its arguments before it sends anything. */
+/** The user's actions. Each checks its arguments before it sends anything. */
 import type { HostNode } from 'furrow';
 
-import { selectAll, selectBetween } from './caret';
+import { actionTarget } from '../events/action-target';
+import { isDisabled } from '../html/forms';
+import { selectBetween } from './caret';
 import { choose, type Choice } from './choose';
-import { click, hover } from './click';
+import { clear } from './clear';
+import { click, hover, restOn, unhover } from './click';
 import { copy, paste } from './clipboard';
-import { edit, hasText, isEditable } from './edit';
-import { keyboardTarget } from './focused';
+import { hasText } from './edit';
 import { play, readKeys, releaseAll } from './keyboard';
 import type { TypeOptions } from './options';
 import { pointer } from './pointer-script';
-import { atOnce, type Session } from './session';
+import { checkReach } from './reach';
+import type { Session } from './session';
 import { upload } from './upload';
 
 async function type(session: Session, target: HostNode, text: unknown): Promise<void> {
   const options: TypeOptions = session.options;
   const strokes = readKeys(session, text, 'type');
-  if (session.rules.refusesTyping(target)) return;
+  if (isDisabled(target)) return;
 
   if (!options.skipClick) await click(session, target);
   const { initialSelectionStart: start, initialSelectionEnd: end } = options;
@@ -25,13 +28,10 @@ async function type(session: Session, target: HostNode, text: unknown): Promise<
   if (!options.skipAutoClose) releaseAll(session);
 }
 
-function clear(session: Session, target: HostNode): void {
-  const { focus, text } = session.rules;
-  if (!isEditable(target)) throw text.cannotClear(target, 'text');
-  focus(session, target);
-  if (keyboardTarget(session) !== target) throw text.cannotClear(target, 'focus');
-  selectAll(session, target);
-  edit(session, target, 'deleteContentBackward');
+function leave(session: Session, target: HostNode): Promise<void> {
+  checkReach(session, target);
+  if (!session.devices.mouse.place) restOn(session.devices, target);
+  return unhover(session, target);
 }
 
 /** The action for an element that the test gave. */
@@ -39,8 +39,7 @@ function on<Rest extends unknown[], Result>(
   caller: string,
   action: (session: Session, target: HostNode, ...rest: Rest) => Result,
 ): (session: Session, element: unknown, ...rest: Rest) => Result {
-  return (session, element, ...rest) =>
-    action(session, session.rules.target(element, caller), ...rest);
+  return (session, element, ...rest) => action(session, actionTarget(element, caller), ...rest);
 }
 
 type Choices = Choice | readonly Choice[];
@@ -50,14 +49,15 @@ export const actions = {
   dblClick: on('dblClick', (session, target) => click(session, target, 2)),
   tripleClick: on('tripleClick', (session, target) => click(session, target, 3)),
   hover: on('hover', hover),
+  unhover: on('unhover', leave),
   pointer,
   type: on('type', type),
   keyboard: (session: Session, text: unknown): Promise<void> =>
     play(session, readKeys(session, text, 'keyboard')),
-  clear: on('clear', (session, target) => atOnce(session, () => clear(session, target))),
+  clear: on('clear', clear),
   paste,
-  copy: (session: Session): Promise<DataTransfer | undefined> => copy(session, 'copy'),
-  cut: (session: Session): Promise<DataTransfer | undefined> => copy(session, 'cut'),
+  copy: (session: Session): Promise<DataTransfer> => copy(session, 'copy'),
+  cut: (session: Session): Promise<DataTransfer> => copy(session, 'cut'),
   selectOptions: on('selectOptions', (session, list, choices: Choices) =>
     choose(session, list, choices, true),
   ),

@@ -6,8 +6,9 @@ import { isField } from '../html/input-type';
 import { select, selectionOf, shownText } from '../html/value';
 import { domNodeOf } from '../page';
 import { hasText, stepFrom } from './edit';
-import type { Motion } from './rules';
-import type { Session } from './session';
+
+/** Where a key takes the caret. */
+export type Motion = (text: string, offset: number) => number;
 
 /** The selection of the document that a node is in. A field keeps one of its own. */
 export function documentSelection(node: HostNode): Selection | null {
@@ -29,27 +30,18 @@ export function moveCaret(node: HostNode, motion: Motion, isExtending = false): 
 }
 
 /** Left and Right. Unless it extends a selection, the caret goes to that side of it. */
-export function stepCaret(
-  session: Session,
-  node: HostNode,
-  way: -1 | 1,
-  isExtending = false,
-): void {
+export function stepCaret(node: HostNode, way: -1 | 1, isExtending = false): void {
   if (!hasText(node)) return;
   const { start, end } = selectionOf(node);
   if (start !== end && !isExtending) select(node, way < 0 ? start : end);
-  else moveCaret(node, (text, offset) => stepFrom(session, text, offset, way), isExtending);
+  else moveCaret(node, (text, offset) => stepFrom(text, offset, way), isExtending);
 }
 
 /** Selects the text that is being edited at this node, or else the whole page. */
-export function selectAll({ rules }: Session, node: HostNode): void {
+export function selectAll(node: HostNode): void {
   const owner = isField(node) ? node : editingHostOf(node);
-  if (owner && (isField(owner) || !rules.text.selectsMarkup)) {
-    select(owner, 0, shownText(owner).length);
-  } else {
-    const whole = domNodeOf(owner) ?? domNodeOf(node).ownerDocument.body;
-    documentSelection(node)?.selectAllChildren(whole);
-  }
+  if (owner) select(owner, 0, shownText(owner).length);
+  else documentSelection(node)?.selectAllChildren(domNodeOf(node).ownerDocument.body);
 }
 
 export function selectedText(node: HostNode): string {

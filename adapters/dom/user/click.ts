@@ -4,7 +4,6 @@ import type { HostNode } from 'furrow';
 import { domNodeOf, findElement } from '../page';
 import type { Devices } from './devices';
 import { gesture, MOUSE_LEFT, type Gesture } from './pointer-script';
-import { checkReach } from './reach';
 import type { Session } from './session';
 
 const CLICK = { key: MOUSE_LEFT, presses: 1, releases: true };
@@ -18,8 +17,7 @@ export function click(
 ): Promise<void> {
   const way = { target };
   const gestures = Array.from({ length: clicks }, (): Gesture => ({ way, stroke: CLICK }));
-  const skipsHover = session.options.skipHover && clicks <= session.rules.pointer.skipsHoverUpTo;
-  return gesture(session, skipsHover ? gestures : [{ way }, ...gestures], onRelease);
+  return gesture(session, session.options.skipHover ? gestures : [{ way }, ...gestures], onRelease);
 }
 
 export function hover(session: Session, target: HostNode): Promise<void> {
@@ -37,10 +35,4 @@ export function restOn(devices: Devices, target: HostNode): void {
   devices.mouse.place = place;
   for (const pointer of devices.pointers.values())
     if (pointer.type === 'mouse') pointer.place = place;
-}
-
-/** Refuses to act for a mouse that is over an element which it cannot reach. */
-export function checkMouse(session: Session): void {
-  const { place } = session.devices.mouse;
-  if (place) checkReach(session, place.target);
 }

@@ -2,7 +2,7 @@
 import { perTest } from 'furrow';
 
 /** It holds text as text, so that to read it back needs no `FileReader`, and no timer. */
-export class StubItem {
+class StubItem {
   constructor(readonly data: Readonly<Record<string, Blob | string>>) {}
 
   get types(): string[] {

@@ -7,7 +7,7 @@ import { createItem, readItem } from './clipboard-stub';
 import { createDataTransfer } from './data-transfer';
 import { edit, isEditable } from './edit';
 import { keyboardTarget } from './focused';
-import { atOnce, type Session } from './session';
+import type { Session } from './session';
 import { signal } from './signal';
 
 /** The part of a `DataTransfer` that holds text. */
@@ -67,26 +67,20 @@ export async function paste(
 ): Promise<void> {
   const target = keyboardTarget(session);
   const clipboardData = given === undefined ? await readClipboard(session) : checkData(given);
-  atOnce(session, () => {
-    const isAllowed = signal(session, target, 'paste', { clipboardData });
-    const text = isAllowed && isEditable(target) && clipboardData.getData('text');
-    if (text) edit(session, target, 'insertFromPaste', text);
-  });
+  const isAllowed = signal(session, target, 'paste', { clipboardData });
+  const text = isAllowed && isEditable(target) && clipboardData.getData('text');
+  if (text) edit(session, target, 'insertFromPaste', text);
 }
 
-export async function copy(
-  session: Session,
-  type: 'copy' | 'cut',
-): Promise<DataTransfer | undefined> {
+/** A handler that prevents the event decides what goes to the clipboard. */
+export async function copy(session: Session, type: 'copy' | 'cut'): Promise<DataTransfer> {
   const target = keyboardTarget(session);
   const text = selectedText(target);
-  function send(clipboardData: DataTransfer): boolean {
-    const isAllowed = signal(session, target, type, { clipboardData });
-    if (isAllowed && text && type === 'cut') edit(session, target, 'deleteByCut');
-    return isAllowed;
-  }
-  const [data, isKept] = atOnce(session, () => session.rules.clipboard.offer(send, text));
-  if (data && isKept && session.options.writeToClipboard !== false) {
+  const written = createDataTransfer();
+  const isAllowed = signal(session, target, type, { clipboardData: written });
+  if (isAllowed && text && type === 'cut') edit(session, target, 'deleteByCut');
+  const data = isAllowed ? createDataTransfer(text) : written;
+  if (data.items.length > 0 && session.options.writeToClipboard !== false) {
     await writeClipboard(session, data);
   }
   return data;

@@ -29,7 +29,7 @@ export function isSamePlace(one: Place | undefined, other: Place): boolean {
 
 /** The element that a pointer at this place leaves when it moves on to `next`. */
 export function originOf(session: Session, place: Place | undefined, next: Place): HostNode {
-  const isThere = place && (session.rules.pointer.leavesRemoved || isConnected(place.target));
+  const isThere = place && isConnected(place.target);
   return isThere ? place.target : bodyOf(session, pageOf(next.target));
 }
 
@@ -40,19 +40,18 @@ export function crossing(
   [from, to]: readonly [HostNode | null, HostNode | null],
   given: Props,
 ): Crossing {
-  const { entersOutermostFirst, namesRelatedTarget } = session.rules.pointer;
   const [left = [], entered = []] = [from, to].map((end) => (end ? ancestry(end) : []));
   while (left.length > 0 && left.at(-1) === entered.at(-1)) {
     left.pop();
     entered.pop();
   }
-  if (entersOutermostFirst) entered.reverse();
+  entered.reverse();
 
   const half =
     (own: HostNode | null, other: HostNode | null, way: string, edge: string, nodes: HostNode[]) =>
     (): void => {
       if (!own || own === other) return;
-      const fields = namesRelatedTarget ? { ...given, relatedTarget: domNodeOf(other) } : given;
+      const fields = { ...given, relatedTarget: domNodeOf(other) };
       signal(session, own, device + way, fields);
       for (const node of nodes) if (isElement(node)) signal(session, node, device + edge, fields);
     };

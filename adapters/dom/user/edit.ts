@@ -1,12 +1,14 @@
 /** Changes the text of a field, or of a `contentEditable` element, as a user does. */
+import { graphemes } from '#core';
 import type { HostNode } from 'furrow';
 
 import { hasAttribute, integerAttribute } from '../html/attributes';
 import { editingHostOf } from '../html/focusable';
 import { isDisabled } from '../html/forms';
-import { isField, isFreeText } from '../html/input-type';
+import { isField, isFreeText, isSegmented } from '../html/input-type';
 import { replaceText, select, selectionOf, shownText, valueOf } from '../html/value';
 import { pageOf, type Span } from '../page';
+import { admit, backspaced } from './field-text';
 import type { Session } from './session';
 import { signal, signalChange } from './signal';
 
@@ -20,50 +22,49 @@ export function isEditable(node: HostNode): boolean {
 }
 
 /** The place one character before or after `offset`. */
-export function stepFrom(session: Session, text: string, offset: number, way: -1 | 1): number {
-  const { characters } = session.rules.text;
-  const next =
-    way < 0 ? characters(text.slice(0, offset)).at(-1) : characters(text.slice(offset))[0];
+export function stepFrom(text: string, offset: number, way: -1 | 1): number {
+  const next = way < 0 ? graphemes(text.slice(0, offset)).at(-1) : graphemes(text.slice(offset))[0];
   return offset + way * (next?.length ?? 0);
 }
 
-function spanFor(session: Session, node: HostNode, kind: string): Span {
+function spanFor(node: HostNode, kind: string): Span {
   const { start, end } = selectionOf(node);
   if (start !== end || !kind.startsWith('deleteContent')) return [start, end];
   const text = shownText(node);
-  if (kind === 'deleteContentForward') return [start, stepFrom(session, text, start, 1)];
-  const character = text.slice(stepFrom(session, text, start, -1), start);
-  return [start - session.rules.text.backspaced(character).length, start];
+  if (kind === 'deleteContentForward') return [start, stepFrom(text, start, 1)];
+  const character = text.slice(stepFrom(text, start, -1), start);
+  return [start - backspaced(character).length, start];
 }
 
 /** As much of `data` as `maxLength` has room for, in place of a span. */
-function fitting(session: Session, node: HostNode, data: string, [start, end]: Span): string {
+function fitting(node: HostNode, data: string, [start, end]: Span): string {
   const limit = isFreeText(node) ? (integerAttribute(node, 'maxlength') ?? -1) : -1;
   if (limit < 0) return data;
   let room = limit - shownText(node).length + end - start;
-  const characters = session.rules.text.characters(data);
-  return characters.filter(({ length }) => (room -= length) >= 0).join('');
+  return graphemes(data)
+    .filter(({ length }) => (room -= length) >= 0)
+    .join('');
 }
 
 /** Puts `data` in place of the selection. `inputType` is that of the events. */
 export function edit(session: Session, node: HostNode, inputType: string, data = ''): void {
   if (!isEditable(node)) return;
-  const { admit, eventData, isNews, isWhole } = session.rules.text;
-  const tellsOfEach = !isWhole(node);
-  const asks = { inputType, data: eventData(node, data) };
+  // A date or a time tells of an edit only once it has a whole value.
+  const tellsOfEach = !isSegmented(node);
+  const asks = { inputType, data: data || null };
   if (tellsOfEach && !signal(session, node, 'beforeinput', asks)) return;
 
-  const [admitted, span] = admit(node, data, spanFor(session, node, inputType)) ?? [];
+  const [admitted, span] = admit(node, data, spanFor(node, inputType)) ?? [];
   if (admitted === undefined || !span) return;
-  const inserted = fitting(session, node, admitted, span);
+  const inserted = fitting(node, admitted, span);
   if (data ? !inserted : span[0] === span[1]) return;
 
   const before = tellsOfEach ? '' : valueOf(node);
   replaceText(node, inserted, span);
   select(node, span[0] + inserted.length);
   if (tellsOfEach) {
-    signal(session, node, 'input', { inputType, data: eventData(node, data, inserted) });
-  } else if (isNews(node, before)) {
+    signal(session, node, 'input', { inputType, data: inserted || null });
+  } else if (valueOf(node) !== before) {
     pageOf(node).forgetEdit(node);
     signalChange(session, node);
   }

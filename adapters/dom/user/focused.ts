@@ -1,11 +1,19 @@
-import type { HostNode } from 'furrow';
+import { closestHost, type HostNode } from 'furrow';
 
+import { isFocusable } from '../html/focusable';
 import { isDisabled } from '../html/forms';
-import { currentPage, domNodeOf, findElement, type Page } from '../page';
+import { isConnected } from '../html/tree';
+import { currentPage, domNodeOf, findElement, type Page, pageOf } from '../page';
 import type { Session } from './session';
 
 export function bodyOf({ options }: Session, page: Page = currentPage()): HostNode {
   return findElement(options.document?.body) ?? page.body;
+}
+
+/** Focuses the element, or the nearest around it that takes the focus, or none. */
+export function focusNearest(target: HostNode): void {
+  // An element that its own handler removed cannot pass the focus on.
+  if (isConnected(target)) pageOf(target).moveFocus(closestHost(target, isFocusable));
 }
 
 function focusedIn(scope: DocumentOrShadowRoot): Element | null {

@@ -1,9 +1,9 @@
 /** Reads the text of `type`, `keyboard` and `pointer`, in user-event's notation. */
+import { graphemes } from '#core';
 import { describeValue, misuse } from 'furrow';
 
 import type { Descriptor, Key } from './devices';
 import type { KeyboardKey } from './options';
-import type { UserRules } from './rules';
 
 export interface Stroke<Pressed> {
   readonly key: Pressed;
@@ -19,9 +19,9 @@ const TOKEN = /\{\{|\[\[|\{(?:\/?\\.)?[^}]*\}|\[[^\]]*\]|[{[]|[^{[]+/g;
 const DESCRIPTOR =
   /^(?<up>\/(?=.))?(?:\\(?<escaped>.)|(?<name>.+?))(?:(?<down>>)(?<count>\d+)?)?(?<thenUp>\/)?$/s;
 
-function readToken(token: string, { text }: UserRules): Stroke<Descriptor>[] | undefined {
+function readToken(token: string): Stroke<Descriptor>[] | undefined {
   if (token === '{{' || token === '[[' || !/^[{[]/.test(token)) {
-    const characters = text.characters(/^[{[]/.test(token) ? token.charAt(0) : token);
+    const characters = graphemes(/^[{[]/.test(token) ? token.charAt(0) : token);
     return characters.map((name) => ({
       key: { by: 'character', name },
       presses: 1,
@@ -35,20 +35,31 @@ function readToken(token: string, { text }: UserRules): Stroke<Descriptor>[] | u
   return [{ key, presses: up ? 0 : Math.max(Number(count), 1), releases: !down || !!thenUp }];
 }
 
-/** `find` gives the key for a descriptor, or `null` to have it left out. */
+function misread(token: string, text: string): Error {
+  const bracket = token.charAt(0);
+  const complaint =
+    token === bracket
+      ? `The \`${bracket}\` in ${JSON.stringify(text)} is never closed.`
+      : `Unknown key \`${token}\` in ${JSON.stringify(text)}. Name a key as \`event.key\` does, such ` +
+        'as `{Enter}`, `{Backspace}` or `{ArrowLeft}`, or by its code, such as `[KeyA]`.';
+  return new SyntaxError(
+    `${complaint} To type \`${bracket}\` itself, write it twice: \`${bracket}${bracket}\`.`,
+  );
+}
+
+/** `find` gives the key for a descriptor, if there is one. */
 export function readScript<Pressed>(
   text: string,
-  rules: UserRules,
-  find: (descriptor: Descriptor, token: string) => Pressed | null | undefined,
+  find: (descriptor: Descriptor, token: string) => Pressed | undefined,
 ): Stroke<Pressed>[] {
   const strokes: Stroke<Pressed>[] = [];
-  for (const { 0: token, index } of text.matchAll(TOKEN)) {
-    const read = readToken(token, rules);
-    if (!read) throw rules.keyboard.misread(token, text, index);
+  for (const [token] of text.matchAll(TOKEN)) {
+    const read = readToken(token);
+    if (!read) throw misread(token, text);
     for (const { key: descriptor, presses, releases } of read) {
       const key = find(descriptor, token);
-      if (key === undefined) throw rules.keyboard.misread(token, text, index);
-      if (key !== null) strokes.push({ key, presses, releases });
+      if (key === undefined) throw misread(token, text);
+      strokes.push({ key, presses, releases });
     }
   }
   return strokes;

@@ -3,27 +3,21 @@ import { errorAtCallSite, printTag, textOf, type HostChild, type HostNode } from
 
 import type { Point } from '../html/content-editable';
 import { textRunsOf } from '../html/editable-text';
-import { isField, isPressable } from '../html/input-type';
+import { isField, isPressable, isSegmented } from '../html/input-type';
 import { select, shownText } from '../html/value';
 import { domNodeOf, pageOf } from '../page';
 import { documentSelection, selectAll, selectBetween } from './caret';
 import type { Grip, Place } from './devices';
 import { hasText } from './edit';
-import type { Session } from './session';
 
 /** With no `end`, the part goes up to the end of the text. */
 type Part = [start: number | undefined, end: number | undefined];
 
 /** One click places the caret, a second takes the word there, and a third the line. */
-function partAround(
-  { rules }: Session,
-  read: () => string,
-  { offset }: Place,
-  clicks: number,
-): Part {
+function partAround(read: () => string, { offset }: Place, clicks: number): Part {
   const text = clicks % 3 === 1 ? '' : read();
   if (text === '') return [offset, offset];
-  const unit = clicks % 3 === 2 ? `${rules.text.wordCharacter}+|\\s+|[^]` : '[^\\r\\n]+';
+  const unit = clicks % 3 === 2 ? '[\\p{L}\\p{M}\\p{N}_]+|\\s+|[^]' : '[^\\r\\n]+';
   const start = text.slice(0, offset).search(new RegExp(`(${unit})?$`, 'u'));
   if (offset === undefined) return [start, undefined];
   const [rest = ''] = new RegExp(`^(${unit})`, 'u').exec(text.slice(offset)) ?? [];
@@ -61,20 +55,20 @@ function pointAt({ target, node }: Place, offset: number | undefined): Point {
   return pointIn(target, target);
 }
 
-export function selectByPress(session: Session, place: Place, clicks: number): Grip | undefined {
+export function selectByPress(place: Place, clicks: number): Grip | undefined {
   const { target, node, offset } = place;
-  const isOverwritten = session.rules.text.isOverwritten(target);
-  if (isOverwritten) selectAll(session, target);
+  const isOverwritten = isSegmented(target);
+  if (isOverwritten) selectAll(target);
   if (isOverwritten || isPressable(target)) return undefined;
 
   if (isField(target) || (hasText(target) && !node)) {
     const text = shownText(target);
-    const [start, end = text.length] = partAround(session, () => text, place, clicks);
+    const [start, end = text.length] = partAround(() => text, place, clicks);
     select(target, start ?? end, end);
     if (isField(target)) return { field: target, span: [start ?? end, end] };
     return { start: pointAt(place, start), end: pointAt(place, end) };
   }
-  const part = node ? [offset, offset] : partAround(session, () => textOf(target), place, clicks);
+  const part = node ? [offset, offset] : partAround(() => textOf(target), place, clicks);
   const start = pointAt(place, part[0]);
   const end = part[1] === part[0] ? start : pointAt(place, part[1]);
   documentSelection(target)?.setBaseAndExtent(...start, ...end);

@@ -1,10 +1,12 @@
 /** The mouse events, which follow the pointer events of the mouse and of a finger's tap. */
 import { closestHost, type HostNode, type Props } from 'furrow';
 
+import { isDisabledControl } from '../html/forms';
 import { contains, isElement } from '../html/tree';
 import { buttonOf, buttonsOf } from './buttons';
 import { crossing, isSamePlace, originOf, type Crossing } from './crossing';
 import type { Place, Pointer } from './devices';
+import { focusNearest } from './focused';
 import { selectByDrag, selectByPress } from './mouse-selection';
 import type { PointerKey } from './options';
 import type { Session } from './session';
@@ -25,10 +27,12 @@ function fieldsOf({ devices }: Session, { coords }: Place, button = 0, detail = 
 
 function clickFields(session: Session, { pointer, key, place }: Contact, detail?: number): Props {
   const fields = fieldsOf(session, place, buttonOf(key), detail);
-  if (session.rules.pointer.clickNamesPointer) {
-    return { ...fields, pointerId: pointer.id, pointerType: pointer.type };
-  }
-  return { pressure: fields['buttons'] ? 0.5 : 0, ...fields };
+  return { ...fields, pointerId: pointer.id, pointerType: pointer.type };
+}
+
+/** The mouse events of a press do not reach such an element. */
+function isInDisabledControl(target: HostNode): boolean {
+  return closestHost(target, isDisabledControl) !== null;
 }
 
 /** The element that a button went down on, if it is down. A finger counts as the left button. */
@@ -61,7 +65,7 @@ export function moveMouse(
 
 export function pressMouse(session: Session, contact: Contact): void {
   const { pointer, key, place } = contact;
-  const { devices, rules } = session;
+  const { devices } = session;
   const { mouse } = devices;
   const { target } = place;
   const button = buttonOf(key);
@@ -70,19 +74,18 @@ export function pressMouse(session: Session, contact: Contact): void {
   if (earlier) return;
 
   const { latest } = mouse;
-  const isInRow =
-    latest?.button === button && (latest.target === target || rules.pointer.countsAcrossElements);
+  const isInRow = latest?.button === button && latest.target === target;
   const clicks = isInRow ? (mouse.clicks ?? 0) : 0;
   const detail = clicks + 1;
   mouse.clicks = clicks;
   mouse.latest = { button, target, detail };
 
-  const isDisabled = rules.pointer.isDisabled(target);
+  const isDisabled = isInDisabledControl(target);
   const fields = fieldsOf(session, place, button, detail);
   if (!pointer.isPrevented && (isDisabled || signal(session, target, 'mousedown', fields))) {
     devices.clicked = target;
-    mouse.grip = selectByPress(session, place, detail);
-    rules.focus(session, target);
+    mouse.grip = selectByPress(place, detail);
+    focusNearest(target);
   }
   if (button === RIGHT && !isDisabled) {
     signal(session, target, 'contextmenu', clickFields(session, contact));
@@ -98,7 +101,7 @@ export function releaseMouse(session: Session, contact: Contact, onRelease?: () 
   const pressedOn = mouse.presses.get(key);
   mouse.presses.delete(key);
   mouse.grip = undefined;
-  if (!pressedOn || pressOf(session, button) || session.rules.pointer.isDisabled(target)) return;
+  if (!pressedOn || pressOf(session, button) || isInDisabledControl(target)) return;
 
   // A button makes no click if another has gone down since.
   const detail = mouse.latest?.button === button ? mouse.latest.detail : 0;

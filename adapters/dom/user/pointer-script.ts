@@ -1,14 +1,14 @@
 /** `user.pointer`: a list of moves, presses and releases. */
 import { describeValue, errorAtCallSite, misuse, type Props } from 'furrow';
 
-import type { ActionTarget } from '../events/action-target';
+import { type ActionTarget, actionTarget } from '../events/action-target';
 import { findHost } from '../page';
 import type { Place } from './devices';
 import { bodyOf } from './focused';
 import { readScript, type Stroke } from './key-script';
 import type { PointerKey } from './options';
 import { move, pointerNameOf, press, release } from './pointer';
-import { atOnce, step, type Session } from './session';
+import { step, type Session } from './session';
 
 type Axis = 'X' | 'Y';
 type Coordinate = Lowercase<Axis> | `${'client' | 'offset' | 'page' | 'screen'}${Axis}`;
@@ -52,7 +52,14 @@ function readCoords(coords: PointerAction['coords']): Props | undefined {
   return { ...coords, clientX, clientY, x: clientX, y: clientY };
 }
 
-function readAction({ rules, options }: Session, action: unknown): Gesture[] {
+function keyNamed(name: string, token: string, map: readonly PointerKey[]): PointerKey {
+  const key = map.find((each) => each.name === name);
+  if (key) return key;
+  const known = map.map((each) => `\`[${each.name}]\``).join(', ');
+  throw new SyntaxError(`Unknown pointer key \`${token}\`. The known ones are ${known}.`);
+}
+
+function readAction({ options }: Session, action: unknown): Gesture[] {
   if (!action || (typeof action !== 'string' && typeof action !== 'object') || findHost(action)) {
     throw misuse(
       "`pointer` expects keys such as `'[MouseLeft]'`, an action such as `{ keys, target }`, or a " +
@@ -61,8 +68,8 @@ function readAction({ rules, options }: Session, action: unknown): Gesture[] {
   }
   const given: PointerAction = typeof action === 'string' ? { keys: action } : action;
   const way = {
-    target: given.target ? rules.target(given.target, 'pointer') : undefined,
-    coords: readCoords(given.coords && { ...rules.pointer.defaultCoords, ...given.coords }),
+    target: given.target ? actionTarget(given.target, 'pointer') : undefined,
+    coords: readCoords(given.coords),
     node: findHost(given.node) ?? undefined,
     offset: given.offset,
     pointerName: given.pointerName,
@@ -70,15 +77,7 @@ function readAction({ rules, options }: Session, action: unknown): Gesture[] {
   if (given.keys === undefined) return [{ way }];
 
   const { pointerMap: map = POINTER_MAP } = options;
-  const strokes = readScript(given.keys, rules, ({ name }, token) => {
-    const key = map.find((each) => each.name === name);
-    if (!key)
-      rules.pointer.unknownKey(
-        token,
-        map.map((each) => each.name),
-      );
-    return key ?? null;
-  });
+  const strokes = readScript(given.keys, ({ name }, token) => keyNamed(name, token, map));
   return strokes.map((stroke) => ({ way, stroke }));
 }
 
@@ -112,9 +111,7 @@ export async function gesture(
       if (held) release(session, held, place);
       if (stroke.presses > 0) press(session, stroke.key, place);
     });
-    if (stroke?.presses && stroke.releases) {
-      atOnce(session, () => release(session, stroke.key, place, onRelease));
-    }
+    if (stroke?.presses && stroke.releases) release(session, stroke.key, place, onRelease);
   }
   session.devices.mouse.clicks = undefined;
 }

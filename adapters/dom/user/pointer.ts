@@ -6,7 +6,7 @@ import { crossing, isSamePlace, originOf } from './crossing';
 import type { Place, Pointer } from './devices';
 import { moveMouse, pressMouse, releaseMouse } from './mouse';
 import type { PointerKey } from './options';
-import { beginTrigger, canReach, checkReach } from './reach';
+import { beginTrigger, checkReach } from './reach';
 import type { Session } from './session';
 import { signal } from './signal';
 
@@ -45,9 +45,8 @@ function fieldsOf({ devices }: Session, pointer: Pointer, button = 0): Props {
 
 export function move(session: Session, name: string, place: Place): void {
   const pointer = pointerNamed(session, name);
-  const { checksFirst } = session.rules.pointer;
   beginTrigger(session);
-  if (checksFirst) checkReach(session, place.target);
+  checkReach(session, place.target);
 
   const from = originOf(session, pointer.place, place);
   const hasMoved = !isSamePlace(pointer.place, place);
@@ -56,9 +55,8 @@ export function move(session: Session, name: string, place: Place): void {
   const own = hasMoved ? crossing(session, 'pointer', [from, place.target], fields) : undefined;
   const mouse = pointer.type === 'touch' ? undefined : moveMouse(session, pointer, place);
 
-  if (own && (checksFirst || canReach(session, from))) own.leave();
+  own?.leave();
   mouse?.leave();
-  if (own) checkReach(session, place.target);
   own?.enter();
   mouse?.enter();
   if (own) signal(session, place.target, 'pointermove', fields);
@@ -69,13 +67,12 @@ export function press(session: Session, key: PointerKey, place: Place): void {
   const { mouse, pointers, pressed } = session.devices;
   const isFinger = key.pointerType === 'touch';
   beginTrigger(session);
-  if (session.rules.pointer.checksFirst) checkReach(session, place.target);
+  checkReach(session, place.target);
 
   const pointer = (!isFinger && pointers.get(key.pointerType)) || addPointer(session, key);
   pressed.set(key.name, key);
   pointer.place = place;
   if (!isFinger) mouse.place = place;
-  if (!pointer.isDown) checkReach(session, place.target);
 
   if (isFinger)
     crossing(session, 'pointer', [null, place.target], fieldsOf(session, pointer)).enter();
@@ -104,7 +101,7 @@ export function release(
   place: Place,
   onRelease?: () => void,
 ): void {
-  const { devices, rules } = session;
+  const { devices } = session;
   const { target } = place;
   const pointer = pointerNamed(session, pointerNameOf(key));
   const isFinger = pointer.type === 'touch';
@@ -114,7 +111,7 @@ export function release(
   if (!isFinger) devices.mouse.place = place;
 
   const isLast = [...devices.pressed.values()].every((other) => other.pointerType !== pointer.type);
-  const isUp = pointer.isDown && (isLast || (isFinger && rules.pointer.liftsEachFinger));
+  const isUp = pointer.isDown && (isLast || isFinger);
   if (isUp) {
     checkReach(session, target);
     pointer.isDown = false;

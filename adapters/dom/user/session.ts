@@ -1,38 +1,35 @@
 import { checkDuration } from '#core';
+import { type HostNode, passTime } from 'furrow';
 
-import { withRules } from '../rules';
 import type { Devices } from './devices';
 import type { UserEventOptions } from './options';
-import type { Session, UserRules } from './rules';
 
-export type { Session };
+/** One action of one user. */
+export interface Session {
+  readonly devices: Devices;
+  readonly options: UserEventOptions;
+  /** The elements whose `pointer-events` need not be read again. */
+  readonly checked: Set<HostNode>;
+  hasBegun: boolean;
+}
 
 export function checkOptions(options: UserEventOptions): UserEventOptions {
   checkDuration('delay', options.delay ?? undefined);
   return options;
 }
 
-export function createSession(
-  rules: UserRules,
-  devices: Devices,
-  options: UserEventOptions,
-): Session {
-  return { rules, devices, options: checkOptions(options), checked: new Set(), hasBegun: false };
+export function createSession(devices: Devices, options: UserEventOptions): Session {
+  return { devices, options: checkOptions(options), checked: new Set(), hasBegun: false };
 }
 
 /** The gap between two steps, in which React and ready promises run. */
-export function pause(session: Session): Promise<void> | undefined {
-  return session.rules.pause(session);
-}
-
-/** Does something with no gap before it. Whatever sends events goes through this, or `step`. */
-export function atOnce<Result>(session: Session, action: () => Result): Result {
-  session.hasBegun = true;
-  return withRules(session.rules.shared, action);
+export function pause({ options }: Session): Promise<void> {
+  return passTime(options.delay ?? 0, options.advanceTimers);
 }
 
 /** One step of an action, such as a key or a move of the pointer. */
 export async function step(session: Session, action: () => unknown): Promise<unknown> {
-  if (session.hasBegun || session.rules.pausesFirst) await pause(session);
-  return atOnce(session, action);
+  if (session.hasBegun) await pause(session);
+  session.hasBegun = true;
+  return action();
 }

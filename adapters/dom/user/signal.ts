@@ -17,10 +17,9 @@ const UNCOMPOSED = words('change mouseenter mouseleave pointerenter pointerleave
 function create(session: Session, target: HostNode, type: string, given?: Props): Event {
   const is = CLICKS.has(type) ? 'PointerEvent' : kindOf(type).is;
   const page = pageOf(target);
-  const hasView = session.rules.namesView && 'view' in FIELDS[is];
   const fields = {
     composed: !UNCOMPOSED.has(type),
-    view: hasView ? page.domNodeOf(page.window) : undefined,
+    view: 'view' in FIELDS[is] ? page.domNodeOf(page.window) : undefined,
     ...('altKey' in FIELDS[is] ? modifiers(session) : undefined),
     ...given,
   };
@@ -30,15 +29,7 @@ function create(session: Session, target: HostNode, type: string, given?: Props)
 /** An event, and its default action. Returns whether nothing prevented that. */
 export function signal(session: Session, target: HostNode, type: string, fields?: Props): boolean {
   const page = pageOf(target);
-  if (page.isUnheard(target, type)) return true;
-
-  const { wrapEvent, pointer } = session.rules;
-  const action = type === 'click' ? pointer.clickAction(session, target, fields) : undefined;
-  const send = action ? page.sendAlone : page.send;
-  const event = create(session, target, type, fields);
-  const isAllowed = wrapEvent(() => send(target, event));
-  if (isAllowed) action?.();
-  return isAllowed;
+  return page.isUnheard(target, type) || page.send(target, create(session, target, type, fields));
 }
 
 /** What a control sends when the user has given it a new value in one step. */

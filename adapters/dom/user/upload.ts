@@ -1,8 +1,11 @@
-import { describeValue, misuse, type HostNode } from 'furrow';
+import { describeValue, misuse, printTag, type HostNode } from 'furrow';
 
 import { getAttribute, hasAttribute } from '../html/attributes';
+import { controlOf } from '../html/forms';
+import { inputType } from '../html/input-type';
 import { pageOf } from '../page';
-import { atOnce, type Session } from './session';
+import { click } from './click';
+import type { Session } from './session';
 import { signalChange } from './signal';
 
 function spell(text = ''): string {
@@ -12,11 +15,11 @@ function spell(text = ''): string {
     .replace(/\bjpg$/, 'jpeg');
 }
 
-function isAccepted({ name, type }: File, accept: string, wildcards: RegExp): boolean {
+function isAccepted({ name, type }: File, accept: string): boolean {
   const wanted = accept.split(',').map(spell).filter(Boolean);
   const fits = (token: string): boolean => {
     if (token.startsWith('.')) return spell(name).endsWith(token);
-    if (wildcards.test(token)) return spell(type).startsWith(token.replace(/\*.*/, ''));
+    if (token.endsWith('*')) return spell(type).startsWith(token.replace(/\*.*/, ''));
     return spell(type) === token;
   };
   return wanted.length === 0 || wanted.some(fits);
@@ -33,7 +36,7 @@ function pick(session: Session, input: HostNode, files: readonly File[]): void {
   const page = pageOf(input);
   const accept = session.options.applyAccept === false ? '' : (getAttribute(input, 'accept') ?? '');
   const picked = files
-    .filter((file) => isAccepted(file, accept, session.rules.upload.wildcards))
+    .filter((file) => isAccepted(file, accept))
     .slice(0, hasAttribute(input, 'multiple') ? undefined : 1);
   const before = page.filesOf(input);
   if (picked.length === before.length && picked.every((file, at) => file === before[at])) return;
@@ -42,13 +45,18 @@ function pick(session: Session, input: HostNode, files: readonly File[]): void {
 }
 
 /** Clicks an element, and picks files in the dialog that this opens. */
-export function upload(
+export async function upload(
   session: Session,
   target: HostNode,
   given: File | readonly File[],
 ): Promise<void> {
   const files = [given].flat().map(checkFile);
-  return session.rules.upload.openDialog(session, target, (input) =>
-    atOnce(session, () => pick(session, input, files)),
+  const input = await pageOf(target).catchFileDialog(() => click(session, target));
+  if (input) return pick(session, input, files);
+  // A file input that is disabled, or whose click is prevented, opens nothing, and that is no mistake.
+  if (inputType((target.type === 'label' && controlOf(target)) || target) === 'file') return;
+  throw misuse(
+    `${printTag(target)} does not accept file uploads: a click on it opens no file dialog. ` +
+      'Pass a file input, its label, or a button that clicks it.',
   );
 }

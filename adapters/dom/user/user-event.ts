@@ -1,27 +1,16 @@
-/** The `userEvent` of `furrow/dom`: the actions, by the rules of a browser. */
+/** The `userEvent` of `furrow/dom`. */
 import { performSteps } from '#core';
 
 import { actions } from './actions';
-import { browserUserRules as rules } from './browser/rules';
-import { restOn, unhover } from './click';
-import type { ClipboardData } from './clipboard';
 import { attachClipboard, createClipboard, navigatorOf, testClipboard } from './clipboard-stub';
 import { Devices } from './devices';
 import type { UserEventOptions } from './options';
-import { checkReach } from './reach';
 import { checkOptions, createSession, pause, type Session } from './session';
 import type { UserActions } from './user-actions';
 
 export interface UserEvent extends UserActions {
   /** A user whose pointer, held keys and clipboard last from one action to the next. */
   setup(options?: UserEventOptions): UserEvent;
-}
-
-function leave(session: Session, element: unknown): Promise<void> {
-  const target = rules.target(element, 'unhover');
-  checkReach(session, target);
-  if (!session.devices.mouse.place) restOn(session.devices, target);
-  return unhover(session, target);
 }
 
 function freshDevices(): Devices {
@@ -48,7 +37,7 @@ function createUser(devices?: Devices, defaults?: UserEventOptions): UserEvent {
   ): (...args: unknown[]) => Promise<Awaited<Result>> {
     return async (...args): Promise<Awaited<Result>> => {
       const options = { ...defaults, ...(args[arity] as UserEventOptions | undefined) };
-      const session = createSession(rules, devices ?? freshDevices(), options);
+      const session = createSession(devices ?? freshDevices(), options);
       return await performSteps(async () => {
         const result = await action(session, ...(args.slice(0, arity) as Args));
         await pause(session);
@@ -63,16 +52,15 @@ function createUser(devices?: Devices, defaults?: UserEventOptions): UserEvent {
     dblClick: bind(actions.dblClick, 1),
     tripleClick: bind(actions.tripleClick, 1),
     hover: bind(actions.hover, 1),
-    unhover: bind(leave, 1),
+    unhover: bind(actions.unhover, 1),
     pointer: bind(actions.pointer, 1),
     type: bind(actions.type, 2),
     keyboard,
     tab: (options) => keyboard(options?.shift ? '{Shift>}{Tab}{/Shift}' : '{Tab}', options),
     clear: bind(actions.clear, 1),
     paste: bind(actions.paste, 1),
-    // A browser sends these events even with nothing selected, so there is always data.
-    copy: bind(actions.copy, 0) as () => Promise<ClipboardData>,
-    cut: bind(actions.cut, 0) as () => Promise<ClipboardData>,
+    copy: bind(actions.copy, 0),
+    cut: bind(actions.cut, 0),
     selectOptions: bind(actions.selectOptions, 2),
     deselectOptions: bind(actions.deselectOptions, 2),
     upload: bind(actions.upload, 2),

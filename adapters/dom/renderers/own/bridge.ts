@@ -1,5 +1,6 @@
 /** Has `flushSync`, `findDOMNode` and `requestFormReset` of `react-dom` reach Furrow's roots. */
-import { flushSync as flush, sharedState } from '#core';
+import { sharedState } from '#core';
+import { flush } from 'furrow';
 import { version } from 'react';
 
 import { findElement } from '../../page';

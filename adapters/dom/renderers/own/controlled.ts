@@ -1,6 +1,5 @@
 /** A controlled input goes back to its prop once the change has had its chance to render. */
-import { flushSync } from '#core';
-import { batch, type HostNode } from 'furrow';
+import { batch, flush, type HostNode } from 'furrow';
 
 import { restoreControl } from './controls';
 
@@ -21,7 +20,7 @@ export function asEvent(listeners: () => void): void {
     if (depth === 0) {
       const controls = [...changed];
       changed.clear();
-      if (controls.length > 0) flushSync();
+      if (controls.length > 0) flush();
       controls.forEach(restoreControl);
     }
   }

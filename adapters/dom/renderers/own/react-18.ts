@@ -3,8 +3,7 @@
  * has imported them. But `flushSync` and `findDOMNode` each touch an object of React's on their way.
  * An accessor there, which looks at who calls it, works however and whenever React DOM is loaded.
  */
-import { flushSync as flush } from '#core';
-import { HostNode, HostText } from 'furrow';
+import { flush, HostNode, HostText } from 'furrow';
 
 import { standInOf } from '../../stand-in/model/stand-in-of';
 

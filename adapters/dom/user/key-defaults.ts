@@ -1,25 +1,26 @@
 /** What a browser does for a key, unless a handler prevents it. */
 import type { HostNode } from 'furrow';
 
-import { click, emitChange, focus } from '../../events/emit';
-import { hasAttribute } from '../../html/attributes';
-import { radioGroup } from '../../html/checked';
-import { isSummary } from '../../html/display';
-import { isFocusable, nextTabStop } from '../../html/focusable';
-import { controlsOf, formOf, isDisabled } from '../../html/forms';
-import { buttonType, inputType, isCheckable, isField, isPressable } from '../../html/input-type';
-import { stepped } from '../../html/numbers';
-import { optionsOf, selectedOptions } from '../../html/options';
-import { isConnected } from '../../html/tree';
-import { valueOf } from '../../html/value';
-import { pageOf } from '../../page';
-import { moveCaret, selectAll, stepCaret } from '../caret';
-import { copy, paste } from '../clipboard';
-import type { Key } from '../devices';
-import { edit } from '../edit';
-import { isHeld, modifiers } from '../modifiers';
-import type { KeyAction, Motion } from '../rules';
-import type { Session } from '../session';
+import { click, emitChange, focus } from '../events/emit';
+import { hasAttribute } from '../html/attributes';
+import { radioGroup } from '../html/checked';
+import { isSummary } from '../html/display';
+import { isFocusable, nextTabStop } from '../html/focusable';
+import { controlsOf, formOf, isDisabled } from '../html/forms';
+import { buttonType, inputType, isCheckable, isField, isPressable } from '../html/input-type';
+import { stepped } from '../html/numbers';
+import { optionsOf, selectedOptions } from '../html/options';
+import { isConnected } from '../html/tree';
+import { valueOf } from '../html/value';
+import { pageOf } from '../page';
+import { type Motion, moveCaret, selectAll, stepCaret } from './caret';
+import { copy, paste } from './clipboard';
+import type { Key } from './devices';
+import { edit } from './edit';
+import { isHeld, modifiers } from './modifiers';
+import type { Session } from './session';
+
+type KeyAction = (session: Session, target: HostNode) => unknown;
 
 function tab(session: Session, target: HostNode): void {
   const page = pageOf(target);
@@ -29,7 +30,7 @@ function tab(session: Session, target: HostNode): void {
   const next = nextTabStop(from, isHeld(session, 'Shift'));
   session.devices.clicked = null;
   page.moveFocus(next);
-  if (next?.type === 'input' && isField(next)) selectAll(session, next);
+  if (next?.type === 'input' && isField(next)) selectAll(next);
 }
 
 function stepRadio(radio: HostNode, direction: number): void {
@@ -66,7 +67,7 @@ function arrow(onward: -1 | 1, upward: -1 | 1, isVertical: boolean): KeyAction {
     if (type === 'radio') stepRadio(target, onward);
     else if (type === 'range' || (type === 'number' && isVertical)) stepNumber(target, upward);
     // Where Up and Down take a caret depends on the layout.
-    else if (!isVertical) stepCaret(session, target, onward, isHeld(session, 'Shift'));
+    else if (!isVertical) stepCaret(target, onward, isHeld(session, 'Shift'));
     else if (target.type === 'select') stepOption(target, onward);
   };
 }
@@ -95,7 +96,7 @@ const KEYS = new Map(
 /** With Control or Meta, by the letter on the key. */
 const SHORTCUTS = new Map(
   Object.entries<KeyAction>({
-    a: selectAll,
+    a: (_, target) => selectAll(target),
     c: (session) => copy(session, 'copy'),
     v: (session) => paste(session),
     x: (session) => copy(session, 'cut'),
@@ -123,6 +124,7 @@ function submitImplicitly(input: HostNode, session: Session): void {
   else if (fields.length === 1 && fields[0] === input) pageOf(form).submit(form);
 }
 
+/** What Enter does after `keypress`. Gives `false` to have it break the line. */
 export function enter(session: Session, target: HostNode): boolean {
   const isLink = target.type === 'a' && hasAttribute(target, 'href');
   if (isLink || isButton(target)) click(target, modifiers(session));
@@ -131,6 +133,7 @@ export function enter(session: Session, target: HostNode): boolean {
   return true;
 }
 
+/** What Space does after `keyup`. */
 export function space(session: Session, target: HostNode, pressedOn: HostNode): void {
   const isPressed = target === pressedOn && (isButton(target) || isCheckable(target));
   if (isPressed) click(target, modifiers(session));

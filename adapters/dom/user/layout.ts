@@ -1,10 +1,10 @@
 /** A US keyboard. */
 import { graphemes } from '#core';
 
-import { KEY_CODES, OLD_KEY_NAMES } from '../../events/key-codes';
-import type { Descriptor, Key } from '../devices';
-import { findInMap } from '../key-script';
-import type { KeyboardKey } from '../options';
+import { KEY_CODES, OLD_KEY_NAMES } from '../events/key-codes';
+import type { Descriptor, Key } from './devices';
+import { findInMap } from './key-script';
+import type { KeyboardKey } from './options';
 
 /** Each key's characters, without and with Shift, and its `keyCode`. */
 const PUNCTUATION: Record<string, [string, number]> = {
