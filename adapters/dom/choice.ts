@@ -3,7 +3,7 @@ import { sharedState } from '#core';
 import { misuse, type RootOptions } from 'furrow';
 
 import { checkRenderer, getConfig, type RenderOptions } from './config';
-import { pageOf, realDocument } from './page';
+import { realDocument } from './page';
 import { isInstalled, reactDomClient } from './renderers/react-dom/load';
 
 export type Choice = 'own' | 'reactDomOnStandIn' | 'reactDomOnRealPage';
@@ -20,12 +20,6 @@ function warnOfNoReactDom(): void {
   );
 }
 
-/** What only React DOM can do, if the root is to do any of it. */
-function needOf({ container, hydrate }: RootOptions): string | undefined {
-  if (hydrate) return 'To hydrate markup';
-  return container?.type === '#document' ? 'To render a whole document' : undefined;
-}
-
 function askedRenderer({ renderer, mockRef }: RenderOptions): RenderOptions['renderer'] {
   const config = getConfig();
   // A render's own `mockRef` goes before the configured renderer, as it does before the real page.
@@ -38,18 +32,18 @@ function askedRenderer({ renderer, mockRef }: RenderOptions): RenderOptions['ren
   );
 }
 
-export function choose(options: RenderOptions, ofRoot: RootOptions): Choice {
+export function choose(options: RenderOptions, { container }: RootOptions): Choice {
+  // Only a face gives a container, and only for want of React DOM.
+  if (container) return 'own';
   const asked = askedRenderer(options);
-  const { container } = ofRoot;
-  const isReal = container ? pageOf(container).isReal : realDocument() !== undefined;
-  const need = asked === 'react-dom' ? "For `renderer: 'react-dom'`" : needOf(ofRoot);
-  if (need && !isInstalled()) {
+  if (asked === 'react-dom') {
+    if (isInstalled()) return realDocument() ? 'reactDomOnRealPage' : 'reactDomOnStandIn';
     throw misuse(
-      `${need}, the project needs react-dom. Install the one that matches its react: \`npm install --save-dev react-dom\`.`,
+      "`renderer: 'react-dom'` needs the react-dom that matches your react, and none is " +
+        'installed. Run `npm install --save-dev react-dom`, or leave the option out.',
     );
   }
-  if (need) return isReal ? 'reactDomOnRealPage' : 'reactDomOnStandIn';
-  if (!isReal || (!container && (asked === 'furrow' || options.mockRef))) return 'own';
+  if (!realDocument() || asked === 'furrow' || options.mockRef) return 'own';
   if (reactDomClient()) return 'reactDomOnRealPage';
   warnOfNoReactDom();
   return 'own';

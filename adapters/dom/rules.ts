@@ -14,24 +14,14 @@ export interface PageRules {
   readonly focusesInvalid: boolean;
   /** Whether the focus takes the document's selection away even from the element that gets it. */
   readonly focusResetsSelection: boolean;
-  /** Whether an edited field sends `change` on blur although a script has written to it since. */
-  readonly commitsScriptedValue: boolean;
-  /** Whether the caret of a number or an address that only a script has focused is at its start. */
-  readonly hiddenCaretStartsFirst: boolean;
-  /** Whether typing reaches React's `onBeforeInput`. */
-  readonly callsOnBeforeInput: boolean;
   /** Whether `FormData` holds a selected option that is disabled. */
   readonly submitsDisabledOptions: boolean;
   /** Whether a handler's error is left to the window's listeners, and its rejection to the runner. */
   readonly leavesErrorsToEnvironment: boolean;
   /** Whether `document.hasFocus()` holds while no element has the focus. */
   readonly staysFocused: boolean;
-  /** Whether the stand-in spells an inline style as jsdom does, and not as it was written. */
-  readonly spellsStyleAsJsdom: boolean;
-  /** Whether the stand-in lists some attributes last, as React DOM writes them, and not as the props stand. */
-  readonly ordersAttributesAsReactDom: boolean;
-  /** Whether the stand-in answers a query such as `@media (min-width: 600px)`. jsdom answers none. */
-  readonly answersMediaFeatures: boolean;
+  /** Whether the stand-in spells and computes styles as jsdom does. */
+  readonly stylesAsJsdom: boolean;
 }
 
 const browserRules: PageRules = {
@@ -39,15 +29,10 @@ const browserRules: PageRules = {
   labelFocusesControl: true,
   focusesInvalid: true,
   focusResetsSelection: false,
-  commitsScriptedValue: false,
-  hiddenCaretStartsFirst: false,
-  callsOnBeforeInput: true,
   submitsDisabledOptions: false,
   leavesErrorsToEnvironment: false,
   staysFocused: true,
-  spellsStyleAsJsdom: false,
-  ordersAttributesAsReactDom: false,
-  answersMediaFeatures: true,
+  stylesAsJsdom: false,
 };
 
 const jsdomRules: PageRules = {
@@ -55,22 +40,36 @@ const jsdomRules: PageRules = {
   labelFocusesControl: false,
   focusesInvalid: false,
   focusResetsSelection: true,
-  commitsScriptedValue: true,
-  hiddenCaretStartsFirst: true,
-  callsOnBeforeInput: false,
   submitsDisabledOptions: true,
   leavesErrorsToEnvironment: true,
   staysFocused: false,
-  spellsStyleAsJsdom: true,
-  ordersAttributesAsReactDom: true,
-  answersMediaFeatures: false,
+  stylesAsJsdom: true,
 };
 
-const file = sharedState('dom.pageRules', () => ({ rules: browserRules }));
+const file = sharedState('dom.pageRules', () => ({ rules: browserRules, ofAction: browserRules }));
 
 /** For the rest of the file, the page gives jsdom's answers where a browser's are others. */
 export function followJsdom(): void {
   file.rules = jsdomRules;
+}
+
+/**
+ * Runs what a script asks of the stand-in page, such as a `click()`. Furrow's own actions stay a
+ * browser's under any rules, as they do on the real jsdom.
+ */
+export function asScript<Result>(action: () => Result): Result {
+  const outer = file.ofAction;
+  file.ofAction = file.rules;
+  try {
+    return action();
+  } finally {
+    file.ofAction = outer;
+  }
+}
+
+/** The rules for what an event or a change of the focus leads to. */
+export function actionRules(): PageRules {
+  return file.ofAction;
 }
 
 export function pageRules(): PageRules {

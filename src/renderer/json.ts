@@ -1,3 +1,4 @@
+import { reactKeyOf } from './foreign-keys';
 import { foreignHost } from './foreign-nodes';
 import type { Props } from './host-node';
 import { dataOf, printable, type Copies } from './printable';
@@ -13,11 +14,16 @@ export type JsonNode = JsonElement | string;
 
 const TEST_JSON = Symbol.for('react.test.json');
 
+function isForeign(value: unknown): boolean {
+  if (typeof value !== 'object' || value === null) return false;
+  return Boolean(foreignHost(value) ?? reactKeyOf(value, 'Fiber'));
+}
+
 /** A prop without the node that it is, or that it is a ref to. */
 function withoutNode(value: unknown): unknown {
   if (typeof value !== 'object' || value === null) return value;
-  if (foreignHost(value)) return {};
-  return foreignHost(dataOf(value, 'current')) ? { current: {} } : value;
+  if (isForeign(value)) return {};
+  return isForeign(dataOf(value, 'current')) ? { current: {} } : value;
 }
 
 /** React DOM's nodes lead to their fibers, whose cycles `JSON.stringify` refuses. */

@@ -7,7 +7,7 @@ import { isLooping, scheduleMicrotask } from './scheduler';
 import { refuseDeepTrees } from './too-deep';
 import type { ErrorHandler, FiberRootOptions } from './versions/version';
 
-/** What React DOM's `createRoot` and `hydrateRoot` take, for a face whose tests pass it. */
+/** What React DOM's `createRoot` takes, for a face whose tests pass it. */
 export interface RootOptions extends Pick<
   FiberRootOptions,
   'isLegacy' | 'onCaughtError' | 'onRecoverableError'
@@ -16,8 +16,6 @@ export interface RootOptions extends Pick<
   container?: HostNode | undefined;
   /** Hears of an error that no boundary caught, where the renderer does not log it by itself. */
   onUncaughtError?: ErrorHandler | undefined;
-  /** The tree whose markup that node already holds. */
-  hydrate?: { readonly tree: ReactNode } | undefined;
 }
 
 /** One React root, of any renderer. Its methods need only schedule work: `flush` performs it. */

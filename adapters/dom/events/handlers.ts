@@ -1,11 +1,10 @@
 /** Passes a synthetic event along React's tree. */
 import { bubblingProp } from '#core';
-import { callHandler, callProp, type HostNode } from 'furrow';
+import { callHandler, type HostNode } from 'furrow';
 
 import { isDisabledControl } from '../html/forms';
 import { words } from '../html/words';
 import { domNodeOf } from '../page';
-import { pageRules } from '../rules';
 import type { SyntheticEvent } from './synthetic-event';
 
 const NOT_WHEN_DISABLED = words(
@@ -38,11 +37,6 @@ export function bubbleStops(path: readonly HostNode[], prop: string): Stop[] {
   return stopsFor(NOT_BUBBLING.has(prop) ? path.slice(0, 1) : path, prop);
 }
 
-/** An earlier handler of the event may have rendered the prop away. */
-function callIfThere(node: HostNode, prop: string, event: SyntheticEvent): void {
-  if (typeof node.props[prop] === 'function') callProp(node, prop, event);
-}
-
 /** Calls each handler, until one stops the event. The event is made only if there is a handler. */
 export function visit(
   stops: readonly Stop[],
@@ -52,11 +46,10 @@ export function visit(
   if (stops.length === 0) return;
   const event = create();
   const { currentTarget } = event;
-  const call = pageRules().leavesErrorsToEnvironment ? callIfThere : callHandler;
   try {
     for (const [node, prop] of stops) {
       event.currentTarget = currentTargetOf(node);
-      call(node, prop, event);
+      callHandler(node, prop, event);
       if (event.isPropagationStopped()) break;
     }
   } finally {

@@ -1,6 +1,6 @@
 import { closestHost, type HostNode } from 'furrow';
 
-import { pageRules } from '../rules';
+import { actionRules } from '../rules';
 import { getAttribute, hasAttribute, integerAttribute } from './attributes';
 import { isChecked, radioGroup } from './checked';
 import { isRendered, isSummary } from './display';
@@ -41,7 +41,7 @@ function takesFocus(node: HostNode, styles: Styles): boolean {
     (takesFocusByDefault(node) || integerAttribute(node, 'tabindex') !== undefined) &&
     !isDisabled(node) &&
     isConnected(node) &&
-    (pageRules().focusesHidden || isInReach(node, styles))
+    (actionRules().focusesHidden || isInReach(node, styles))
   );
 }
 

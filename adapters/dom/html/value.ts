@@ -2,7 +2,6 @@
 import { misuse, type HostNode } from 'furrow';
 
 import { pageOf, type Selection, type Span } from '../page';
-import { pageRules } from '../rules';
 import { contentSelectionOf, replaceContent, selectContent } from './content-editable';
 
 /** Whether the node holds its text and caret itself. Those of any other are in the document. */
@@ -33,9 +32,6 @@ export function replaceText(node: HostNode, data: string, span: Span): void {
   else replaceContent(node, data, span);
 }
 
-/** The nodes whose caret has ever been placed. */
-const placed = new WeakSet<HostNode>();
-
 /** Selects a part of a field's text, or with no `end` places the caret. */
 export function select(
   node: HostNode,
@@ -43,7 +39,6 @@ export function select(
   end = start,
   direction: Selection['direction'] = 'none',
 ): void {
-  placed.add(node);
   const last = Math.min(end, shownText(node).length);
   const selection = { start: Math.min(start, last), end: last, direction };
   if (isControl(node)) pageOf(node).select(node, selection);
@@ -52,9 +47,7 @@ export function select(
 
 /** Where a caret that scripts cannot see is at first, and after a script has set the value. */
 export function unplacedCaret(field: HostNode): Selection {
-  const isUntouched = !placed.has(field) && valueOf(field) === defaultValueOf(field);
-  const isFirst = isUntouched && pageRules().hiddenCaretStartsFirst;
-  const offset = isFirst ? 0 : shownText(field).length;
+  const offset = shownText(field).length;
   return { start: offset, end: offset, direction: 'none' };
 }
 

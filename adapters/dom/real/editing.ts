@@ -6,7 +6,6 @@ import { define } from '../events/event-classes';
 import { hidesCaret, inputType } from '../html/input-type';
 import { completed, unplacedCaret } from '../html/value';
 import type { Selection, Span } from '../page';
-import { pageRules } from '../rules';
 import { getValue, setValue } from './controls';
 import { realNodeOf, viewOf } from './nodes';
 import { listen } from '../events/unspied';
@@ -39,7 +38,7 @@ export function commitEdit(field: HostNode): void {
   if (before === undefined) return;
   valuesBeforeEdit.delete(field);
   const value = getValue(field);
-  const isUsers = typing.get(field)?.value === value || pageRules().commitsScriptedValue;
+  const isUsers = typing.get(field)?.value === value;
   if (isUsers && before !== value) emit(field, 'change');
 }
 

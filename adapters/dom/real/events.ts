@@ -7,7 +7,6 @@ import { rendererHooks } from '../events/renderer-hooks';
 import { controlOf } from '../html/forms';
 import { buttonType, inputType } from '../html/input-type';
 import { realDocument } from '../page';
-import { pageRules } from '../rules';
 import { focusingInvalid } from './blocked-submit';
 import { watchFields } from './editing';
 import { realNodeOf, viewOf } from './nodes';
@@ -27,7 +26,7 @@ export function pageWindow(): Window {
 /** Until the test ends, React DOM's work and the page's errors come to Furrow. */
 export function joinTest(): void {
   adoptForeignWork();
-  if (!pageRules().leavesErrorsToEnvironment) holdWindowErrors(pageWindow());
+  holdWindowErrors(pageWindow());
   watchFields(pageDocument());
 }
 
@@ -46,7 +45,7 @@ function onClick(listener: (event: Event, target: HostNode) => void): () => void
 function focusThroughLabel(target: HostNode, click: Event): (() => void) | undefined {
   const label = closestHost(target, (node) => node.type === 'label');
   const control = label && controlOf(label);
-  if (!control || !pageRules().labelFocusesControl) return undefined;
+  if (!control) return undefined;
   return onClick((event, clicked) => {
     if (event !== click && clicked === control) focus(control);
   });
@@ -76,7 +75,7 @@ export function send(target: HostNode, event: Event): boolean {
 
 /** Where there is a `TextEvent`, as in happy-dom, React DOM makes `onBeforeInput` of that alone. */
 function sendText(target: HostNode, { data }: Partial<InputEvent>): boolean {
-  const isHeard = data && pageRules().callsOnBeforeInput && 'TextEvent' in pageWindow();
+  const isHeard = data && 'TextEvent' in pageWindow();
   return !isHeard || emit(target, 'textInput', { data });
 }
 

@@ -17,7 +17,7 @@ import { standInOf } from './model/stand-in-of';
 import { stateOf } from './model/state';
 import { isValid } from './model/validity';
 import { defaultValueOf, filesOf, selectionOf, setValue, shownText, valueOf } from './model/value';
-import { declarationsOf, readStyles, spellStyle } from './styles/seam';
+import { declarationsOf, readStyles, spellStyle, writtenStyle } from './styles/seam';
 
 export const standInPage: Page = {
   isReal: false,
@@ -37,7 +37,7 @@ export const standInPage: Page = {
   readStyles,
   declarationsOf,
   spellStyle,
-  writtenStyle: (node) => getAttribute(node, 'style'),
+  writtenStyle,
 
   getValue: valueOf,
   setValue,

@@ -9,7 +9,6 @@ import { charCodeOf, SyntheticEvent } from '../../events/synthetic-event';
 import { holdsValue, inputType, isCheckable, isField } from '../../html/input-type';
 import { words } from '../../html/words';
 import { findElement } from '../../page';
-import { pageRules } from '../../rules';
 import { isScripted } from '../../stand-in/model/script-nodes';
 import { track } from './controls';
 import { focusedNode } from '../../stand-in/model/skeleton';
@@ -117,7 +116,7 @@ function onBubble(path: Path, event: Event): void {
   if (hasChanged) derive(path, event, 'change');
   reportSelection(event);
   const isTyping = event.type === 'beforeinput' && (event as InputEvent).data;
-  if (isTyping && pageRules().callsOnBeforeInput) derive(path, event, event.type);
+  if (isTyping) derive(path, event, event.type);
   if (event.type === 'submit') runFormAction(target, event, transitionCount() > transitions);
 }
 

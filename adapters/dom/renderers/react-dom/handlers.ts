@@ -6,7 +6,6 @@ import { ForeignRoot, hasForeignRoots, reactKeyOf } from '#core';
 import { callHandler, closestHost, eventPath, type HostNode, type Props } from 'furrow';
 
 import { domNodeOf } from '../../page';
-import { pageRules } from '../../rules';
 
 /** Gives the handler that React DOM is to find in place of the node's own. */
 type Swap = (node: HostNode, name: string, props: Props) => unknown;
@@ -58,8 +57,7 @@ const watched: Swap =
 
 /** Runs what sends events to `target`, with the handlers of Furrow's own roots watched. */
 export function watchingHandlers(target: HostNode, action: () => void): void {
-  const isWatched =
-    hasForeignRoots() && ForeignRoot.all.length > 0 && !pageRules().leavesErrorsToEnvironment;
+  const isWatched = hasForeignRoots() && ForeignRoot.all.length > 0;
   if (isWatched) withHandlers(target, watched, action);
   else action();
 }

@@ -1,9 +1,8 @@
 /** React DOM on the stand-in page, which must be there as globals when React DOM loads. */
-import { misuse, type Platform, type RootOptions } from 'furrow';
+import { misuse, type Platform } from 'furrow';
 
 import { peek } from '../../stand-in/model/state';
 import { mockDocument } from '../../stand-in/window/mock-document';
-import { reactDomClient, type ReactDomClient } from './load';
 import { ReactDomRoot } from './root';
 
 /**
@@ -15,9 +14,9 @@ function wasLoadedTooEarly({ container }: ReactDomRoot): boolean {
   return listener?.passive === false;
 }
 
-export function createRootOnStandIn(platform: Platform, options: RootOptions): ReactDomRoot {
+export function createRootOnStandIn(platform: Platform): ReactDomRoot {
   mockDocument();
-  const root = new ReactDomRoot(reactDomClient() as ReactDomClient, platform, options);
+  const root = new ReactDomRoot(platform);
   if (!wasLoadedTooEarly(root)) return root;
   root.unmount();
   root.remove();

@@ -4,12 +4,10 @@ import type { Adapter } from 'furrow';
 import { domNodeOf, type PagePlatform } from '../../page';
 import { restoreControl } from './controls';
 import { runFormAction } from './form-action';
-import { reactDomClient, type ReactDomClient } from './load';
 import { ReactDomRoot } from './root';
 
 export const reactDomPlatform: Omit<PagePlatform, 'page'> & Pick<Adapter, 'createRoot'> = {
   renderer: { restoreControl, runFormAction },
   getRef: (node) => domNodeOf(node),
-  createRoot: (platform, options) =>
-    new ReactDomRoot(reactDomClient() as ReactDomClient, platform, options),
+  createRoot: (platform) => new ReactDomRoot(platform),
 };

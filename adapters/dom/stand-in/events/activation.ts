@@ -9,7 +9,7 @@ import { controlOf, formOf, isDisabled } from '../../html/forms';
 import { buttonType, inputType, isCheckable } from '../../html/input-type';
 import { contains } from '../../html/tree';
 import { words } from '../../html/words';
-import { pageRules } from '../../rules';
+import { actionRules } from '../../rules';
 import { isChecked, isIndeterminate, setChecked } from '../model/checked';
 import { stateOf } from '../model/state';
 import { setOpen } from './disclosure';
@@ -39,7 +39,7 @@ function activate(node: HostNode, target: HostNode, event: MouseEvent): void {
     const control = controlOf(node);
     if (!control || contains(control, target)) return;
     const { altKey, ctrlKey, metaKey, shiftKey, detail } = event;
-    if (pageRules().labelFocusesControl) focus(control);
+    if (actionRules().labelFocusesControl) focus(control);
     click(control, { altKey, ctrlKey, metaKey, shiftKey, detail });
   }
 }

@@ -4,7 +4,7 @@ import { emit } from '../../events/emit';
 import { isFocusable } from '../../html/focusable';
 import { contains } from '../../html/tree';
 import { findHost, pageOf, setCurrentPage } from '../../page';
-import { pageRules } from '../../rules';
+import { actionRules } from '../../rules';
 import { focusedNode, setFocusedNode } from '../model/skeleton';
 import { standInOf } from '../model/stand-in-of';
 import { peek, stateOf } from '../model/state';
@@ -16,14 +16,13 @@ export function commitEdit(field: HostNode): void {
   const { valueBeforeEdit, isEdited } = peek(field);
   if (valueBeforeEdit === undefined) return;
   stateOf(field).valueBeforeEdit = undefined;
-  const isUsers = isEdited || pageRules().commitsScriptedValue;
-  if (isUsers && valueBeforeEdit !== valueOf(field)) emit(field, 'change');
+  if (isEdited && valueBeforeEdit !== valueOf(field)) emit(field, 'change');
 }
 
 /** The selection goes to the start of what gets the focus, unless a click has just put it there. */
 function bringSelection(next: HostNode | null): void {
   const selection = pageSelection();
-  if (!pageRules().focusResetsSelection) {
+  if (!actionRules().focusResetsSelection) {
     const anchor = findHost(selection.anchorNode);
     if (!next || (anchor && contains(next, anchor))) return;
   }

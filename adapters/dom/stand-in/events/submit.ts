@@ -8,7 +8,7 @@ import { isFocusable } from '../../html/focusable';
 import { controlsOf, methodOf } from '../../html/forms';
 import { inputType } from '../../html/input-type';
 import { optionsOf } from '../../html/options';
-import { pageRules } from '../../rules';
+import { actionRules } from '../../rules';
 import { getAttribute } from '../model/attributes';
 import { setChecked } from '../model/checked';
 import { standInOf } from '../model/stand-in-of';
@@ -22,7 +22,7 @@ export function validate(node: HostNode, report: boolean): boolean {
   const controls = node.type === 'form' ? controlsOf(node) : [node];
   const invalid = controls.filter((control) => !isValid(control));
   const first = invalid.filter((control) => emit(control, 'invalid')).find(isFocusable);
-  if (report && first && pageRules().focusesInvalid) focus(first);
+  if (report && first && actionRules().focusesInvalid) focus(first);
   return invalid.length === 0;
 }
 

@@ -6,7 +6,7 @@ import { createNativeEvent } from '../../events/native-event';
 import { rendererHooks } from '../../events/renderer-hooks';
 import { ancestry } from '../../html/tree';
 import { findHost } from '../../page';
-import { pageRules } from '../../rules';
+import { actionRules } from '../../rules';
 import { skeleton } from '../model/skeleton';
 import { standInOf } from '../model/stand-in-of';
 import { listensFor, notify } from './listeners';
@@ -49,7 +49,7 @@ function travel(route: readonly HostNode[], event: Event, reachesRenderer: boole
 
 /** Dispatches an event with no default action, and renders. Returns whether nothing prevented it. */
 export function emitEvent(target: HostNode, event: Event, reachesRenderer = true): boolean {
-  const isReport = event.cancelable || pageRules().leavesErrorsToEnvironment;
+  const isReport = event.cancelable || actionRules().leavesErrorsToEnvironment;
   if (target === skeleton.window && isReport) failIfUnheard(event);
   return dispatch(target, event, reachesRenderer);
 }

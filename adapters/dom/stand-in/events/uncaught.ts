@@ -1,7 +1,7 @@
 /** What becomes of an error that a listener throws, and that nothing on the page handles. */
 import { isError } from '#core';
 
-import { pageRules } from '../../rules';
+import { actionRules } from '../../rules';
 import { skeleton } from '../model/skeleton';
 import { listensFor } from './listeners';
 
@@ -24,7 +24,7 @@ function isReact18Guard({ type, target }: Event): boolean {
 
 /** Whether the error goes to whoever sent the event. A DOM would only log it. */
 export function isThrownToSender(event: Event): boolean {
-  return !pageRules().leavesErrorsToEnvironment && !isReact18Guard(event);
+  return !actionRules().leavesErrorsToEnvironment && !isReact18Guard(event);
 }
 
 /** The wording and the fields are jsdom's, since console guards match on them. */

@@ -1,13 +1,11 @@
 import type { HostNode, Props } from 'furrow';
-import { version } from 'react';
 
 import { hasAttribute } from '../../html/attributes';
-import { pageRules } from '../../rules';
 import { ruleFor, type AttributeRule } from './attribute-rules';
 import { propsMayGive } from './attribute-summary';
 import { countChange, isWatched, report } from './mutations';
 import { isHtml } from './namespace';
-import { givenProps, isScripted } from './script-nodes';
+import { givenProps } from './script-nodes';
 import { peek, stateOf } from './state';
 import { setStyleAttribute, styleAttribute } from './style';
 
@@ -60,11 +58,6 @@ export function setAttribute(node: HostNode, spelled: string, value: string | nu
   });
 }
 
-/** React DOM writes these after all others, in this order. */
-const WRITTEN_LAST: Record<string, string[] | undefined> = version.startsWith('18.')
-  ? { input: ['value', 'checked'] }
-  : { img: ['srcset', 'src'], input: ['type', 'value', 'checked', 'name'] };
-
 /** The names of the attributes that are present, in the order of the props. */
 export function attributeNames(node: HostNode): string[] {
   const { attributes, spellings } = peek(node);
@@ -74,12 +67,6 @@ export function attributeNames(node: HostNode): string[] {
     const rule = ruleFor(prop);
     if (rule) names.set(rule.lowerName, rule[spelling]);
     else if (prop === 'style') names.set(prop, prop);
-  }
-  const last =
-    !isScripted(node) && pageRules().ordersAttributesAsReactDom && WRITTEN_LAST[node.type];
-  for (const name of last || []) {
-    names.delete(name);
-    names.set(name, name);
   }
   for (const name of [...(attributes?.keys() ?? []), 'style']) {
     if (!names.has(name)) names.set(name, spellings?.get(name) ?? name);

@@ -49,3 +49,21 @@ export function withoutLatestPriority(cssText: string, latest: string | undefine
     (all, name: string, rest: string) => (name === latest ? name + rest : all),
   );
 }
+
+/** The declarations as jsdom lists them once it has taken them in. */
+export function listed(declarations: readonly Declaration[]): Declaration[] {
+  if (declarations.length === 0) return [];
+  const style = spellAsJsdom(declarations);
+  return Array.from(style, (name) => [name, style.getPropertyValue(name)]);
+}
+
+/** Whether jsdom, which ignores a value that it does not understand, would keep the old one. */
+export function keepsOldValue(name: string, old: string, value: string): boolean {
+  if (!value || isSpeltAlready([name, value]) || listed([[name, value]]).length > 0) return false;
+  return (
+    listed([
+      [name, old],
+      [name, value],
+    ]).length > 0
+  );
+}

@@ -37,7 +37,7 @@ function inOrder(style: Map<string, string>, order?: string[]): Map<string, stri
  * written, and the attribute stays when the last one goes.
  */
 function keepOrder(node: HostNode, props = givenProps(node)): void {
-  if (!pageRules().spellsStyleAsJsdom) return;
+  if (!pageRules().stylesAsJsdom) return;
   const names = [...styleOf(node, props).keys()];
   if (names.length > 0 || peek(node).styleOrder) stateOf(node).styleOrder = names;
 }
@@ -55,7 +55,7 @@ export function setStyle(node: HostNode, name: string, value: string): void {
 
 /** The declarations as React DOM would hand them to jsdom, if the rules ask for jsdom's spelling. */
 export function declarationsForJsdom(node: HostNode): Declaration[] | undefined {
-  if (!mayHaveStyle(node) || !pageRules().spellsStyleAsJsdom) return undefined;
+  if (!mayHaveStyle(node) || !pageRules().stylesAsJsdom) return undefined;
   const given = Object.entries(styleProp(givenProps(node)) ?? {});
   const zeros = given.filter(([, value]) => value === 0).map(([key]) => cssName(key));
   const list = [...styleOf(node)].map(([name, value]): Declaration => {
@@ -78,9 +78,7 @@ export function styleAttribute(node: HostNode): string | null {
   const staysEmpty = typeof written === 'string' || (written === undefined && styleOrder);
   const text = cssText(node);
   if (!text) return staysEmpty ? '' : null;
-  return latestStyle && pageRules().spellsStyleAsJsdom
-    ? withoutLatestPriority(text, latestStyle)
-    : text;
+  return latestStyle && pageRules().stylesAsJsdom ? withoutLatestPriority(text, latestStyle) : text;
 }
 
 export function setStyleAttribute(node: HostNode, text: string | null): void {

@@ -2,6 +2,7 @@ import { controlsOf, formOf, labelsOf } from '../../html/forms';
 import { buttonType } from '../../html/input-type';
 import { toText } from '../../html/words';
 import { HOST } from '../../page';
+import { asScript } from '../../rules';
 import { validate } from '../events/submit';
 import { getAttribute } from '../model/attributes';
 import { standInOf, standInsOf } from '../model/stand-in-of';
@@ -52,11 +53,11 @@ export class StandInControl extends StandInHtmlElement {
   }
 
   checkValidity(): boolean {
-    return validate(this[HOST], false);
+    return asScript(() => validate(this[HOST], false));
   }
 
   reportValidity(): boolean {
-    return validate(this[HOST], true);
+    return asScript(() => validate(this[HOST], true));
   }
 
   setCustomValidity(message: string): void {

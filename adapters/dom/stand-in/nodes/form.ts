@@ -4,6 +4,7 @@ import { controlsOf, formOf, methodOf } from '../../html/forms';
 import { buttonType } from '../../html/input-type';
 import { words } from '../../html/words';
 import { findElement, HOST } from '../../page';
+import { asScript } from '../../rules';
 import { teachFormData } from '../events/form-data';
 import { reset, submit, validate } from '../events/submit';
 import { bindStandIn, standInOf } from '../model/stand-in-of';
@@ -54,11 +55,11 @@ export class StandInForm extends StandInHtmlElement {
   }
 
   checkValidity(): boolean {
-    return validate(this[HOST], false);
+    return asScript(() => validate(this[HOST], false));
   }
 
   reportValidity(): boolean {
-    return validate(this[HOST], true);
+    return asScript(() => validate(this[HOST], true));
   }
 
   requestSubmit(submitter?: unknown): void {
@@ -69,7 +70,7 @@ export class StandInForm extends StandInHtmlElement {
     ) {
       throw misuse("`requestSubmit` expects one of this form's submit buttons, or nothing.");
     }
-    submit(this[HOST], button);
+    asScript(() => submit(this[HOST], button));
   }
 
   [Symbol.iterator](): Iterator<HTMLElement> {
@@ -80,7 +81,7 @@ export class StandInForm extends StandInHtmlElement {
   submit(): void {}
 
   reset(): void {
-    reset(this[HOST]);
+    asScript(() => reset(this[HOST]));
   }
 }
 

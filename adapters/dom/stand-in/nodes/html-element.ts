@@ -4,6 +4,7 @@ import { closestHost } from 'furrow';
 import { click, focus } from '../../events/emit';
 import { editingHostOf, tabIndexOf } from '../../html/focusable';
 import { HOST, pageOf } from '../../page';
+import { asScript } from '../../rules';
 import { setAttribute } from '../model/attributes';
 import { standInOf } from '../model/stand-in-of';
 import { inlineStyleOf } from '../styles/declaration-view';
@@ -41,16 +42,16 @@ class SharedMembers extends StandInElement {
   }
 
   focus(): void {
-    focus(this[HOST]);
+    asScript(() => focus(this[HOST]));
   }
 
   blur(): void {
     const page = pageOf(this[HOST]);
-    if (page.focusedNode() === this[HOST]) page.moveFocus(null);
+    if (page.focusedNode() === this[HOST]) asScript(() => page.moveFocus(null));
   }
 
   click(): void {
-    click(this[HOST]);
+    asScript(() => click(this[HOST]));
   }
 }
 

@@ -4,6 +4,7 @@ import { describeValue, type HostChild, misuse } from 'furrow';
 import { send } from '../../events/emit';
 import { isNativeEvent } from '../../events/native-event';
 import { HOST, isStandIn } from '../../page';
+import { asScript } from '../../rules';
 import { addListener, removeListener, type Callback, type Options } from '../events/listeners';
 import { bindStandIn } from '../model/stand-in-of';
 import { realPageCure } from '../real-page-cure';
@@ -37,7 +38,7 @@ export class PageEventTarget extends OwnEventTarget {
     }
     const host = this[HOST];
     const target = host.isText ? host.parent : host;
-    return target ? send(target, event) : true;
+    return target ? asScript(() => send(target, event)) : true;
   }
 }
 

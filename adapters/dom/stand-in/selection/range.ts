@@ -123,6 +123,19 @@ export class StandInRange {
     return StandInRange.between(this.#start, this.#end);
   }
 
+  insertNode(node: Node): void {
+    const { startContainer: start, startOffset, collapsed } = this;
+    const isText = this.#start[0].isText;
+    const parent = (isText ? start.parentNode : start) as Node;
+    const next = isText
+      ? (start as Text).splitText(startOffset)
+      : (start.childNodes[startOffset] ?? null);
+    parent.insertBefore(node, next);
+    if (!collapsed) return;
+    if (next) this.setEndBefore(next);
+    else this.setEnd(parent, parent.childNodes.length);
+  }
+
   detach(): void {}
 
   createContextualFragment(html: string): Node {

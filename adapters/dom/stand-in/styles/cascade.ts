@@ -4,6 +4,7 @@ import type { HostNode } from 'furrow';
 import { tokensOf } from '../../html/attributes';
 import { shorthands } from '../../html/shorthands';
 import { localNameOf } from '../../html/tree';
+import type { Declaration } from '../../page';
 import { getAttribute } from '../model/attributes';
 import { inlineDeclarations, type Declared } from '../model/style';
 import { matchesMedia } from './conditions';
@@ -64,6 +65,23 @@ export class Cascade {
     return this.#columns.size > 0 && sourcesOf(name).some((source) => this.#columns.has(source));
   }
 
+  /** The properties that the sheets declare. */
+  get names(): string[] {
+    return [...this.#columns.keys()];
+  }
+
+  /** What jsdom's cascade sees: the rules at the top of a sheet or in `@media screen`, as they come. */
+  inSourceOrder(node: HostNode, names: readonly string[]): Declaration[] {
+    const isSeen = ({ block: { context } }: Entry): boolean =>
+      context.isPlain ||
+      (context.media.length === 1 && /(^|,)\s*screen\s*(,|$)/.test(context.media[0] as string));
+    return this.#matching(node, names, '')
+      .map(([, entry]) => entry)
+      .filter(isSeen)
+      .sort((a, b) => a.place.position - b.place.position || a.order - b.order)
+      .map(({ declared }) => [declared.name, declared.value]);
+  }
+
   winner(node: HostNode, name: string, pseudoElement = ''): Winner | undefined {
     const names = sourcesOf(name);
     const inline = (pseudoElement ? [] : this.#inlineOf(node)).filter(
@@ -83,7 +101,7 @@ export class Cascade {
     ];
   }
 
-  #bestEntry(node: HostNode, names: readonly string[], pseudoElement: string): Entry | undefined {
+  #matching(node: HostNode, names: readonly string[], pseudoElement: string): Candidate[] {
     const matching: Candidate[] = [];
     for (const name of names) {
       const column = this.#columns.get(name);
@@ -91,12 +109,19 @@ export class Cascade {
       const { byKey } = column;
       for (const key of this.#keysOf(node, column)) {
         for (const candidate of byKey.get(key) ?? []) {
-          const [selector, entry] = candidate;
+          const [selector] = candidate;
           const applies = selector.pseudoElement === pseudoElement && selector.matches(node);
-          if (applies && this.#isActive(entry)) matching.push(candidate);
+          if (applies) matching.push(candidate);
         }
       }
     }
+    return matching;
+  }
+
+  #bestEntry(node: HostNode, names: readonly string[], pseudoElement: string): Entry | undefined {
+    const matching = this.#matching(node, names, pseudoElement).filter(([, entry]) =>
+      this.#isActive(entry),
+    );
     if (matching.length === 0) return undefined;
     // `revert-layer` takes its own layer, and all later ones, out of the running.
     let limit: string | undefined;

@@ -1,6 +1,5 @@
 /** `@media` and `@supports`, for a desktop screen as large as the window says. */
 import { itemsOf, partsOf } from '../../html/css-text';
-import { pageRules } from '../../rules';
 import { skeleton } from '../model/skeleton';
 import { standInOf } from '../model/stand-in-of';
 import { isKnownProperty, isValidValue } from './properties';
@@ -82,7 +81,6 @@ function compare(range: string): Answer {
 
 function askScreen(term: string): Answer {
   if (!term.startsWith('(')) return term === 'all' || term === 'screen';
-  if (!pageRules().answersMediaFeatures) return undefined;
   const text = term.slice(1, -1).replace(/\s|-webkit-/g, '');
   const [, bound, name = '', wanted] = /^(min-|max-)?([a-z-]+)(?::(.+))?$/.exec(text) ?? [];
   if (!name) return compare(text);

@@ -7,7 +7,7 @@ import { shorthands } from '../../html/shorthands';
 import { toText } from '../../html/words';
 import { pageRules } from '../../rules';
 import { changeAttribute, setAttribute } from '../model/attributes';
-import { isSpeltAlready, spellAsJsdom } from '../model/jsdom-spelling';
+import { keepsOldValue, spellAsJsdom } from '../model/jsdom-spelling';
 import { peek } from '../model/state';
 import {
   cssText,
@@ -18,6 +18,7 @@ import {
   styleOf,
   type Declared,
 } from '../model/style';
+import { JsdomStyles } from './as-jsdom';
 import { sourcesOf } from './cascade';
 import { ComputedStyles, memberValue } from './computed';
 import { isKnownProperty } from './properties';
@@ -129,20 +130,24 @@ function valueIn(list: readonly Declared[], name: string): string {
   return (last && memberValue(last.name, last.value, name)) ?? '';
 }
 
-export function writtenStyleView(
+function writtenSource(
   list: () => readonly Declared[],
-  rest: Pick<Source, 'text' | 'write' | 'writeText'>,
-  respell: (name: string, value: string) => string = (_, value) => value,
-): StyleDeclaration {
-  return createView({
-    ...rest,
+): Pick<Source, 'names' | 'read' | 'isImportant'> {
+  return {
     names: () => [...new Set(list().map(({ name }) => name))],
     read(name) {
       const value = valueIn(list(), name);
-      return respell(name, name.startsWith('--') ? value : spellColours(value, 'kept'));
+      return name.startsWith('--') ? value : spellColours(value, 'kept');
     },
     isImportant: (name) => list().some((each) => each.name === name && each.isImportant),
-  });
+  };
+}
+
+export function writtenStyleView(
+  list: () => readonly Declared[],
+  rest: Pick<Source, 'text' | 'write' | 'writeText'>,
+): StyleDeclaration {
+  return createView({ ...writtenSource(list), ...rest });
 }
 
 /** A shorthand that is written again keeps its place, so its members after it would still win. */
@@ -153,27 +158,36 @@ function overwrittenBy(node: HostNode, name: string): string[] {
   );
 }
 
+function writeInline(node: HostNode, { name, value, isImportant }: Declared): void {
+  if (pageRules().stylesAsJsdom) {
+    const old = styleOf(node).get(name);
+    // A DOM refuses a priority that is part of the value.
+    if (IMPORTANT.test(value) || (old && keepsOldValue(name, old, value))) return;
+  }
+  changeAttribute(node, 'style', () => {
+    for (const member of overwrittenBy(node, name)) setStyle(node, member, '');
+    setStyle(node, name, value && isImportant ? `${value} !important` : value);
+  });
+}
+
 export function inlineStyleOf(node: HostNode): StyleDeclaration {
-  return writtenStyleView(
-    () => inlineDeclarations(node),
-    {
-      text: () => cssText(node),
-      write({ name, value, isImportant }) {
-        // A DOM refuses a priority that is part of the value.
-        if (pageRules().spellsStyleAsJsdom && IMPORTANT.test(value)) return;
-        const text = value && isImportant ? `${value} !important` : value;
-        changeAttribute(node, 'style', () => {
-          for (const member of overwrittenBy(node, name)) setStyle(node, member, '');
-          setStyle(node, name, text);
-        });
-      },
-      writeText: (text) => setAttribute(node, 'style', printCss(parseCss(text))),
+  const written = writtenSource(() => inlineDeclarations(node));
+  return createView({
+    ...written,
+    names() {
+      const list = declarationsForJsdom(node);
+      return list ? Array.from(spellAsJsdom(list)) : written.names();
     },
-    (name, value) => {
-      const list = value && !isSpeltAlready([name, value]) && declarationsForJsdom(node);
-      return list ? spellAsJsdom(list).getPropertyValue(name) : value;
+    read(name) {
+      if (!pageRules().stylesAsJsdom) return written.read(name);
+      const list = declarationsForJsdom(node);
+      if (list) return spellAsJsdom(list).getPropertyValue(name);
+      return inlineDeclarations(node).find((each) => each.name === name)?.value ?? '';
     },
-  );
+    text: () => cssText(node),
+    write: (declared) => writeInline(node, declared),
+    writeText: (text) => setAttribute(node, 'style', printCss(parseCss(text))),
+  });
 }
 
 function refuseWrite(): never {
@@ -181,30 +195,40 @@ function refuseWrite(): never {
   throw new DOMException(message, 'NoModificationAllowedError');
 }
 
-/** jest-dom compares a computed value with an inline one, where jsdom spells some zeros `0px`. */
-function withUnits(name: string, value: string): string {
-  const isBare = /(^| )0( |$)/.test(value) && !isSpeltAlready([name, value]);
-  if (!isBare || !pageRules().spellsStyleAsJsdom) return value;
-  return spellAsJsdom([[name, value]]).getPropertyValue(name) || value;
+const READ_ONLY = {
+  isImportant: () => false,
+  text: () => '',
+  write: refuseWrite,
+  writeText: refuseWrite,
+};
+
+/** jsdom's is a copy, so a value stays what it was when it was first read. */
+function computedAsJsdom(node: HostNode): StyleDeclaration {
+  const values = new Map<string, string>();
+  return createView({
+    ...READ_ONLY,
+    names: () => new JsdomStyles().names(node),
+    read(name) {
+      if (!values.has(name)) values.set(name, new JsdomStyles().value(node, name));
+      return values.get(name) as string;
+    },
+  });
 }
 
 export function computedStyleOf(node: HostNode, pseudo?: string | null): StyleDeclaration {
+  if (pageRules().stylesAsJsdom) return computedAsJsdom(node);
   const pseudoElement = pseudo?.startsWith(':') ? pseudo.replace(/^:+/, '').toLowerCase() : '';
   let animationName: string | undefined;
   return createView({
     names: () => new ComputedStyles().names(node, pseudoElement),
     read(name) {
       const styles = new ComputedStyles();
-      if (name !== 'animation-name')
-        return withUnits(name, styles.value(node, name, pseudoElement));
+      if (name !== 'animation-name') return styles.value(node, name, pseudoElement);
       // No animation ever ends here, and a kit that sees a new name waits for the end. So the name is
       // given only where jsdom gives it too, and as on jsdom, it stays what it was at first.
       const isPlain = styles.cascade.winner(node, name)?.isPlain;
       return (animationName ??= isPlain ? styles.value(node, name, pseudoElement) : '');
     },
-    isImportant: () => false,
-    text: () => '',
-    write: refuseWrite,
-    writeText: refuseWrite,
+    ...READ_ONLY,
   });
 }

@@ -1,5 +1,3 @@
-/** @jest-environment jsdom */
-// @vitest-environment jsdom
 import '@testing-library/jest-dom';
 import { fireEvent, render, screen } from '@testing-library/react';
 import { useState } from 'react';

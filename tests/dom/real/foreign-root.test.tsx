@@ -1,0 +1,3 @@
+import { testForeignRoots } from '../foreign-root';
+
+testForeignRoots();

@@ -1,0 +1,4 @@
+/** @jest-environment furrow/environment */
+import { testForeignRoots } from '../foreign-root';
+
+testForeignRoots();
