@@ -68,6 +68,6 @@ export function testForeignRoots() {
   });
 
   test('what is no element is refused', () => {
-    expect(() => elementOf(null as never)).toThrow('`elementOf` expects an element of the page');
+    expect(() => elementOf(null as never)).toThrow(/^`elementOf` expects .*, but got null/);
   });
 }

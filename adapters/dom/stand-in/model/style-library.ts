@@ -1,7 +1,8 @@
 /** Finds what spells styles in the project's own jsdom, which wrote its snapshots. Versions differ. */
 import { runInThisContext } from 'node:vm';
 
-export type Style = Pick<CSSStyleDeclaration, 'cssText' | 'getPropertyValue' | 'setProperty'>;
+export type Style = Pick<CSSStyleDeclaration, 'cssText' | 'getPropertyValue' | 'setProperty'> &
+  ArrayLike<string>;
 
 export interface StyleLibrary {
   /** `bundled` is cssstyle 4, as in jsdom 26. Since version 29, jsdom has its own code for CSS. */
