@@ -38,8 +38,7 @@ exports.jest = {
 
 exports.jest['face-skipping'] = {
   ...exports.jest['face-stand-in'],
-  setupFilesAfterEnv: [...withJestDom.setupFilesAfterEnv, '<rootDir>/setup/skip-idle-time.ts'],
-  runtime: 'furrow/jest/runtime',
+  testEnvironmentOptions: { skipIdleTime: true },
 };
 
 exports.vitest = {

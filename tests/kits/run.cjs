@@ -1,20 +1,42 @@
 // Runs the suite in each configuration, one after another, and fails if any does.
 const { spawnSync } = require('node:child_process');
+const { existsSync, renameSync } = require('node:fs');
+const { join } = require('node:path');
 
 const { jest, vitest } = require('./configurations.cjs');
 
-const RUNS = Object.entries({ jest, vitest }).flatMap(([runner, configurations]) =>
+const ROWS = Object.entries({ jest, vitest }).flatMap(([runner, configurations]) =>
   Object.keys(configurations).map((name) => [runner, name]),
 );
 
-const failed = RUNS.filter(([runner, KITS]) => {
-  console.log(`\n${runner}: ${KITS}`);
-  const flags = runner === 'vitest' ? ['run', '--reporter=dot'] : [];
-  const env = { ...process.env, KITS };
-  return (
-    spawnSync('npx', [runner, ...flags], { cwd: __dirname, env, stdio: 'inherit' }).status !== 0
-  );
+/** Each runner and each page once without Testing Library's packages. `--all` runs every pair. */
+const BUNDLED = ['jest face-skipping', 'vitest face-jsdom'];
+
+const RUNS = ROWS.flatMap(([runner, name]) => {
+  const both = process.argv.includes('--all') && name.startsWith('face');
+  const removals = both ? [false, true] : [BUNDLED.includes(`${runner} ${name}`)];
+  return removals.map((isRemoved) => ({ runner, name, isRemoved }));
 });
 
-for (const [runner, name] of failed) console.error(`Failed: KITS=${name} npx ${runner}`);
+const PACKAGES = join(__dirname, 'node_modules/@testing-library');
+const ASIDE = join(__dirname, 'node_modules/.testing-library');
+
+function setRemoved(isRemoved) {
+  const [from, to] = isRemoved ? [PACKAGES, ASIDE] : [ASIDE, PACKAGES];
+  if (existsSync(from)) renameSync(from, to);
+}
+
+const titleOf = ({ runner, name, isRemoved }) =>
+  `KITS=${name} npx ${runner}${isRemoved ? ', with Testing Library removed' : ''}`;
+
+const failed = RUNS.filter((run) => {
+  console.log(`\n${titleOf(run)}`);
+  setRemoved(run.isRemoved);
+  const flags = run.runner === 'vitest' ? ['run', '--reporter=dot'] : [];
+  const options = { cwd: __dirname, env: { ...process.env, KITS: run.name }, stdio: 'inherit' };
+  return spawnSync('npx', [run.runner, ...flags], options).status !== 0;
+});
+setRemoved(false);
+
+for (const run of failed) console.error(`Failed: ${titleOf(run)}`);
 process.exitCode = failed.length === 0 ? 0 : 1;

@@ -2,6 +2,8 @@ import { apiScenarios } from './user-event/api-scenarios';
 import { record } from './user-event/recorder';
 import { onOracle, PAGES } from './user-event/sides';
 
+const [face, real] = [require('furrow/compat/user-event'), require('@testing-library/user-event')];
+
 describe.each(PAGES)('on %s', (_, onPage) => {
   it.each(Object.entries(apiScenarios))('is as user-event for %s', async (_name, scenario) => {
     expect(await record(onPage, scenario)).toEqual(await record(onOracle, scenario));
@@ -16,13 +18,7 @@ it('exports what user-event does', () => {
     levels: { ...entry.PointerEventsCheckLevel },
     isDefault: entry.default === entry.userEvent,
   });
-  return onOracle(<p />, async () => {
-    const [face, real] = [
-      require('furrow/compat/user-event'),
-      require('@testing-library/user-event'),
-    ];
-    expect(surfaceOf(face)).toEqual(surfaceOf(real));
-  });
+  expect(surfaceOf(face)).toEqual(surfaceOf(real));
 });
 
 it('types into a frame as user-event does', async () => {

@@ -69,7 +69,14 @@ export const react19: Version = {
   },
 
   holdOwnerStacks: () => holdAtLimit(() => areOwnerStacksOff),
-  stopOwnerStacks: () => holdAtLimit(() => true),
+  stopOwnerStacks() {
+    const release = holdAtLimit(() => true);
+    return () => {
+      release();
+      // React has counted on from the limit, and would start again only after a second.
+      internals.recentlyCreatedOwnerStacks &&= 0;
+    };
+  },
 };
 
 function holdAtLimit(isHeld: () => boolean): () => void {

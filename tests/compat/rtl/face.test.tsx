@@ -69,7 +69,9 @@ test('the entry point picks the rules, call by call', () => {
 
 test('owner stacks are off, unless they are asked for', () => {
   const Owned = () => captureOwnerStack();
-  const Owner = () => <Owned />;
+  function Owner() {
+    return <Owned />;
+  }
   expect(render(<Owner />).container).not.toHaveTextContent('at Owner');
   cleanup();
   configure({ ownerStacks: true });

@@ -31,8 +31,8 @@ function onJsdom(): () => () => void {
   };
 }
 
-// React DOM reads `window.event`, and user-event looks at `window.navigator` after each test.
-replaceGlobal('window', { navigator: {} });
+// The jsdom sides put their globals over this page's.
+mockDocument();
 
 /** The libraries keep to the document that they first see, so each side loads its own. */
 function side(open: () => () => void, renderer: string, actions: string): Run {
@@ -69,6 +69,6 @@ export const onOracle = side(
 const LAYERED = ['furrow/compat/rtl/pure', 'furrow/compat/user-event'] as const;
 
 export const PAGES: [string, Run][] = [
-  ['the stand-in page', side(() => mockDocument().restore, ...LAYERED)],
+  ['the stand-in page', side(() => () => {}, ...LAYERED)],
   ['jsdom', side(onJsdom(), ...LAYERED)],
 ];

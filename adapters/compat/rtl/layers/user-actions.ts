@@ -5,6 +5,7 @@ import type { Options, UserEvent } from '@testing-library/user-event';
 import { fakeClock, hasTimerOf, pause, turn } from '#core';
 
 import { FRAME, isFramePending, realDocument, showFrame } from '../../../dom/internal';
+import { ensurePage } from '../page';
 import { advanceTimers } from './fake-timers';
 
 type Action = (...args: unknown[]) => Promise<unknown>;
@@ -15,6 +16,7 @@ type Action = (...args: unknown[]) => Promise<unknown>;
  */
 function afterFrame(action: Action): Action {
   return (...args) => {
+    ensurePage();
     if (fakeClock()) return action(...args);
     const { asyncWrapper, eventWrapper } = dom.getConfig();
     if (realDocument() && hasTimerOf(FRAME)) {
@@ -56,9 +58,10 @@ export function paced<Api extends { setup(options?: Options): UserEvent }>(userE
   if (!userEvent.setup) return userEvent;
   return {
     ...wrapActions(userEvent, (action) => afterFrame(advancing(action))),
-    setup: (options) =>
-      session(
-        userEvent.setup({ ...options, advanceTimers: options?.advanceTimers ?? advanceTimers }),
-      ),
+    setup(options) {
+      ensurePage();
+      const advance = options?.advanceTimers ?? advanceTimers;
+      return session(userEvent.setup({ ...options, advanceTimers: advance }));
+    },
   };
 }

@@ -1,3 +1,0 @@
-import { configure } from 'furrow';
-
-configure({ skipIdleTime: true });
