@@ -13,7 +13,7 @@ module.exports = [
   'tests/dom/{events,matchers,queries,user}/*.test.{ts,tsx}',
   'tests/renderer/owner-stacks.test.tsx',
   'tests/dom/{aria-snapshot,same-on-both-pages}.test.tsx',
-  'tests/oracle/browser-rules.test.tsx',
+  'tests/oracle/browser-rules*.test.tsx',
   'tests/compat/user-event.test.tsx',
   'tests/dom/real/*.test.tsx',
 ];

@@ -1,4 +1,4 @@
-/** Drives `furrow/dom`, or the face for Testing Library, through the calls that they share. */
+/** Drives `furrow/dom`, or Testing Library, through the calls that they share. */
 import type { Driver } from './driver';
 
 export interface Library {

@@ -5,7 +5,7 @@
 const ELEMENT_NODE = 1;
 const TEXT_NODE = 3;
 
-const TEXT_ATTRIBUTES = new Set([
+const TEXT_ATTRIBUTES = [
   'alt',
   'aria-label',
   'aria-placeholder',
@@ -15,8 +15,8 @@ const TEXT_ATTRIBUTES = new Set([
   'placeholder',
   'title',
   'value',
-]);
-const ID_ATTRIBUTES = new Set(['aria-labelledby', 'aria-owns']);
+];
+const ID_ATTRIBUTES = ['aria-labelledby', 'aria-owns'];
 const LABELABLE = new Set(['button', 'input', 'meter', 'output', 'progress', 'select', 'textarea']);
 
 /** What a submit, reset or image button is called when it has no name of its own. */
@@ -63,9 +63,11 @@ export class NameParts {
   }
 
   #readAttributes(element: Element, search: Search): void {
-    for (const name of element.getAttributeNames()) {
-      if (TEXT_ATTRIBUTES.has(name)) search.parts.push(element.getAttribute(name) ?? '');
-      if (!ID_ATTRIBUTES.has(name)) continue;
+    for (const name of TEXT_ATTRIBUTES) {
+      const text = element.getAttribute(name);
+      if (text) search.parts.push(text);
+    }
+    for (const name of ID_ATTRIBUTES) {
       for (const id of element.getAttribute(name)?.split(' ') ?? []) this.#refer('id', id, search);
     }
   }

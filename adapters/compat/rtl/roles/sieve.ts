@@ -1,11 +1,12 @@
 /** Decides whether ruling elements out by their names is sure to leave a query's outcome as it is. */
 import type { ByRoleOptions, Config } from '@testing-library/dom';
 
+import { getConfig as furrowConfig } from '../../../dom/internal';
 import { NameParts } from './name-parts';
 import type { Sieve } from './shortlist';
 import { spellingTest } from './spelling';
 
-/** The library's and Furrow's. Any other may be a later release's, and change how names match. */
+/** Beside these and Furrow's own, a setting may be a later release's, and change how names match. */
 const KNOWN_SETTINGS = new Set([
   '_disableExpensiveErrorDiagnostics',
   'asyncUtilTimeout',
@@ -15,9 +16,7 @@ const KNOWN_SETTINGS = new Set([
   'defaultIgnore',
   'eventWrapper',
   'getElementError',
-  'ownerStacks',
   'showOriginalStackTrace',
-  'skipIdleTime',
   'testIdAttribute',
   'throwSuggestions',
   'unstable_advanceTimersWrapper',
@@ -41,8 +40,12 @@ const KNOWN_OPTIONS = new Set([
 
 const DOCUMENT_NODE = 9;
 
-const knowsAll = (known: Set<string>, given: object): boolean =>
-  Object.keys(given).every((key) => known.has(key));
+function areSettingsPlain(config: Config): boolean {
+  const own = furrowConfig();
+  const areKnown = Object.keys(config).every((name) => KNOWN_SETTINGS.has(name) || name in own);
+  // With pseudo-elements, a style sheet can add any text to a name.
+  return areKnown && !config.computedStyleSupportsPseudoElements;
+}
 
 /** In a detached tree or a shadow root, ids lead elsewhere, or reading a name throws. */
 function documentAround(container: Partial<Node> | null | undefined): Document | undefined {
@@ -72,11 +75,8 @@ export function nameSieve(
   config: Config,
 ): Sieve | undefined {
   const canSpell = spellingTest(options?.name);
-  if (!canSpell || !options || !knowsAll(KNOWN_OPTIONS, options)) return undefined;
-  // With pseudo-elements, a style sheet can add any text to a name.
-  if (config.computedStyleSupportsPseudoElements || !knowsAll(KNOWN_SETTINGS, config)) {
-    return undefined;
-  }
+  if (!canSpell || !areSettingsPlain(config)) return undefined;
+  if (!Object.keys(options ?? {}).every((name) => KNOWN_OPTIONS.has(name))) return undefined;
   const document = documentAround(container);
   if (!document || !hasSoundStyles(document)) return undefined;
 
