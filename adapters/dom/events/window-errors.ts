@@ -9,7 +9,7 @@ const watched = new WeakSet<Window>();
 /** Who sent the event that is being heard. Only the stack tells. */
 function callers(): string {
   const { stackTraceLimit } = Error;
-  Error.stackTraceLimit = 30;
+  Error.stackTraceLimit = 60;
   const { stack = '' } = new Error();
   Error.stackTraceLimit = stackTraceLimit;
   return stack;
