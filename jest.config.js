@@ -45,7 +45,7 @@ const rtl = Object.entries({
 }).map(([displayName, options]) => ({
   ...options,
   displayName,
-  roots: ['<rootDir>/tests/compat/rtl/suite'],
+  roots: ['<rootDir>/tests/compat/rtl/suite', '<rootDir>/tests/renders'],
   testMatch: ['**/*.suite.tsx'],
   transformIgnorePatterns: ['/node_modules/', '<rootDir>/dist/'],
 }));

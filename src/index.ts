@@ -20,6 +20,8 @@ export type {
   TextMatchOptions,
 } from './queries/text-match';
 export type { JsonElement, JsonNode } from './renderer/json';
+export type { RenderRecord } from './renders/record';
+export { recordRenders } from './renders/record-renders';
 export type { ElementType } from './tree/component-type';
 export { TestNode, type FindOptions, type NodeType } from './tree/test-node';
 export { act } from './waiting/act';

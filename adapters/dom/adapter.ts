@@ -70,6 +70,11 @@ export const adapter: Adapter = {
   checkOptions: warnOfUnknownOptions,
 };
 
+function guestPlatform(container: object): Adapter | undefined {
+  if (isStandIn(container)) return adapters.reactDomOnStandIn;
+  return isRealNode(container) ? adapters.reactDomOnRealPage : undefined;
+}
+
 Object.assign(standInPagePlatform, adapters.own);
 Object.assign(realPagePlatform, adapters.reactDomOnRealPage);
 Object.assign(rendererHooks, {
@@ -78,7 +83,7 @@ Object.assign(rendererHooks, {
   mayHandle,
   onField: watchField,
 } satisfies RendererHooks);
-viewForeignNodes({ recognizes: isRealNode, view: hostOfNode });
+viewForeignNodes({ recognizes: isRealNode, view: hostOfNode, guestPlatform });
 setEnvironmentPage(() => (realDocument() ? realPage : standInPage));
 const loadedIn = realDocument();
 if (loadedIn) {

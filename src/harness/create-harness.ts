@@ -56,6 +56,7 @@ const RESULT_METHODS: (keyof Result & string)[] = [
   'rerender',
   'rerenderAndWait',
   'rerenderAsync',
+  'refreshAndWait',
   'unmount',
   'unmountAsync',
   'debug',

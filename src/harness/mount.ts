@@ -21,7 +21,7 @@ import type { FiberRoot } from '../renderer/fiber';
 import { HostRoot } from '../renderer/host-root';
 import { withMockRef } from '../renderer/mock-ref';
 import { perform } from '../renderer/perform';
-import type { Root, RootOptions } from '../renderer/root';
+import { renderAfterUnmount, type Root, type RootOptions } from '../renderer/root';
 import { flush } from '../renderer/scheduler';
 import { checkStubOptions } from '../substitutes/options';
 import { Substitutes } from '../substitutes/substitutes';
@@ -103,6 +103,12 @@ export class Mount {
       this.#passed = undefined;
       this.options.wrapper = wrapper;
     });
+  }
+
+  /** Has each async component in the tree run again. */
+  refresh(): void {
+    if (!this.#root.isMounted) throw renderAfterUnmount();
+    perform(() => this.#substitutes.refresh());
   }
 
   get isMounted(): boolean {

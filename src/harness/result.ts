@@ -50,6 +50,8 @@ export interface Result<Own = Props, K extends Kind = AnyKind> {
     element: ReactElement<Next>,
     options?: RerenderOptions,
   ) => Promise<RootOf<K, Next>>;
+  /** Runs every async component in the tree again, and waits as `…AndWait` does. State stays. */
+  readonly refreshAndWait: (options?: Pick<RenderOptions, 'settle'>) => Promise<void>;
   /** `rerender`, then lets ready promises run. Unlike `…AndWait`, it waits for no timer or fetch. */
   readonly rerenderAsync: (element: ReactElement) => Promise<void>;
   readonly unmount: () => void;
@@ -105,6 +107,7 @@ export function createResult(mount: Mount): Result<Props, Kind> {
     updateAndWait,
     rerender,
     rerenderAndWait,
+    refreshAndWait: (given) => settle(() => mount.refresh(), [given?.settle, options.settle]),
     rerenderAsync: (element) => thenFlush(() => void rerender(element)),
     unmount: () => mount.unmount(),
     unmountAsync: () => thenFlush(() => mount.unmount()),

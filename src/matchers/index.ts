@@ -12,6 +12,7 @@ export {
   toHaveProp,
   toHaveProps,
 } from './props';
+export { toHaveNoWastedRenders, toHaveRenderedTimes } from './renders';
 export {
   toBeBusy,
   toBeChecked,

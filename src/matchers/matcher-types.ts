@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import type { PropsPattern } from '../harness/kind';
 import type { TextMatchOptions } from '../queries/text-match';
 import type { Props } from '../renderer/host-node';
+import type { RenderSubject } from '../renders/record';
 import type { ElementType } from '../tree/component-type';
 import type { AsymmetricMatcher } from '../tree/equality';
 import type { NodeType } from '../tree/test-node';
@@ -30,6 +31,11 @@ export interface FurrowMatchers<Return = void, Subject = unknown> {
   toHaveClassName(name: string | AsymmetricMatcher): Return;
   toBeElementType(type: ElementType): Return;
   toBeNodeType(type: NodeType): Return;
+
+  /** In this record, a component, or one element of it, rendered so many times. A mount counts. */
+  toHaveRenderedTimes(subject: RenderSubject, times: number): Return;
+  /** In this record, nothing rendered only because its parent did. With a subject: that did not. */
+  toHaveNoWastedRenders(subject?: RenderSubject): Return;
 
   /** It is mounted. With `.not`, the subject may be `null`. */
   toBeInTheDocument(): Return;

@@ -5,7 +5,11 @@
 import { sharedState } from '../environment/shared-state';
 import { Tag, type Fiber, type FiberRoot } from './fiber';
 
-const commits = sharedState('commits', () => ({ count: 0 }));
+const commits = sharedState('commits', () => ({
+  count: 0,
+  counted: new WeakSet<FiberRoot>(),
+  listeners: new Set<(root: FiberRoot) => void>(),
+}));
 
 /** A number that changes whenever any root commits. What was read at one value holds until then. */
 export function commitCount(): number {
@@ -18,16 +22,31 @@ export function forgetCurrentFibers(): void {
 }
 
 /** Counts a root's commits. The host config cannot: it hears nothing of one that has no effects. */
-export function countCommits(root: FiberRoot, onCommit: () => void): void {
+export function countCommits(root: FiberRoot, onCommit?: () => void): void {
+  commits.counted.add(root);
   let { current } = root;
   Object.defineProperty(root, 'current', {
     get: () => current,
     set(fiber: Fiber) {
       current = fiber;
       commits.count += 1;
-      onCommit();
+      for (const listener of commits.listeners) listener(root);
+      onCommit?.();
     },
   });
+}
+
+export function areCommitsCounted(root: FiberRoot): boolean {
+  return commits.counted.has(root);
+}
+
+/**
+ * Calls `listener` at each commit of a root whose commits are counted: once the host nodes have
+ * changed, and before any layout effect. Returns a way to stop.
+ */
+export function onRootCommit(listener: (root: FiberRoot) => void): () => void {
+  commits.listeners.add(listener);
+  return () => commits.listeners.delete(listener);
 }
 
 /** Fibers found to be current, and whether their children are listed too. */

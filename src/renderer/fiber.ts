@@ -18,7 +18,13 @@ export interface Fiber {
   readonly pendingProps: unknown;
   /** The component whose render made this element. */
   readonly _debugOwner?: Fiber | null;
+  /** The names of the hooks that it calls. */
+  readonly _debugHookTypes?: readonly string[] | null;
   readonly memoizedState: unknown;
+  readonly dependencies: { readonly firstContext: ContextRead | null } | null;
+  readonly flags: number;
+  /** A bit for each kind of update that waits on this very fiber. */
+  readonly lanes: number;
   readonly return: Fiber | null;
   readonly child: Fiber | null;
   readonly sibling: Fiber | null;
@@ -30,6 +36,20 @@ export interface FiberRoot {
   readonly containerInfo: HostNode;
   /** A bit for each kind of update that is still to be rendered. */
   readonly pendingLanes: number;
+  /** Those of them that wait for a promise. */
+  readonly suspendedLanes: number;
+}
+
+interface ContextRead {
+  readonly context: object;
+  readonly memoizedValue: unknown;
+  readonly next: ContextRead | null;
+}
+
+interface Hook {
+  readonly memoizedState: unknown;
+  readonly queue: object | null;
+  readonly next: Hook | null;
 }
 
 /** React's work tags. They are the same from 18.3 to 19.3. */
@@ -125,4 +145,69 @@ export function topHostsBelow(start: Fiber): HostNode[] {
     return !host;
   });
   return hosts;
+}
+
+/** One of the two fibers of a class component. */
+export function fiberOfInstance(instance: object): Fiber {
+  return Reflect.get(instance, '_reactInternals') as Fiber;
+}
+
+/** Whether a root has an update that React could render now. */
+export function hasWorkToDo({ pendingLanes, suspendedLanes }: FiberRoot): boolean {
+  return (pendingLanes & ~suspendedLanes) !== 0;
+}
+
+/** Whether Suspense or Activity hides what is inside this fiber. */
+export function hidesContent({ tag, memoizedState }: Fiber): boolean {
+  return tag === Tag.Offscreen && memoizedState !== null;
+}
+
+// The rest holds only during a commit, while a fiber's alternate is the one that it replaces.
+
+/** React's flag for a component that it has called, and whose output it has used. */
+const PERFORMED_WORK = 1;
+
+/** Visits the fibers that React has worked on for this commit. It shares all others with the last. */
+export function walkCommitted({ current }: FiberRoot, visit: (fiber: Fiber) => void): void {
+  const hasNewChildren = (fiber: Fiber): boolean => fiber.child !== fiber.alternate?.child;
+  if (!hasNewChildren(current)) return;
+  walkFibers(current, (fiber) => {
+    visit(fiber);
+    return hasNewChildren(fiber);
+  });
+}
+
+export function hasRendered({ alternate, flags }: Fiber): boolean {
+  return alternate === null || (flags & PERFORMED_WORK) !== 0;
+}
+
+/** Whether an update was aimed at this very fiber, by itself or by a context that it reads. */
+export function ownUpdateOf({ alternate, lanes }: Fiber): 'none' | 'done' | 'waiting' {
+  if (!alternate?.lanes) return 'none';
+  return alternate.lanes & ~lanes ? 'done' : 'waiting';
+}
+
+/** The value of each context that the fiber's last render read. */
+export function contextsOf({ dependencies }: Fiber): Map<object, unknown> {
+  const values = new Map<object, unknown>();
+  for (let read = dependencies?.firstContext; read; read = read.next) {
+    values.set(read.context, read.memoizedValue);
+  }
+  return values;
+}
+
+/** By a member of its queue: the hooks that are built on a reducer, and `useSyncExternalStore`. */
+const HOOK_MARKS = { state: 'lastRenderedReducer', store: 'getSnapshot' };
+
+/** The values of a function component's hooks of one kind, in order. */
+export function hookValuesOf(fiber: Fiber, kind: keyof typeof HOOK_MARKS): unknown[] {
+  const values: unknown[] = [];
+  for (let hook = fiber.memoizedState as Hook | null; hook; hook = hook.next) {
+    if (hook.queue && HOOK_MARKS[kind] in hook.queue) values.push(hook.memoizedState);
+  }
+  return values;
+}
+
+export function defersValue(fiber: Fiber): boolean {
+  return fiber._debugHookTypes?.includes('useDeferredValue') ?? false;
 }

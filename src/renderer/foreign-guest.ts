@@ -2,11 +2,11 @@
 import { replaceGlobal } from '../environment/replace-global';
 import { sharedState } from '../environment/shared-state';
 import { reactAct } from './act-bridge';
-import { countCommits, forgetCurrentFibers } from './current-fiber';
+import { areCommitsCounted, countCommits, forgetCurrentFibers } from './current-fiber';
 import { fiberRootOf, type Fiber, type FiberRoot } from './fiber';
 import { learnReactKeys, reactKeyOf } from './foreign-keys';
 import { platformOfRoot, registerRoot } from './foreign-link';
-import { hostOfInstance } from './foreign-nodes';
+import { guestPlatformOf, hostOfInstance } from './foreign-nodes';
 import type { HostNode, Platform } from './host-node';
 import { Outlet } from './outlet';
 
@@ -19,7 +19,8 @@ export function isGuest(platform: Platform): boolean {
   return guests.platforms.has(platform);
 }
 
-function rootAt(node: object, name: 'Container' | 'Fiber'): FiberRoot | null {
+/** The root that renders into a node of a page, or that has rendered it. */
+export function rootAt(node: object, name: 'Container' | 'Fiber'): FiberRoot | null {
   learnReactKeys(node);
   const key = reactKeyOf(node, name);
   const fiber = key && (Reflect.get(node, key) as Fiber | null);
@@ -32,7 +33,8 @@ function admit(root: FiberRoot, like: Platform): Platform {
   const platform = { ...like };
   guests.platforms.add(platform);
   registerRoot(root, platform);
-  countCommits(root, () => {});
+  learnReactKeys(root.containerInfo);
+  countCommits(root);
   forgetCurrentFibers();
   return platform;
 }
@@ -47,9 +49,25 @@ export function admitRootOf(node: object, like: Platform): boolean {
 /** The same for the root that renders into this node. Gives the host node that holds its tree. */
 export function admitRootIn(node: object, like: Platform): HostNode | undefined {
   const root = rootAt(node, 'Container');
-  if (!root) return undefined;
+  return root ? admitWithContainer(root, like) : undefined;
+}
+
+/**
+ * Has Furrow hear of the commits of any root, and gives the host node that holds its tree. There is
+ * none if its renderer is unknown, as react-test-renderer is.
+ */
+export function followRoot(root: FiberRoot): HostNode | undefined {
+  const container: object = root.containerInfo;
+  if ('isText' in container) return container as HostNode;
+  const like = guestPlatformOf(container);
+  if (like) return admitWithContainer(root, like);
+  if (!areCommitsCounted(root)) countCommits(root);
+  return undefined;
+}
+
+function admitWithContainer(root: FiberRoot, like: Platform): HostNode {
   const platform = admit(root, like);
-  const host = hostOfInstance<HostNode>(node);
+  const host = hostOfInstance<HostNode>(root.containerInfo);
   if (host.type === '') return host;
   const container = guests.containers.get(root) ?? new Outlet(host, platform, root.current);
   guests.containers.set(root, container);

@@ -10,6 +10,11 @@ import type { Props } from './host-node';
 /** What a fiber would have been without its substitute. */
 export interface Original extends Pick<Fiber, 'tag' | 'type'> {
   readonly isStub: boolean;
+  /**
+   * For an async component, whose runner renders more often than it runs: whether the commit under
+   * way is the first to show a run, and if so, the props of the run that it replaces.
+   */
+  readonly newRun?: () => { readonly replaces: Props | undefined } | undefined;
 }
 
 const ORIGINAL = Symbol.for('furrow.original');

@@ -6,21 +6,24 @@
  * next attempt brings the same props. A parent that passes a new function each time would bring
  * others for ever, so such a run is deferred: the parent commits first, and keeps its state.
  */
-import { useLayoutEffect, useState, version, type ReactNode } from 'react';
+import { startTransition, useLayoutEffect, useState, version, type ReactNode } from 'react';
 
 import { commitCount } from '../renderer/current-fiber';
 import { Tag, type Fiber } from '../renderer/fiber';
 import type { Props } from '../renderer/host-node';
-import { substitute } from '../renderer/substitute';
+import { substitute, type Original } from '../renderer/substitute';
 import { typeName } from '../tree/component-type';
 import { Run, type AsyncComponent } from './async-run';
 import { tagOf } from './layers';
+import { outputOf, Refreshes } from './refreshes';
 import { areSame, isData } from './same-props';
 
 interface Place {
   readonly component: AsyncComponent;
   /** The run whose output is committed. */
   shown?: Run;
+  /** The run whose output the last render gave. */
+  rendered?: Run | undefined;
   /** The run for the last props, until it is shown. */
   next?: Run | undefined;
   /** The commit count at which the error of `next` was last thrown. */
@@ -32,6 +35,7 @@ const CAN_SUSPEND_ROOT = !version.startsWith('18.');
 
 /** The async components of one root. */
 export class AsyncPlaces {
+  readonly refreshes = new Refreshes();
   /** By path, the places that have yet to commit. */
   readonly #mounting = new Map<string, Place>();
   /** By the props of an element. One that is hidden and shown again keeps its output. */
@@ -46,16 +50,24 @@ export class AsyncPlaces {
     const place: Place = isRetry ? earlier : { component };
     this.#mounting.set(path, place);
 
+    const { refreshes } = this;
     const hasFallback = ancestors.some(({ tag }) => tag === Tag.Suspense);
     // Elements from a test or from an async component are made outside any render, and only once.
     const isRemade = Boolean(fiber._debugOwner);
     const mustDefer = (props: Props): boolean =>
-      (!hasFallback && !CAN_SUSPEND_ROOT) || Boolean(place.next) || (isRemade && !isData(props));
+      (!hasFallback && !CAN_SUSPEND_ROOT) ||
+      place.next?.generation === refreshes.generation ||
+      (isRemade && !isData(props));
 
-    const runFor = (props: Props): Run =>
-      [place.shown, place.next, this.#finished.get(props)].find(
-        (run) => run?.component === component && areSame(run.props, props),
-      ) ?? (place.next = new Run(component, props, mustDefer(props)));
+    const useRun = (props: Props): Run => {
+      const oldest = refreshes.useGeneration();
+      const fits = (run: Run | undefined): boolean =>
+        run?.component === component && run.generation >= oldest && areSame(run.props, props);
+      return (
+        [place.shown, place.next, this.#finished.get(props)].find(fits) ??
+        (place.next = new Run(component, props, mustDefer(props), refreshes.generation))
+      );
+    };
 
     const onCommit = (run: Run, props: Props): void => {
       if (this.#mounting.get(path) === place) this.#mounting.delete(path);
@@ -65,21 +77,23 @@ export class AsyncPlaces {
       this.#finished.set(props, run);
     };
 
-    const original = { tag: tagOf(type), type, isStub: false };
-    substitute(fiber, runner(place, hasFallback, runFor, onCommit), original, typeName(type));
+    const newRun: Original['newRun'] = () =>
+      place.rendered === place.shown ? undefined : { replaces: place.shown?.props };
+    const original = { tag: tagOf(type), type, isStub: false, newRun };
+    substitute(fiber, runner(place, hasFallback, useRun, onCommit), original, typeName(type));
   }
 }
 
 function runner(
   place: Place,
   hasFallback: boolean,
-  runFor: (props: Props) => Run,
+  useRun: (props: Props) => Run,
   onCommit: (run: Run, props: Props) => void,
 ): (props: Props) => ReactNode {
   return (props) => {
     /** The deferred run that has started. A new object renders again. */
     const [started, setStarted] = useState<{ run?: Run }>({});
-    const run = runFor(props);
+    const run = useRun(props);
     const isOpen = run.status === 'new' || run.status === 'pending';
 
     useLayoutEffect(() => {
@@ -87,19 +101,23 @@ function runner(
       if (!isOpen) return;
       run.start();
       setStarted({ run });
-      void run.ended.then(() => setStarted((latest) => ({ ...latest })));
+      const show = (): void => setStarted((latest) => ({ ...latest }));
+      // The components inside will run again too, and must not bring back their fallbacks.
+      const isRefresh = place.shown && place.shown.generation < run.generation;
+      void run.ended.then(() => (isRefresh ? startTransition(show) : show()));
     }, [run, isOpen]);
 
     if (run.status === 'rejected') {
       place.thrownAt = commitCount();
       throw run.error;
     }
-    if (!isOpen) return run.output;
+    place.rendered = isOpen ? place.shown : run;
+    if (!isOpen) return outputOf(run);
     if (!run.isDeferred) run.start();
     // Old output stays up for a deferred run: showing it again would rerun the parent's effects.
     const showsFallback = started.run === run && hasFallback && !place.shown;
     if (!run.isDeferred || showsFallback) throw run.ended;
-    return place.shown?.output ?? null;
+    return outputOf(place.shown);
   };
 }
 

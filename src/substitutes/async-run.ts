@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 
 import { appendToMessage, isError } from '../environment/call-site';
+import { perTest } from '../environment/cleanup';
 import type { Props } from '../renderer/host-node';
 import { scheduleMicrotask } from '../renderer/scheduler';
 import { typeName } from '../tree/component-type';
@@ -9,6 +10,11 @@ import { announceOperation } from '../waiting/watch-globals';
 export type AsyncComponent = (props: Props) => PromiseLike<ReactNode>;
 
 const HOOK_ERROR = /Invalid hook call|Cannot read properties of null \(reading 'use\w*'\)/;
+
+type Call = () => PromiseLike<ReactNode>;
+
+/** A framework may put something around each call, such as the request that it serves. */
+export const asyncCalls = perTest('async-calls', () => ({ around: (call: Call) => call() }));
 
 /** One call of an async component. */
 export class Run {
@@ -24,6 +30,8 @@ export class Run {
     readonly props: Props,
     /** Whether the parent must commit first: see `async-place.ts`. */
     readonly isDeferred: boolean,
+    /** How many refreshes came before it: see `refreshes.ts`. */
+    readonly generation: number,
   ) {
     this.ended = new Promise((resolve) => (this.#end = resolve));
   }
@@ -40,7 +48,7 @@ export class Run {
     const name = typeName(component);
     const finish = announceOperation({ label: `the async component <${name}>` });
     try {
-      this.output = await component(props);
+      this.output = await asyncCalls().around(() => component(props));
       this.status = 'fulfilled';
     } catch (error) {
       if (isError(error) && HOOK_ERROR.test(error.message)) {

@@ -1,8 +1,6 @@
-import { isValidElement } from 'react';
-
 import { misuse } from '../environment/call-site';
 import { describeValue } from '../environment/describe-value';
-import { isVisibleType, kindOf, typeName } from '../tree/component-type';
+import { problemWithComponent } from '../tree/component-type';
 
 export interface StubOptions {
   readonly stub?: readonly unknown[] | undefined;
@@ -24,13 +22,6 @@ export function checkStubOptions({ stub = [], shallow = false }: StubOptions): v
 }
 
 function problemWith(type: unknown): string | undefined {
-  if (typeof type === 'string') {
-    return `it is ${describeValue(type)}. Pass the component itself. A tag cannot be stubbed.`;
-  }
-  if (isVisibleType(type)) return undefined;
-  if (isValidElement(type)) return `it is JSX. Pass \`${typeName(type.type)}\` itself.`;
-  if (typeof type === 'symbol' || kindOf(type)) {
-    return `\`${typeName(type)}\` is React's own, and has no code to stub.`;
-  }
-  return `it is ${describeValue(type)}. Check the component's import, and its export.`;
+  if (typeof type !== 'string') return problemWithComponent(type, 'has no code to stub');
+  return `it is ${describeValue(type)}. Pass the component itself. A tag cannot be stubbed.`;
 }

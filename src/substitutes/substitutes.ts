@@ -64,8 +64,17 @@ export class Substitutes {
     this.#guard(this.#stubs.filter(isLazy));
   }
 
+  static of(root: FiberRoot): Substitutes | undefined {
+    return state.roots.get(root);
+  }
+
   get hasStubs(): boolean {
     return this.#isShallow || this.#stubs.length > 0;
+  }
+
+  /** Has each async component run again. */
+  refresh(): void {
+    this.#async?.refreshes.refresh();
   }
 
   dispose(): void {

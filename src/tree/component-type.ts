@@ -1,4 +1,6 @@
-import type { JSXElementConstructor } from 'react';
+import { isValidElement, type JSXElementConstructor } from 'react';
+
+import { describeValue } from '../environment/describe-value';
 
 /** A host tag, or a component of any kind. */
 export type ElementType = string | JSXElementConstructor<never>;
@@ -78,4 +80,14 @@ export function isOrMemoizes(type: unknown, wanted: unknown): boolean {
 export function isVisibleType(type: unknown): type is ElementType {
   if (typeof type === 'string' || typeof type === 'function') return true;
   return ['react.memo', 'react.forward_ref', 'react.lazy'].includes(kindOf(type) ?? '');
+}
+
+/** Completes "… must be a component, but". `whyNotOwn` tells why one of React's own will not do. */
+export function problemWithComponent(type: unknown, whyNotOwn: string): string | undefined {
+  if (isVisibleType(type)) return undefined;
+  if (isValidElement(type)) return `it is JSX. Pass \`${typeName(type.type)}\` itself.`;
+  if (typeof type === 'symbol' || kindOf(type)) {
+    return `\`${typeName(type)}\` is React's own, and ${whyNotOwn}.`;
+  }
+  return `it is ${describeValue(type)}. Check the component's import, and its export.`;
 }

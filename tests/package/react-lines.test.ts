@@ -5,7 +5,7 @@ import { runJest } from './scratch/runners';
 
 const starter = new Project('starter');
 
-beforeAll(() => starter.npmInstall(tarball(), 'react@19', 'jest@30', ...BABEL));
+beforeAll(() => starter.npmInstall(tarball(), 'react@19', 'jest@30', 'fast-check@4', ...BABEL));
 
 test("an empty project runs the example with `preset: 'furrow'`, and prints the tree", async () => {
   for (const file of ['profile.tsx', 'profile.test.tsx'])

@@ -1,5 +1,6 @@
 import * as React from 'react';
 
+import { watchProperty } from '../../environment/watch-property';
 import { fiberRootOf, Tag, type Fiber } from '../fiber';
 import { refuseNewHooks, type DispatcherSlot } from './canary-hooks';
 import { RootTag, type ActQueue, type FiberRootOptions, type Version } from './version';
@@ -9,6 +10,7 @@ const KEY = '__SECRET_INTERNALS_DO_NOT_USE_OR_YOU_WILL_BE_FIRED';
 /** The private state that React shares with its renderers. */
 interface Internals {
   ReactCurrentDispatcher: DispatcherSlot;
+  ReactCurrentOwner: { current: Fiber | null };
   ReactCurrentActQueue?: { current: ActQueue | null; isBatchingLegacy: boolean };
 }
 
@@ -65,6 +67,11 @@ export const react18: Version = {
   withOwnerStacks: (_enabled, work) => work(),
   holdOwnerStacks: () => () => {},
   stopOwnerStacks: () => () => {},
+
+  hearRendering: (listener) =>
+    watchProperty<Fiber | null>(internals.ReactCurrentOwner, 'current', (fiber) => {
+      if (fiber) listener(fiber);
+    }),
 };
 
 /**

@@ -1,6 +1,7 @@
 import * as React from 'react';
 
 import { holdProperty } from '../../environment/hold-property';
+import { watchProperty } from '../../environment/watch-property';
 import { guardTransitionListeners, type TransitionListener } from './transition-listeners';
 import { RootTag, type ActQueue, type Version } from './version';
 
@@ -12,6 +13,8 @@ interface Internals {
   thrownErrors?: unknown[];
   S?: TransitionListener | null;
   H?: unknown;
+  /** The renderer that is rendering. */
+  A?: { getOwner?: () => object | null } | null;
   getCurrentStack?: unknown;
   /** From React 19.1. */
   recentlyCreatedOwnerStacks?: number;
@@ -77,7 +80,31 @@ export const react19: Version = {
       internals.recentlyCreatedOwnerStacks &&= 0;
     };
   },
+
+  hearRendering(listener) {
+    let renderer: Internals['A'];
+    const stops = [watchProperty<Internals['A']>(internals, 'A', (value) => (renderer = value))];
+    renderer = internals.A;
+    const look = (): void => {
+      const fiber = renderer?.getOwner?.();
+      if (fiber) listener(fiber);
+    };
+    stops.push(...SIGNS_OF_WORK.map(([owner, key]) => watchProperty(owner, key, look)));
+    return () => stops.forEach((stop) => stop());
+  },
 };
+
+/**
+ * What a renderer touches while it has a fiber at hand. From 19.1, it sets `getCurrentStack` as it
+ * leaves each one. React 19.0 only sets the hooks for a function, and looks for a class's methods.
+ */
+const SIGNS_OF_WORK: [owner: object, key: string][] = React.version.startsWith('19.0.')
+  ? [
+      [internals, 'H'],
+      [React.Component.prototype, 'getSnapshotBeforeUpdate'],
+      [React.Component.prototype, 'shouldComponentUpdate'],
+    ]
+  : [[internals, 'getCurrentStack']];
 
 function holdAtLimit(isHeld: () => boolean): () => void {
   if (internals.recentlyCreatedOwnerStacks === undefined) return () => {};

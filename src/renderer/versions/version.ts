@@ -49,6 +49,8 @@ export interface Version {
   holdOwnerStacks(): () => void;
   /** Turns them off for all work, whoever runs it. Returns the way to undo that. */
   stopOwnerStacks(): () => void;
+  /** Tells of the fiber at hand whenever any renderer calls a component. Returns a way to stop. */
+  hearRendering(listener: (fiber: object) => void): () => void;
 }
 
 export const RootTag = { Legacy: 0, Concurrent: 1 } as const;

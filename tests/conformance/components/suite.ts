@@ -1,6 +1,10 @@
+import { act } from 'furrow';
+
 import { describeAsyncComponents } from './async-components';
 import { describeInvoke } from './invoke';
 import { forbidWarnings, type Platform } from './platform';
+import { describeRefresh } from './refresh';
+import { describeRenders } from './renders';
 import { describeShallow } from './shallow';
 import { describeStubs } from './stubs';
 
@@ -12,4 +16,6 @@ export function describeComponents(platform: Platform): void {
   describe('stub', () => describeStubs(platform));
   describe('shallow', () => describeShallow(platform));
   describe('async components', () => describeAsyncComponents(platform));
+  describe('refreshAndWait', () => describeRefresh(platform));
+  describe('recordRenders', () => describeRenders({ ...platform, ...platform.harness, act }));
 }
