@@ -1,5 +1,5 @@
 import type { Harness } from 'furrow';
-import type { ComponentType, ReactNode } from 'react';
+import type { ComponentType, ReactElement, ReactNode } from 'react';
 
 import { isCrashLog } from '../react/fixtures';
 
@@ -11,6 +11,17 @@ export interface Platform {
   Text: ComponentType<{ children: ReactNode }>;
   /** The tag that `Box` renders. */
   boxTag: string;
+}
+
+/** What the record's suite needs of whatever renders: Furrow, or another library. */
+export interface Renderer {
+  render: (element: ReactElement) => {
+    rerender: (element: ReactElement) => unknown;
+    unmount(): void;
+  };
+  act: (callback: () => any) => unknown;
+  Box: ComponentType<any>;
+  Text: ComponentType<any>;
 }
 
 /** Fails each test in which React logs, unless the test clears the spy. */

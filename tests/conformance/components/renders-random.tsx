@@ -11,7 +11,7 @@ import {
   useState,
 } from 'react';
 
-import type { Renderer } from './renders';
+import type { Renderer } from './platform';
 
 interface Plan {
   kind: number;

@@ -18,22 +18,11 @@ import {
   useState,
   useSyncExternalStore,
   type ComponentType,
-  type ReactElement,
 } from 'react';
 
 import { since } from '../react/fixtures';
+import type { Renderer } from './platform';
 import { describeRandomRenders } from './renders-random';
-
-/** What the record's suite needs of whatever renders: Furrow, or another library. */
-export interface Renderer {
-  render: (element: ReactElement) => {
-    rerender: (element: ReactElement) => unknown;
-    unmount(): void;
-  };
-  act: (callback: () => any) => unknown;
-  Box: ComponentType<any>;
-  Text: ComponentType<any>;
-}
 
 const NOTHING = { props: [], state: false, context: false };
 const texts = (record: RenderRecord) => record.commits.map(({ text }) => text);
