@@ -13,6 +13,7 @@ export type { FileHooks } from './environment/file-hooks';
 export { graphemes } from './environment/graphemes';
 export { hasOpenWork } from './environment/lifetime';
 export {
+  nodeGlobal,
   realClearTimeout,
   realNow,
   realSetImmediate,

@@ -5,6 +5,7 @@ export { adapter } from './adapter';
 export { configure, getConfig } from './config';
 export { findHost, realDocument } from './page';
 export { elementOfPageNode } from './page-node';
+export { enterPreset } from './preset';
 export { followJsdom } from './rules';
 export { FRAME, isFramePending, showFrame } from './stand-in/window/frames';
 export { mockDocument } from './stand-in/window/mock-document';

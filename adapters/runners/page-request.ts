@@ -7,4 +7,6 @@ export interface PageRequest {
   readonly options: PageOptions;
   /** The sandbox's answer: what to call with an error that fails a test. */
   onFailure?: (error: unknown) => void;
+  /** And what to call when the file ends. */
+  onEnd?: (() => void) | undefined;
 }

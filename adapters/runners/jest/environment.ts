@@ -1,6 +1,7 @@
 /** `testEnvironment: 'furrow/environment'`. This code runs outside the sandbox of a test file. */
 import { join } from 'node:path';
 
+import { lendNodeObjects } from '../borrowed';
 import { watchTimers, type LeftoverTimers } from '../leftover-timers';
 import { leaveOptions } from '../runner-options';
 import { watchChannels } from './leftover-channels';
@@ -19,6 +20,7 @@ export default class FurrowEnvironment extends NodeEnvironment {
   readonly #setupFiles: string[];
   readonly #timers: LeftoverTimers;
   readonly #closeChannels: () => void;
+  readonly #endLoan: () => void;
 
   constructor(config: EnvironmentConfig, context: unknown) {
     super(config, context);
@@ -28,6 +30,7 @@ export default class FurrowEnvironment extends NodeEnvironment {
     leaveOptions(this.global, testEnvironmentOptions);
     if (!setupFiles.includes(SET_UP_FILE)) setupFiles.unshift(SET_UP_FILE);
     this.#setupFiles = setupFiles;
+    this.#endLoan = lendNodeObjects(this.global);
     this.#timers = watchTimers(this.global);
     this.#closeChannels = watchChannels(this.global);
   }
@@ -37,9 +40,11 @@ export default class FurrowEnvironment extends NodeEnvironment {
   }
 
   override async teardown(): Promise<void> {
+    this.#request.onEnd?.();
     this.#timers.close();
     this.#closeChannels();
     if (this.#setupFiles[0] === SET_UP_FILE) this.#setupFiles.shift();
     await super.teardown();
+    this.#endLoan();
   }
 }

@@ -4,33 +4,32 @@
  */
 import { PAGE_REQUEST } from '../../../runners/page-request';
 
-/** Suites replace these with `jest.spyOn(window, name, 'get')`, which needs a getter. */
-const GETTERS = [
+/**
+ * A write to one of these is ignored. Suites replace them with `Object.defineProperty`, or with
+ * `jest.spyOn(window, name, 'get')`. `performance` is not among them: fake timers assign it.
+ */
+const READ_ONLY = [
+  'crypto',
   'document',
+  'frameElement',
   'history',
   'localStorage',
   'navigator',
-  'screen',
   'sessionStorage',
   'top',
   'window',
 ];
 
-function makeAccessor(name: string): void {
-  let value: unknown = Reflect.get(globalThis, name);
-  Object.defineProperty(globalThis, name, {
-    configurable: true,
-    get: () => value,
-    set(next: unknown) {
-      value = next;
-    },
-  });
+function makeReadOnly(name: string): void {
+  const value: unknown = Reflect.get(globalThis, name);
+  // With no setter, a write in strict code would throw.
+  Object.defineProperty(globalThis, name, { configurable: true, get: () => value, set() {} });
 }
 
 if (PAGE_REQUEST in globalThis) {
   // Jest 29 and 30 have none. Kits then listen to mouse events, and suites send those.
   Reflect.deleteProperty(globalThis, 'PointerEvent');
-  GETTERS.forEach(makeAccessor);
+  READ_ONLY.forEach(makeReadOnly);
 }
 
 // oxlint-disable-next-line typescript/no-useless-empty-export -- Or esbuild bundles it as CommonJS.

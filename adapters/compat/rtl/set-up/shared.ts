@@ -1,7 +1,7 @@
 /** What the set-up does under either runner. */
 import { leavePageNodesToRunner, takeFailures, throwAll } from '#core';
 
-import { followJsdom } from '../../../dom/internal';
+import { enterPreset, followJsdom } from '../../../dom/internal';
 import { loadLibrary } from '../libraries/load';
 import { resolveBeside } from '../libraries/project';
 
@@ -11,6 +11,7 @@ interface Expect {
 }
 
 export function setUpSuite(expect: Expect): void {
+  enterPreset();
   followJsdom();
   leavePageNodesToRunner();
   resolveBeside(expect.getState().testPath);

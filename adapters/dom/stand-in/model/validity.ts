@@ -7,6 +7,7 @@ import { controlsOf, isDisabled } from '../../html/forms';
 import { buttonType, inputType, isField, isFreeText } from '../../html/input-type';
 import { limitsOf, stepsTo, toNumber } from '../../html/numbers';
 import { isDropDown, optionsOf } from '../../html/options';
+import { URL } from './address';
 import { getAttribute } from './attributes';
 import { isChecked } from './checked';
 import { selectedOptions } from './options';

@@ -1,3 +1,4 @@
+import { URL } from '../model/address';
 import { StandInHtmlElement } from './html-element';
 import { baseUrl, reflect } from './reflect';
 

@@ -5,7 +5,7 @@ import { hasAttribute, integerAttribute } from '../../html/attributes';
 import { toText, words } from '../../html/words';
 import { HOST } from '../../page';
 import { getAttribute, setAttribute } from '../model/attributes';
-import { currentUrl } from '../model/address';
+import { currentUrl, URL } from '../model/address';
 
 export interface Reflected {
   /** The properties that are texts, between spaces. */

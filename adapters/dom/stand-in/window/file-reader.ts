@@ -1,4 +1,5 @@
 import { eventClass } from '../../events/event-classes';
+import { bytesOf, isBlob } from './blob-bytes';
 
 type Result = string | ArrayBuffer;
 
@@ -49,7 +50,7 @@ export function createFileReaderClass(): object {
     }
 
     #start(blob: Blob, decode: (bytes: ArrayBuffer) => Result): void {
-      if (typeof (blob as Partial<Blob> | null)?.arrayBuffer !== 'function') {
+      if (!isBlob(blob)) {
         throw new TypeError('A `FileReader` reads a `Blob` or a `File`.');
       }
       if (this.#read) throw new DOMException('The reader is busy.', 'InvalidStateError');
@@ -64,8 +65,7 @@ export function createFileReaderClass(): object {
         Object.assign(this, outcome);
         this.#end(type, blob.size);
       };
-      blob
-        .arrayBuffer()
+      bytesOf(blob)
         .then(decode)
         .then(
           (result) => settle('load', { result }),

@@ -1,5 +1,6 @@
 /** `location` and `history`. The address changes, but no page ever loads. */
 import { emit } from '../../events/emit';
+import { URL } from '../model/address';
 import { skeleton } from '../model/skeleton';
 import { createLocation } from './location';
 

@@ -1,3 +1,5 @@
+import { URL } from '../model/address';
+
 const PARTS = ['protocol', 'host', 'hostname', 'port', 'pathname', 'search', 'hash'] as const;
 
 export interface Navigation {

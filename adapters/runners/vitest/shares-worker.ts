@@ -1,0 +1,25 @@
+import { nodeGlobal } from '#core';
+
+interface Isolation {
+  isolate?: boolean;
+  singleFork?: boolean;
+  singleThread?: boolean;
+}
+
+/** Before Vitest 4, each pool had options of its own. */
+interface Config extends Isolation {
+  pool?: string;
+  poolOptions?: Record<string, Isolation | undefined>;
+}
+
+/** Whether another test file may run in this worker. Where Vitest does not say, it may. */
+export function sharesWorker(): boolean {
+  const { config = {} } = Object(Reflect.get(globalThis, '__vitest_worker__')) as {
+    config?: Config;
+  };
+  const { isolate, singleFork, singleThread } = {
+    ...config,
+    ...config.poolOptions?.[config.pool ?? ''],
+  };
+  return globalThis !== nodeGlobal || !isolate || !!singleFork || !!singleThread;
+}

@@ -1,0 +1,46 @@
+import { render, screen } from '@testing-library/react';
+
+import { mocks } from './runner';
+
+// Under Vitest, jsdom's globals take any value.
+const READ_ONLY = ['crypto', 'document', 'history', 'localStorage', 'navigator', 'top', 'window'];
+const isJest = !process.env['VITEST'];
+
+test.each(isJest ? READ_ONLY : ['document'])('a write to `%s` is ignored under Jest', (name) => {
+  const before: unknown = Reflect.get(globalThis, name);
+  Object.assign(globalThis, { [name]: {} });
+  const isIgnored = Reflect.get(globalThis, name) === before;
+  Object.assign(globalThis, { [name]: before });
+  expect(isIgnored).toBe(isJest);
+});
+
+test('fake timers move `performance`', () => {
+  mocks.useFakeTimers();
+  mocks.advanceTimersByTime(5);
+  expect(performance.now()).toBe(5);
+});
+
+test("the page keeps its addresses when a mock takes `URL`'s place", () => {
+  const Real = URL;
+  Object.assign(globalThis, { URL: { createObjectURL: () => 'blob:1' } });
+  try {
+    render(<a href="/tea">Tea</a>);
+    expect([screen.getByText<HTMLAnchorElement>('Tea').pathname, location.pathname]).toEqual([
+      '/tea',
+      '/',
+    ]);
+  } finally {
+    globalThis.URL = Real;
+  }
+});
+
+test("a blob's `arrayBuffer` can be made of a `FileReader`", async () => {
+  const blob = new Blob(['tea']);
+  blob.arrayBuffer = () =>
+    new Promise((resolve) => {
+      const reader = new FileReader();
+      reader.onload = () => resolve(reader.result as ArrayBuffer);
+      reader.readAsArrayBuffer(blob);
+    });
+  expect((await blob.arrayBuffer()).byteLength).toBe(3);
+});
