@@ -9,7 +9,7 @@ import { build, transform, type BuildOptions } from 'esbuild';
 
 import { ariaNames } from './aria-names';
 import { ARIA_SOURCE, ariaTables } from './aria-tables';
-import { LATE_PACKAGES, latePackages, wholeCore } from './chunking';
+import { LATE_FOLDERS, LATE_PACKAGES, latePackages, wholeCore } from './chunking';
 import { cssParser } from './css-parser';
 import { ENTRIES } from './entries';
 import { COMPACT, PROLOGUE, writeCommonJs } from './output';
@@ -41,7 +41,10 @@ const COMMON = {
 export async function buildLatePackages(): Promise<string[]> {
   const { outputFiles, metafile } = await build({
     ...COMMON,
-    entryPoints: LATE_PACKAGES.map((name) => ({ in: name, out: name })),
+    entryPoints: [
+      ...LATE_PACKAGES.map((name) => ({ in: name, out: name })),
+      ...Object.entries(LATE_FOLDERS).map(([out, folder]) => ({ in: `${folder}/index.ts`, out })),
+    ],
     format: 'cjs',
     banner: { js: PROLOGUE },
     plugins: [ariaNames, cssParser],

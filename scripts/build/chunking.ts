@@ -19,10 +19,16 @@ export const LATE_PACKAGES = [
   'yaml',
 ];
 
+/** Furrow's own folders that load in the same way, by their names. None may import shared state. */
+export const LATE_FOLDERS: Record<string, string> = {
+  xhr: 'adapters/dom/stand-in/window/xhr',
+};
+
 export const latePackages: Plugin = {
   name: 'late-packages',
   setup(build) {
-    build.onResolve({ filter: new RegExp(`^(${LATE_PACKAGES.join('|')})$`) }, ({ path, kind }) =>
+    const names = [...LATE_PACKAGES, ...Object.keys(LATE_FOLDERS).map((name) => `\\./${name}`)];
+    build.onResolve({ filter: new RegExp(`^(${names.join('|')})$`) }, ({ path, kind }) =>
       kind === 'require-call' ? { path: `./${basename(path)}.cjs`, external: true } : undefined,
     );
   },

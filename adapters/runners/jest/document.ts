@@ -7,7 +7,7 @@ import { PAGE_REQUEST, type PageRequest } from '../page-request';
 // After a file that failed to load, Jest skips the teardown, and this file stays in the list.
 const request = Reflect.get(globalThis, PAGE_REQUEST) as PageRequest | undefined;
 if (request) {
-  openPage(request.options);
+  request.onEnd = openPage(request.options)?.stop;
   request.onFailure = addAdvice;
 }
 

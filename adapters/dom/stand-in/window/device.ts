@@ -2,7 +2,7 @@
 import { watchForMisses } from './missing-members';
 
 /** MUI and Floating UI look for jsdom here, to learn that nothing has a size. */
-const USER_AGENT = `Mozilla/5.0 (${process.platform}) AppleWebKit/537.36 (KHTML, like Gecko) Furrow (like jsdom/26)`;
+export const USER_AGENT = `Mozilla/5.0 (${process.platform}) AppleWebKit/537.36 (KHTML, like Gecko) Furrow (like jsdom/26)`;
 
 /** A class of one instance, whose facts are getters on its prototype, where a test can spy on them. */
 function withGetters(name: string, facts: Record<string, unknown>): new () => object {
@@ -21,7 +21,7 @@ function withGetters(name: string, facts: Record<string, unknown>): new () => ob
   return Facts;
 }
 
-export function deviceMembers(userAgent: string = USER_AGENT): Record<string, unknown> {
+export function deviceMembers(userAgent: string): Record<string, unknown> {
   const Navigator = withGetters('Navigator', {
     userAgent,
     appName: 'Netscape',

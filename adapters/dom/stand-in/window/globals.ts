@@ -8,12 +8,13 @@ import { clearCookies } from '../model/cookies';
 import { FIRST_URL, skeleton } from '../model/skeleton';
 import { stateOf } from '../model/state';
 import { eventHandlers } from '../nodes/event-handlers';
-import { deviceMembers } from './device';
+import { deviceMembers, USER_AGENT } from './device';
 import { createFileReaderClass } from './file-reader';
 import { SessionHistory } from './history';
 import { refuseAxe } from './refuse-axe';
 import { MemoryStorage } from './storage';
 import { windowMembers } from './window';
+import { installXhr } from './xhr-globals';
 
 /** The options of jsdom's environment that mean the same here. */
 export interface PageOptions {
@@ -22,6 +23,8 @@ export interface PageOptions {
 }
 
 export interface PageGlobals {
+  /** Drops the requests that are under way. */
+  readonly stop: () => void;
   /** Starts again from an empty body, the first address, and no cookie or stored item. */
   readonly reset: () => void;
   readonly remove: () => void;
@@ -75,11 +78,16 @@ function putBehindGetter(name: string, value: unknown = Reflect.get(globalThis, 
   });
 }
 
-export function installGlobals({ url = FIRST_URL, userAgent }: PageOptions): PageGlobals {
+export function installGlobals({
+  url = FIRST_URL,
+  userAgent = USER_AGENT,
+}: PageOptions): PageGlobals {
   if (!URL.canParse(url))
     throw new Error(
       `The page's \`url\` must be absolute, such as '${FIRST_URL}', but is '${url}'.`,
     );
+  const { origin } = new URL(url);
+  const requests = new Set<() => void>();
   const storages = { localStorage: new MemoryStorage(), sessionStorage: new MemoryStorage() };
   const restores = Object.entries({
     ...windowMembers(),
@@ -89,7 +97,7 @@ export function installGlobals({ url = FIRST_URL, userAgent }: PageOptions): Pag
     self: globalThis,
     top: globalThis,
     parent: globalThis,
-    origin: new URL(url).origin,
+    origin,
     Window,
     location: null,
     history: null,
@@ -113,6 +121,7 @@ export function installGlobals({ url = FIRST_URL, userAgent }: PageOptions): Pag
     },
   });
   for (const name of BEHIND_GETTERS) putBehindGetter(name);
+  restores.push(...installXhr(origin, userAgent, requests));
   restores.push(nameAsWindow(), refuseAxe());
   stateOf(skeleton.window).standIn = globalThis;
 
@@ -123,7 +132,12 @@ export function installGlobals({ url = FIRST_URL, userAgent }: PageOptions): Pag
   }
   openAddress();
 
+  function stop(): void {
+    for (const drop of requests) drop();
+  }
+
   function reset(): void {
+    stop();
     for (const storage of Object.values(storages)) storage.clear();
     clearCookies();
     openAddress();
@@ -131,6 +145,7 @@ export function installGlobals({ url = FIRST_URL, userAgent }: PageOptions): Pag
   }
 
   return {
+    stop,
     reset,
     remove(): void {
       reset();
