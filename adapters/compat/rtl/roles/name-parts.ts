@@ -16,7 +16,6 @@ const TEXT_ATTRIBUTES = [
   'title',
   'value',
 ];
-const ID_ATTRIBUTES = ['aria-labelledby', 'aria-owns'];
 const LABELABLE = new Set(['button', 'input', 'meter', 'output', 'progress', 'select', 'textarea']);
 
 /** What a submit, reset or image button is called when it has no name of its own. */
@@ -36,7 +35,7 @@ export class NameParts {
 
   constructor(private readonly document: Document) {}
 
-  /** Gives nothing if a custom element or a slot takes part, since that could say anything. */
+  /** Gives nothing if an element takes part that could say anything, as a custom one can. */
   of(element: Element): string[] | undefined {
     const search: Search = { parts: [], sources: [element] };
     for (const source of search.sources) if (!this.#read(source, search)) return undefined;
@@ -47,6 +46,8 @@ export class NameParts {
     const tag = element.localName;
     // A form's controls shadow its members, by their names.
     if (typeof tag !== 'string' || tag === 'slot' || tag.includes('-')) return false;
+    // A circle of owners overflows the library's stack, which must not go unseen.
+    if (element.hasAttribute('aria-owns')) return false;
 
     this.#readAttributes(element, search);
     if (LABELABLE.has(tag)) this.#referToLabels(element, search);
@@ -67,9 +68,8 @@ export class NameParts {
       const text = element.getAttribute(name);
       if (text) search.parts.push(text);
     }
-    for (const name of ID_ATTRIBUTES) {
-      for (const id of element.getAttribute(name)?.split(' ') ?? []) this.#refer('id', id, search);
-    }
+    const ids = element.getAttribute('aria-labelledby')?.split(' ') ?? [];
+    for (const id of ids) this.#refer('id', id, search);
   }
 
   /** A control's own `labels` would walk the document, for each control. */

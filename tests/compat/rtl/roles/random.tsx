@@ -24,7 +24,8 @@ const markup = randomMarkup({
     'aria-label': texts,
     'aria-labelledby': [...IDS, 'c a', 'a a b', ''],
     'aria-describedby': IDS,
-    'aria-owns': IDS,
+    // An owner inside what it owns overflows the real library's stack.
+    'aria-owns': ['far'],
     'aria-checked': [true, false],
     'aria-selected': [true],
     'aria-valuenow': [7],
@@ -103,7 +104,7 @@ test.each(Object.entries(MOUNTS))('answers as the real query does, for nodes of 
     fc.array(question, { minLength: 4, maxLength: 4 }),
     (element, questions) => {
       cleanup();
-      document.body.replaceChildren();
+      document.body.innerHTML = '<p id="far">Far <b>off</b></p>';
       const container = mount(element);
       const named = namedRoles(container);
       const agree = (side: (library: Library) => unknown, asked: unknown) => {
