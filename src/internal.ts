@@ -11,7 +11,7 @@ export { answerForFailures, takeFailures, throwAll } from './environment/failure
 export { endFile, onFileEnd } from './environment/file-end';
 export type { FileHooks } from './environment/file-hooks';
 export { graphemes } from './environment/graphemes';
-export { hasOpenWork } from './environment/lifetime';
+export { hasOpenWork, untilCleanup } from './environment/lifetime';
 export {
   nodeGlobal,
   realClearTimeout,

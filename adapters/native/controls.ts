@@ -16,8 +16,12 @@ export interface Size {
 interface ControlState {
   text?: string;
   offset?: Point;
+  /** Where the test has laid the view out in its parent. */
+  place?: Point;
   size?: Size | undefined;
   contentSize?: Size | undefined;
+  /** The length of its content that a list was last told of, before a scroll that it asked for. */
+  toldLength?: number | undefined;
   /** What a ref on a `TextInput` receives. */
   ref?: object;
 }

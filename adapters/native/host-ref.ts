@@ -2,16 +2,17 @@ import { NODE } from '#core';
 import { type HostNode, TestNode } from 'furrow';
 
 import { stateOf } from './controls';
+import { MEASURES, viewsByRef } from './views/measure';
 
-/**
- * What a ref on a bare host element receives. There is no layout, so nothing is ever measured. The
- * components that React Native's Jest preset mocks give their own instances instead.
- */
+type Callback = (...numbers: number[]) => void;
+
+/** What a ref on a bare host element receives. The preset's components give their own instances. */
 class HostRef {
   readonly #node: HostNode;
 
   constructor(node: HostNode) {
     this.#node = node;
+    viewsByRef.set(this, node);
   }
 
   get [NODE](): TestNode {
@@ -20,9 +21,15 @@ class HostRef {
 
   blur(): void {}
   focus(): void {}
-  measure(): void {}
-  measureInWindow(): void {}
-  measureLayout(): void {}
+  measure(callback: Callback): void {
+    MEASURES.measure(this.#node, callback);
+  }
+  measureInWindow(callback: Callback): void {
+    MEASURES.measureInWindow(this.#node, callback);
+  }
+  measureLayout(relativeTo: object, callback: Callback): void {
+    MEASURES.measureLayout(this.#node, relativeTo, callback);
+  }
   setNativeProps(): void {}
 }
 

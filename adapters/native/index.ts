@@ -10,6 +10,7 @@ export {
   isHiddenFromAccessibility,
   isHiddenFromAccessibility as isInaccessible,
 } from './accessibility/is-hidden';
+export { type Device, type DeviceOptions, mockDevice } from './device/mock-device';
 export { NativeElement, type InferComponentProps } from './element';
 export { fireEvent, fireEventAsync } from './events/fire-event';
 export type { Layout } from './events/payloads';
@@ -19,6 +20,7 @@ export type { AccessibilityActionName } from './user/accessibility-action';
 export type { TypeOptions } from './user/editing';
 export type { PressOptions } from './user/press';
 export type { ScrollToOptions } from './user/scroll';
+export type { SwipeOptions } from './user/swipe';
 export { userEvent, type User, type UserEventOptions } from './user/user-event';
 
 export const { render, renderAndWait, renderAsync, renderHook, renderHookAsync, screen, within } =

@@ -1,15 +1,16 @@
-import { describeValue, misuse, type Inspector } from 'furrow';
+import type { Inspector } from 'furrow';
 
 import { ARIA_ROLES, ariaTreeOf } from './accessibility/aria-tree';
 import { createHidingCheck, outOfSight } from './accessibility/hiding';
 import { nameOf } from './accessibility/name';
 import { rolesOf } from './accessibility/role';
 import { isDisabled, rangeOf, statesOf } from './accessibility/state';
+import { shownStyle } from './animation/shown-style';
 import { inputText, isSwitchOn } from './controls';
 import { hasFocus } from './focus/current';
 import { isSwitch, isTextInput } from './host-types';
 import { propText } from './prop-text';
-import { flattenStyle } from './style';
+import { stylesBy } from './style';
 
 export const inspector: Inspector = {
   roles: rolesOf,
@@ -21,7 +22,7 @@ export const inspector: Inspector = {
   },
   displayValue: (node) => (isTextInput(node) ? inputText(node) : undefined),
   hiding: createHidingCheck,
-  invisibility: (node) => createHidingCheck()(node) ?? outOfSight(node),
+  invisibility: (node) => createHidingCheck()(node) ?? outOfSight(node, shownStyle),
   disabled: isDisabled,
   checked: (node) => statesOf(node).checked,
   selected: (node) => Boolean(statesOf(node).selected),
@@ -32,12 +33,5 @@ export const inspector: Inspector = {
   range: rangeOf,
   ariaTree: ariaTreeOf,
   ariaRoles: () => ARIA_ROLES,
-  styles({ props }, expected) {
-    if (typeof expected !== 'object' || expected === null) {
-      throw misuse(
-        `On React Native, \`toHaveStyle\` expects an object or an array of them, but got ${describeValue(expected)}.`,
-      );
-    }
-    return { actual: flattenStyle(props['style']), expected: flattenStyle(expected) };
-  },
+  styles: stylesBy(shownStyle),
 };

@@ -17,7 +17,7 @@ export { isScrollView, isSwitch, isText, isTextInput } from './host-types';
 export { finders } from './queries/finders';
 export type { RoleOptions } from './queries/role';
 export type { Rules } from './rules';
-export { flattenStyle } from './style';
+export { flattenStyle, type StyleReader, stylesBy } from './style';
 export { AXES, directionsOf, type ScrollToOptions } from './user/scroll';
 export {
   COMMON_ACTIONS,

@@ -1,4 +1,6 @@
-import type { Props } from 'furrow';
+import { describeValue, type HostNode, type Inspector, misuse, type Props } from 'furrow';
+
+export type StyleReader = (view: HostNode) => Props;
 
 /** What `StyleSheet.flatten` gives. Loading React Native for it would slow every test file. */
 export function flattenStyle(style: unknown): Props {
@@ -11,4 +13,16 @@ export function flattenStyle(style: unknown): Props {
 /** One property of an element's style. */
 export function styleOf({ style }: Props, name: string): unknown {
   return style ? flattenStyle(style)[name] : undefined;
+}
+
+/** An inspector's `styles`, for one way to read a view's. */
+export function stylesBy(readStyle: StyleReader): Required<Inspector>['styles'] {
+  return (view, expected) => {
+    if (typeof expected !== 'object' || expected === null) {
+      throw misuse(
+        `On React Native, \`toHaveStyle\` expects an object or an array of them, but got ${describeValue(expected)}.`,
+      );
+    }
+    return { actual: readStyle(view), expected: flattenStyle(expected) };
+  };
 }

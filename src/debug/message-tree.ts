@@ -34,9 +34,10 @@ export function hostsForMessage(hosts: readonly HostNode[]): string {
   return printHosts(hosts, options, getConfig().printLimit, marks) || '(nothing is rendered)';
 }
 
-/** Where there are attributes, a script may have changed the style since React set it. */
+/** A script or an animation may have changed the style since React set it. */
 function styleOf(node: HostNode): unknown {
+  const { attribute, styles } = adapterOf(node)?.inspect ?? {};
+  if (attribute) return attribute(node, 'style');
   const { style } = node.props;
-  const attribute = adapterOf(node)?.inspect.attribute;
-  return attribute ? attribute(node, 'style') : style;
+  return style && styles ? styles(node, {}).actual : style;
 }

@@ -6,7 +6,7 @@ const project = (displayName, library, more) => ({
   preset: 'jest-expo',
   resolver: 'react-native-worklets/jest/resolver',
   setupFiles: ['react-native-gesture-handler/jestSetup'],
-  testMatch: [`<rootDir>/suite/{common,routes,animation,${displayName}}.test.tsx`],
+  testMatch: [`<rootDir>/suite/{common,routes,animation,${displayName}*}.test.tsx`],
   moduleNameMapper: library ? { '^@testing-library/react-native$': library } : {},
   ...more,
 });

@@ -15,12 +15,15 @@ import {
   createModalCheck,
   declaredRole,
   declaredState,
+  flattenStyle,
   hidingProp,
   isSwitch,
   isText,
   outOfSight,
   rolesOf,
   statesOf,
+  type StyleReader,
+  stylesBy,
 } from '../../native/internal';
 import { rntlRules } from './rules';
 
@@ -45,6 +48,9 @@ function isDisabled(node: HostNode): boolean {
   return rntlRules.isLocked(node) || Boolean(declaredState(node, 'disabled'));
 }
 
+/** RNTL sees no animation that goes past React. */
+const styleProp: StyleReader = ({ props }) => flattenStyle(props['style']);
+
 // RNTL knows nothing of the focus.
 const { focused: _focused, ...answers } = native.inspect;
 
@@ -57,7 +63,8 @@ export const inspect = {
   },
   name: (node) => createLabelReader()(node) ?? textOf(node),
   hiding,
-  invisibility: (node) => hiding()(node) ?? outOfSight(node),
+  invisibility: (node) => hiding()(node) ?? outOfSight(node, styleProp),
+  styles: stylesBy(styleProp),
   states: (node) => ({ ...statesOf(node), disabled: isDisabled(node) }),
   checked: (node) =>
     isSwitch(node) || CHECKABLE_ROLES.includes(declaredRole(node))

@@ -1,18 +1,19 @@
 import { inheritedHiding, type Hiding, type HostNode, type Props } from 'furrow';
 
+import { shownStyle } from '../animation/shown-style';
 import { isModal } from '../host-types';
-import { styleOf } from '../style';
+import { styleOf, type StyleReader } from '../style';
 
 type Check = (node: HostNode) => Hiding | undefined;
 
 /** The prop that hides an element, and all inside it, from assistive technology. */
-export function hidingProp(props: Props): string | undefined {
+export function hidingProp(props: Props, style = props['style']): string | undefined {
   if (props['aria-hidden']) return '`aria-hidden`';
   if (props['accessibilityElementsHidden']) return '`accessibilityElementsHidden`';
   if (props['importantForAccessibility'] === 'no-hide-descendants') {
     return '`importantForAccessibility="no-hide-descendants"`';
   }
-  return styleOf(props, 'display') === 'none' ? "`display: 'none'`" : undefined;
+  return styleOf({ style }, 'display') === 'none' ? "`display: 'none'`" : undefined;
 }
 
 function modalProp({ props }: HostNode): string | undefined {
@@ -48,13 +49,13 @@ function closedModal(node: HostNode): string | undefined {
 export function createHidingCheck(): Check {
   const modalBeside = createModalCheck();
   return inheritedHiding(
-    (node) => hidingProp(node.props) ?? closedModal(node) ?? modalBeside(node),
+    (node) => hidingProp(node.props, shownStyle(node)) ?? closedModal(node) ?? modalBeside(node),
   );
 }
 
 /** What keeps an element from a sighted user. A screen reader still reads what is transparent. */
-export function outOfSight(start: HostNode): Hiding | undefined {
+export function outOfSight(start: HostNode, readStyle: StyleReader): Hiding | undefined {
   return inheritedHiding((node) =>
-    styleOf(node.props, 'opacity') === 0 ? '`opacity: 0`' : closedModal(node),
+    readStyle(node)['opacity'] === 0 ? '`opacity: 0`' : closedModal(node),
   )(start);
 }

@@ -33,7 +33,7 @@ export function withShorthands<Result>(fire: Fire<Result>): FireEvent<Result> {
 }
 
 interface FireLayout<Result> {
-  /** Calls a view's own `onLayout`. What is left out of the layout is 0. */
+  /** Gives a view its layout, for its own `onLayout` and for `measure`. What is left out of the layout is 0. */
   layout: (element: Handle, layout?: Partial<Layout>) => Result;
 }
 

@@ -48,28 +48,35 @@ export function touchEvent(): NativeEvent {
   return { ...event, currentTarget: { measure: () => {} } };
 }
 
-/** A touch as the responder system gives it. `PanResponder` works out a gesture from the history. */
-export function responderEvent(): NativeEvent & { touchHistory: object } {
-  const now = Date.now();
-  const track = {
-    touchActive: true,
-    startPageX: 0,
-    startPageY: 0,
-    startTimeStamp: now,
-    currentPageX: 0,
-    currentPageY: 0,
-    currentTimeStamp: now,
-    previousPageX: 0,
-    previousPageY: 0,
-    previousTimeStamp: now,
-  };
-  const touchHistory = {
-    touchBank: [track],
-    numberActiveTouches: 1,
+/** Where a finger is in the window, and when. */
+export interface Moment extends Point {
+  time: number;
+}
+
+/** The way of one finger, from which `PanResponder` works out a gesture. */
+export function touchHistory(
+  start: Moment,
+  previous: Moment,
+  current: Moment,
+  isDown: boolean,
+): object {
+  const fields = Object.entries({ start, previous, current }).flatMap(([name, { x, y, time }]) => [
+    [`${name}PageX`, x] as const,
+    [`${name}PageY`, y] as const,
+    [`${name}TimeStamp`, time] as const,
+  ]);
+  return {
+    touchBank: [{ touchActive: isDown, ...Object.fromEntries(fields) }],
+    numberActiveTouches: Number(isDown),
     indexOfSingleActiveTouch: 0,
-    mostRecentTimeStamp: now,
+    mostRecentTimeStamp: current.time,
   };
-  return { ...touchEvent(), touchHistory };
+}
+
+/** A touch that does not move, as the responder system gives it. */
+export function responderEvent(): NativeEvent & { touchHistory: object } {
+  const now = { x: 0, y: 0, time: Date.now() };
+  return { ...touchEvent(), touchHistory: touchHistory(now, now, now, true) };
 }
 
 export const focusEvent = (): NativeEvent => createEvent({ target: 0 });

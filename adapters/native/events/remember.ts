@@ -8,7 +8,7 @@ import { isScrollView, isTextInput } from '../host-types';
 export const SCROLL_HANDLER = /^on(Scroll(BeginDrag|EndDrag)?|MomentumScroll(Begin|End))$/;
 
 interface Report {
-  nativeEvent?: { text?: unknown; contentOffset?: Partial<Point>; layout?: Partial<Size> };
+  nativeEvent?: { text?: unknown; contentOffset?: Partial<Point>; layout?: Partial<Point & Size> };
 }
 
 function reportIn(payload: unknown): NonNullable<Report['nativeEvent']> {
@@ -26,7 +26,7 @@ export function rememberValues(node: HostNode, handler: string, payload: unknown
   }
 }
 
-/** The values, the focus, and a view's size. */
+/** The values, the focus, and a view's layout. */
 export function rememberAll(node: HostNode, handler: string, payload: unknown): void {
   rememberValues(node, handler, payload);
   if (handler === 'onFocus' && isTextInput(node)) setFocusedInput(node);
@@ -34,6 +34,7 @@ export function rememberAll(node: HostNode, handler: string, payload: unknown): 
 
   const { layout } = reportIn(payload);
   if (handler === 'onLayout' && layout) {
+    stateOf(node).place = { x: layout.x ?? 0, y: layout.y ?? 0 };
     stateOf(node).size = { width: layout.width ?? 0, height: layout.height ?? 0 };
   }
 }

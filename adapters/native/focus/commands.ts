@@ -5,13 +5,14 @@
 import type { HostNode } from 'furrow';
 
 import { stateOf } from '../controls';
+import { loadDefault, loadModule } from '../modules';
 import { focusedInput, mirrorFocusIn, setFocusedInput, type TextInputState } from './current';
 import { inputOf } from './input-ref';
 import { blur, focus } from './move';
 
 type Commands = Record<string, (ref: object, ...args: unknown[]) => void>;
 
-const FOLDER = 'react-native/Libraries/Components/TextInput';
+const FOLDER = 'Components/TextInput';
 
 // The first name is spelt so in React Native.
 const VIEWS = [
@@ -39,19 +40,11 @@ export function connectCommands({ constructor }: object): void {
   if (connected.has(constructor)) return;
   connected.add(constructor);
 
-  const loaded = load<{ default?: TextInputState } & TextInputState>('TextInputState');
-  const record = loaded?.default ?? loaded;
+  const record = loadDefault<TextInputState>(`${FOLDER}/TextInputState`);
   if (!record?.focusInput) return;
   mirrorFocusIn(record);
-  for (const view of VIEWS) answer(load<{ Commands?: Commands }>(view)?.Commands ?? {});
-}
-
-/** A project may have replaced React Native with mocks of its own. Then there is nothing to join. */
-function load<Module>(name: string): Module | undefined {
-  try {
-    return require(`${FOLDER}/${name}`) as Module;
-  } catch {
-    return undefined;
+  for (const view of VIEWS) {
+    answer(loadModule<{ Commands?: Commands }>(`${FOLDER}/${view}`)?.Commands ?? {});
   }
 }
 

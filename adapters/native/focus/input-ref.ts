@@ -4,10 +4,10 @@ import type { HostNode } from 'furrow';
 
 import { stateOf } from '../controls';
 import { refOf } from '../host-ref';
+import { isMock } from '../modules';
+import { behindMock, define } from '../views/mock-methods';
 import { hasFocus } from './current';
 import { blur, focus } from './move';
-
-type Method = (...args: unknown[]) => unknown;
 
 const METHODS: Record<string, (input: HostNode) => unknown> = {
   focus,
@@ -41,19 +41,4 @@ export function equipRef(input: HostNode): object {
     else if (!isMocked) define(ref, name, run);
   }
   return ref;
-}
-
-function isMock(value: unknown): value is Method {
-  return typeof value === 'function' && '_isMockFunction' in value;
-}
-
-/** It stays the mock: a test can assert on its calls, and an answer that a test gave it wins. */
-function behindMock(mock: Method, run: () => unknown): Method {
-  return new Proxy(mock, {
-    apply: (_, self, args: unknown[]) => Reflect.apply(mock, self, args) ?? run(),
-  });
-}
-
-function define(ref: object, name: string, value: Method): void {
-  Object.defineProperty(ref, name, { value, configurable: true, writable: true });
 }

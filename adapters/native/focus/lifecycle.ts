@@ -1,9 +1,7 @@
 /** What an input does about the focus as it enters the tree, changes and leaves. */
-import { instancesWithRef } from '#core';
 import type { Platform } from 'furrow';
 
 import { isTextInput } from '../host-types';
-import { takeCommands } from '../views/commands';
 import { connectCommands } from './commands';
 import { focusedInput, hasFocus, setFocusedInput } from './current';
 import { equipRef } from './input-ref';
@@ -14,14 +12,15 @@ function blurIfUnable(): void {
   if (input && !canHoldFocus(input)) blur(input);
 }
 
-export const focusLifecycle: Platform = {
+export const focusLifecycle = {
   onCreate(node) {
-    instancesWithRef(node).forEach(takeCommands);
     if (!isTextInput(node)) return false;
     connectCommands(equipRef(node));
     return Boolean(node.props['autoFocus']);
   },
-  onMount: focus,
+  onMount(node) {
+    if (isTextInput(node) && node.props['autoFocus']) focus(node);
+  },
   onUpdate(node) {
     if (hasFocus(node)) blurIfUnable();
   },
@@ -30,4 +29,4 @@ export const focusLifecycle: Platform = {
   onUnmount(node) {
     if (hasFocus(node)) setFocusedInput(undefined);
   },
-};
+} satisfies Platform;

@@ -5,7 +5,7 @@
 import { topHosts } from '#core';
 import { closestHost, type HostNode, TestNode } from 'furrow';
 
-import { stateOf } from '../controls';
+import { type Size, stateOf } from '../controls';
 import { emit } from '../events/emit';
 import { layoutEvent } from '../events/payloads';
 import { isScrollView } from '../host-types';
@@ -13,21 +13,34 @@ import { isScrollView } from '../host-types';
 /** The view of each row that is rendered, by its index. */
 type Rows = Map<number, HostNode>;
 
-/** Calls `report`, which sends the scroll's last event, and again while the list has more to learn. */
-export function followRows(list: HostNode, report: () => void): void {
-  const { size, contentSize } = stateOf(list);
+/**
+ * Yields for the scroll's last event to be sent, and again while the list has more to learn. What
+ * the event causes must have rendered before the next step.
+ */
+export function* rowSteps(list: HostNode, contentSize: Size | undefined): Generator<void> {
   const { data, getItemCount } = list.props;
-  if (typeof getItemCount !== 'function' || !size || !contentSize) return report();
+  if (typeof getItemCount !== 'function' || !contentSize) return yield;
 
-  const layOut = createRowLayout(list, getItemCount(data) as number);
+  const layOut = createRowLayout(list, contentSize, getItemCount(data) as number);
   const seen = new Set<string>();
   for (let rows = rowsOf(list); ; rows = rowsOf(list)) {
     const window = [...rows.keys()].join();
     if (seen.has(window)) return;
     seen.add(window);
     layOut(rows);
-    report();
+    yield;
   }
+}
+
+/** Calls `report`, which sends the scroll's last event and renders, at each step. */
+export function followRows(list: HostNode, report: () => void): void {
+  const { size, contentSize } = stateOf(list);
+  for (const _ of rowSteps(list, size && contentSize)) report();
+}
+
+/** The coordinate along which a view scrolls, and the side that runs along it. */
+export function axisOf({ props }: HostNode): ['x', 'width'] | ['y', 'height'] {
+  return props['horizontal'] ? ['x', 'width'] : ['y', 'height'];
 }
 
 function rowsOf(list: HostNode): Rows {
@@ -48,12 +61,9 @@ function rowsOf(list: HostNode): Rows {
  * A list with no `getItemLayout` waits to be told where its rows are. They get equal shares of the
  * content, unless the test lays them out itself.
  */
-function createRowLayout(list: HostNode, count: number): (rows: Rows) => void {
-  const [axis, extent] = list.props['horizontal']
-    ? (['x', 'width'] as const)
-    : (['y', 'height'] as const);
-  const { contentSize } = stateOf(list);
-  const length = (contentSize?.[extent] ?? 0) / count;
+function createRowLayout(list: HostNode, contentSize: Size, count: number): (rows: Rows) => void {
+  const [axis, extent] = axisOf(list);
+  const length = contentSize[extent] / count;
   const placed = new Set<HostNode>();
 
   return (rows) => {

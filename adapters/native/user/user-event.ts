@@ -9,6 +9,7 @@ import { longPress, press, type PressOptions } from './press';
 import { pullToRefresh } from './refresh';
 import { scrollTo, type ScrollToOptions } from './scroll';
 import type { Session } from './session';
+import { swipe, type SwipeOptions } from './swipe';
 
 export interface UserEventOptions {
   /** Milliseconds between two steps of an action, such as two keys. Defaults to 0. */
@@ -31,6 +32,8 @@ export interface CommonActions {
 
 /** What a person does, as the sequence of events that a device would send. */
 export interface User extends CommonActions {
+  /** Puts a finger on the element, moves it by `dx` and `dy` at an even speed, and lifts it. */
+  swipe: (element: Handle, options: SwipeOptions) => Promise<void>;
   /** Pulls a scroll view or a list down, so that its `RefreshControl` calls `onRefresh`. */
   pullToRefresh: (element: Handle) => Promise<void>;
   /** Picks one of the element's `accessibilityActions`, as the user of a screen reader would. */
@@ -77,7 +80,7 @@ export function createUserEvent<Actions>(manner: Manner<Actions>): UserEvent<Act
 }
 
 export const userEvent: UserEvent = createUserEvent<User>({
-  actions: { ...COMMON_ACTIONS, pullToRefresh, accessibilityAction },
+  actions: { ...COMMON_ACTIONS, swipe, pullToRefresh, accessibilityAction },
   rules: deviceRules,
   targetOf,
   passTime,

@@ -3,7 +3,7 @@ import 'react-native-gesture-handler/jestSetup';
 import { NavigationContainer } from '@react-navigation/native';
 import { createNativeStackNavigator } from '@react-navigation/native-stack';
 import { createStackNavigator } from '@react-navigation/stack';
-import { act, render, screen, userEvent } from 'furrow/native';
+import { act, mockDevice, render, screen, userEvent } from 'furrow/native';
 import { Button, Text, TextInput, View } from 'react-native';
 
 // The JavaScript stack reads `InteractionManager`, for which React Native logs a deprecation.
@@ -72,3 +72,42 @@ test.each([
   },
   60_000,
 );
+
+describe.each([
+  ['stack', createStackNavigator],
+  ['native stack', createNativeStackNavigator],
+])('a %s on a device', (_, create: () => any) => {
+  const { Navigator, Screen } = create();
+  const config = { initialRouteName: 'Search', screens: { Search: '', Profile: 'people/:name' } };
+  const app = (
+    <NavigationContainer linking={{ prefixes: ['garden://'], config } as never}>
+      <Navigator>
+        <Screen name="Search" component={Search} />
+        <Screen name="Profile" component={Profile} />
+      </Navigator>
+    </NavigationContainer>
+  );
+
+  test('follows a link, and goes back until there is nowhere to go', async () => {
+    const device = mockDevice();
+    render(app);
+    const input = await screen.findByPlaceholderText('Name');
+
+    device.openUrl('garden://people/Zo%C3%AB');
+    expect(screen.getByText('Hello, Zoë')).toBeOnTheScreen();
+    await act(() => jest.advanceTimersByTime(1000));
+    expect(screen.getByText('Hello, Zoë')).toBeVisible();
+
+    expect(device.pressBack()).toBe(true);
+    await act(() => jest.advanceTimersByTime(1000));
+    expect(screen.queryByText('Hello, Zoë')).toBeNull();
+    expect(input).toBeVisible();
+    expect(device.pressBack()).toBe(false);
+  });
+
+  test('starts at the link that opened it', async () => {
+    mockDevice({ initialUrl: 'garden://people/Ada' });
+    render(app);
+    expect(await screen.findByText('Hello, Ada')).toBeVisible();
+  });
+});
