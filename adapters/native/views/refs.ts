@@ -32,7 +32,7 @@ function answer(ref: object, view: HostNode, answers: Answers): void {
     const mock: unknown = Reflect.get(ref, name);
     if (!isMock(mock)) continue;
     // A mock that the test has given a body calls back by itself.
-    const own: Method = (...args) => void (hasBody(mock) || run(view, ...args));
+    const own: Method = (...args) => (hasBody(mock) ? undefined : run(view, ...args));
     define(ref, name, behindMock(mock, own));
   }
 }
