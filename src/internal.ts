@@ -2,7 +2,7 @@
 export { onConfigChange } from './config';
 export { bullets } from './debug/layout';
 export { withDetails } from './debug/message-tree';
-export { addAdvice, adviseOnFailure } from './environment/advice';
+export { addAdvice, adviseAtOnce, adviseOnFailure } from './environment/advice';
 export { briefly } from './environment/brief';
 export { appendToMessage, isError } from './environment/call-site';
 export { cleanupAfterTest } from './environment/cleanup';
@@ -10,6 +10,7 @@ export { checkDuration } from './environment/describe-value';
 export { answerForFailures, takeFailures, throwAll } from './environment/failures';
 export { endFile, onFileEnd } from './environment/file-end';
 export type { FileHooks } from './environment/file-hooks';
+export { type AsyncCall, type FrameworkHooks, frameworkHooks } from './environment/framework-hooks';
 export { graphemes } from './environment/graphemes';
 export { hasOpenWork, untilCleanup } from './environment/lifetime';
 export {
@@ -55,6 +56,8 @@ export { catchUp, performSteps } from './renderer/perform';
 export { reconciler, startHostAction } from './renderer/reconciler';
 export { flushWhile, isRunning, throwFromAct } from './renderer/scheduler';
 export { transitionCount } from './renderer/versions/react-19';
+export { claimCaughtErrors, serveAsyncComponents } from './substitutes/framework';
+export { areSame as areSameProps } from './substitutes/same-props';
 export { adapterOf } from './tree/adapter-of';
 export { typeName } from './tree/component-type';
 export { childrenAsWritten, instanceAbove, instancesWithRef, topHosts } from './tree/host-bridge';
@@ -73,6 +76,7 @@ export { addClockDetector, type FakeClock, fakeClock } from './waiting/fake-cloc
 export { finishStep, flushAsync, thenFlush } from './waiting/flush-async';
 export { intercept } from './waiting/intercept';
 export { pause, turn } from './waiting/pause';
+export { announceOperation } from './waiting/watch-globals';
 export { addImportDetector } from './waiting/real-io';
 export { type Pace, waitAtPace } from './waiting/wait-for';
 export { hasTimerOf } from './waiting/zero-timeouts';

@@ -1,3 +1,5 @@
+import '../shared/next-advice';
+
 export * from '../shared/test-api';
 export { configure, type RenderOptions } from './config';
 export { DomElement, type ByRoleOptions, type InferComponentProps, type Matcher } from './element';

@@ -21,7 +21,15 @@ export interface Bundled {
   exportsByEntry: Map<string, string[]>;
 }
 
-const EXTERNAL = ['react', 'react-dom', 'react-native', 'fetch-mock', 'vitest', '@jest/globals'];
+const EXTERNAL = [
+  'react',
+  'react-dom',
+  'react-native',
+  'next',
+  'fetch-mock',
+  'vitest',
+  '@jest/globals',
+];
 
 /** The one file with an export that changes. Its chunk keeps the getters. */
 const LIVE_SOURCE = 'adapters/compat/rntl/screen.ts';

@@ -14,6 +14,7 @@ export const ENTRIES: Entry[] = [
   { name: 'matchers', path: './matchers', source: 'src/matchers/index.ts' },
   { name: 'dom', path: './dom', source: 'adapters/dom/index.ts' },
   { name: 'native', path: './native', source: 'adapters/native/index.ts' },
+  { name: 'next', path: './next', source: 'adapters/next/index.ts' },
   { name: 'jest', path: './jest', source: 'adapters/runners/jest/index.ts' },
   { name: 'environment', path: './environment', source: 'adapters/runners/jest/environment.ts' },
   { name: 'jest-runtime', path: './jest/runtime', source: 'adapters/runners/jest/runtime.ts' },

@@ -5,6 +5,8 @@
  * and a test may expect that. Any other is held until clean-up, and fails the test. Calls that come
  * upon it throw it too, to show the cause early, but catching it there does not make it go away.
  */
+import { addEarlyAdvice } from './advice';
+import { frameworkHooks } from './framework-hooks';
 import { perTest } from './lifetime';
 
 const failures = perTest('failures', () => ({
@@ -22,7 +24,9 @@ const bundles = new WeakSet<object>();
 export function reportFailure(error: unknown): void {
   const state = failures();
   for (const each of partsOf(error)) {
-    if (!state.held.has(each)) state.held.set(each, state.count++);
+    if (state.held.has(each) || frameworkHooks().claimsFailure?.(each)) continue;
+    addEarlyAdvice(each);
+    state.held.set(each, state.count++);
   }
 }
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 
 import { appendToMessage, isError } from '../environment/call-site';
-import { perTest } from '../environment/cleanup';
+import { frameworkHooks } from '../environment/framework-hooks';
 import type { Props } from '../renderer/host-node';
 import { scheduleMicrotask } from '../renderer/scheduler';
 import { typeName } from '../tree/component-type';
@@ -10,11 +10,6 @@ import { announceOperation } from '../waiting/watch-globals';
 export type AsyncComponent = (props: Props) => PromiseLike<ReactNode>;
 
 const HOOK_ERROR = /Invalid hook call|Cannot read properties of null \(reading 'use\w*'\)/;
-
-type Call = () => PromiseLike<ReactNode>;
-
-/** A framework may put something around each call, such as the request that it serves. */
-export const asyncCalls = perTest('async-calls', () => ({ around: (call: Call) => call() }));
 
 /** One call of an async component. */
 export class Run {
@@ -48,7 +43,11 @@ export class Run {
     const name = typeName(component);
     const finish = announceOperation({ label: `the async component <${name}>` });
     try {
-      this.output = await asyncCalls().around(() => component(props));
+      this.output = await frameworkHooks().aroundAsync({
+        component,
+        props,
+        run: () => component(props),
+      });
       this.status = 'fulfilled';
     } catch (error) {
       if (isError(error) && HOOK_ERROR.test(error.message)) {

@@ -1,4 +1,5 @@
 import { onCleanup } from '../../environment/cleanup';
+import { frameworkHooks } from '../../environment/framework-hooks';
 import { isThenable } from '../../environment/thenable';
 
 const STAND_IN = Symbol('action');
@@ -10,6 +11,8 @@ const STAND_IN = Symbol('action');
  */
 export function finishAtCleanup(action: unknown): unknown {
   if (!isThenable(action) || STAND_IN in action) return action;
+  const { onActionError } = frameworkHooks();
+  if (onActionError) action.then(undefined, onActionError);
 
   return {
     [STAND_IN]: true,

@@ -1,0 +1,2 @@
+export { mockRouter, type MockRouter } from './mock-router';
+export type { MockRouterOptions } from './options';

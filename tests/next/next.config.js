@@ -1,0 +1,2 @@
+// Without this, Next warns of the lock files above.
+module.exports = { outputFileTracingRoot: __dirname };
