@@ -90,7 +90,7 @@ test('redirects in a loop fail the test', () => {
 
 test.each<[string, () => any]>([
   ['useRouter', () => void useRouter()],
-  ['cookies', async () => void (await cookies())],
+  ['cookies', async () => String(await cookies())],
   ['revalidatePath', async () => revalidatePath('/')],
 ])("with no router, Next's error for %s names `mockRouter`", async (_, Page) => {
   await expect(renderAndWait(<Page />)).rejects.toThrow('`mockRouter`');
