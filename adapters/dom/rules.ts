@@ -20,6 +20,10 @@ export interface PageRules {
   readonly leavesErrorsToEnvironment: boolean;
   /** Whether `document.hasFocus()` holds while no element has the focus. */
   readonly staysFocused: boolean;
+  /** Whether a link is followed, and a click on a `summary` sends `toggle`, only in a later task. */
+  readonly defersDefaultActions: boolean;
+  /** Whether a posted message has an `origin` and a `source`. */
+  readonly namesMessageSender: boolean;
   /** Whether the stand-in spells and computes styles as jsdom does. */
   readonly stylesAsJsdom: boolean;
 }
@@ -32,6 +36,8 @@ const browserRules: PageRules = {
   submitsDisabledOptions: false,
   leavesErrorsToEnvironment: false,
   staysFocused: true,
+  defersDefaultActions: false,
+  namesMessageSender: true,
   stylesAsJsdom: false,
 };
 
@@ -43,6 +49,8 @@ const jsdomRules: PageRules = {
   submitsDisabledOptions: true,
   leavesErrorsToEnvironment: true,
   staysFocused: false,
+  defersDefaultActions: true,
+  namesMessageSender: false,
   stylesAsJsdom: true,
 };
 

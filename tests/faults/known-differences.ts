@@ -20,17 +20,12 @@ const forgiven = (markup: string, value: string): Difference => ({
 });
 
 /** The page says nothing where jsdom logs an error. This hides a bug. */
-const SILENT: Difference = { logs: undefined };
 
 const OF_THE_PAGE: Differences = {
   controlled: {
     'a value for a file input': reworded(
       'TypeError: The value of a file input can only be set to an empty string. Give it `files` instead.',
     ),
-  },
-  handlers: {
-    'a submit that nothing prevents': SILENT,
-    'a link that nothing prevents': SILENT,
   },
   props: {
     'a tag with a space': reworded('InvalidCharacterError: "my tag" is no name for an element.'),

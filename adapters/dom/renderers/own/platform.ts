@@ -7,6 +7,7 @@ import { inputType } from '../../html/input-type';
 import { words } from '../../html/words';
 import { findElement, isStandIn, setCurrentPage, type PagePlatform } from '../../page';
 import { teachFormData } from '../../stand-in/events/form-data';
+import { queueToggle } from '../../stand-in/events/toggle';
 import { summarizeProps } from '../../stand-in/model/attribute-summary';
 import { changeProps, overwriteAttributes } from '../../stand-in/model/attributes';
 import { isChecked, setChecked } from '../../stand-in/model/checked';
@@ -49,6 +50,7 @@ function onCreate(node: HostNode): boolean {
     teachFormData();
     lendElementClass();
   }
+  if (node.type === 'details' && node.props['open']) queueToggle(node);
   if (!CONTROLS.has(node.type)) return false;
   mountControl(node);
   return !!node.props['autoFocus'] || isCheckedRadio(node);
@@ -60,8 +62,17 @@ function onMount(node: HostNode): void {
   if (node.props['autoFocus']) focus(node);
 }
 
+/** A click or a script may have changed `open` already, and the prop only follows. */
+function isToggledByProp(details: HostNode, previous: Props): boolean {
+  const { open } = details.props;
+  const written = peek(details).attributes?.get('open');
+  const wasOpen = written === undefined ? !!previous['open'] : written !== null;
+  return open !== previous['open'] && !!open !== wasOpen;
+}
+
 function onUpdate(node: HostNode, previous: Props): void {
   checkElement(node, false);
+  if (node.type === 'details' && isToggledByProp(node, previous)) queueToggle(node);
   changeProps(node, previous, () => {
     summarizeProps(node);
     overwriteAttributes(node, previous);

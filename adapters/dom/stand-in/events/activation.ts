@@ -13,10 +13,11 @@ import { actionRules } from '../../rules';
 import { isChecked, isIndeterminate, setChecked } from '../model/checked';
 import { stateOf } from '../model/state';
 import { setOpen } from './disclosure';
+import { followLink } from './follow-link';
 import { reset, submit } from './submit';
 import { emitEvent } from './travel';
 
-const INTERACTIVE = words('a button input label select summary textarea');
+const INTERACTIVE = words('a area button input label select summary textarea');
 
 /** The file input whose dialog a click last opened. */
 const fileDialog: { input: HostNode | null } = { input: null };
@@ -33,6 +34,7 @@ function activate(node: HostNode, target: HostNode, event: MouseEvent): void {
   const form = formOf(node);
   if (form && buttonType(node) === 'submit') submit(form, node);
   else if (form && buttonType(node) === 'reset') reset(form);
+  else if (node.type === 'a' || node.type === 'area') followLink(node);
   else if (inputType(node) === 'file') fileDialog.input = node;
   else if (node.parent && isSummary(node)) setOpen(node.parent, !hasAttribute(node.parent, 'open'));
   else if (node.type === 'label') {

@@ -5,15 +5,16 @@ import { emit, focus } from '../../events/emit';
 import { hasAttribute } from '../../html/attributes';
 import { isFocusable } from '../../html/focusable';
 import { descendants } from '../../html/tree';
+import { actionRules } from '../../rules';
 import { setAttribute } from '../model/attributes';
 import { focusedNode, skeleton } from '../model/skeleton';
 import { peek, stateOf } from '../model/state';
+import { sendToggle } from './toggle';
 
 export function setOpen(node: HostNode, open: boolean): void {
   if (open === hasAttribute(node, 'open')) return;
   setAttribute(node, 'open', open ? '' : null);
-  const [oldState, newState] = open ? ['closed', 'open'] : ['open', 'closed'];
-  emit(node, 'toggle', { oldState, newState });
+  if (node.type !== 'details' || !actionRules().defersDefaultActions) sendToggle(node);
 }
 
 export function showDialog(dialog: HostNode, isModal: boolean): void {

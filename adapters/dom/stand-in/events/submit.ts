@@ -14,6 +14,7 @@ import { setChecked } from '../model/checked';
 import { standInOf } from '../model/stand-in-of';
 import { stateOf, type NodeState } from '../model/state';
 import { isValid } from '../model/validity';
+import { logLeaving } from '../window/log-leaving';
 import { closeDialog } from './disclosure';
 import { emitEvent } from './travel';
 
@@ -26,7 +27,7 @@ export function validate(node: HostNode, report: boolean): boolean {
   return invalid.length === 0;
 }
 
-/** There is no page to go to, so a submit that nothing prevents does no more than close a dialog. */
+/** There is no page to go to, so a submit that nothing prevents only closes a dialog, or is logged. */
 export function submit(form: HostNode, submitter: HostNode | null): void {
   const isUnchecked =
     hasAttribute(form, 'novalidate') || (submitter && hasAttribute(submitter, 'formnovalidate'));
@@ -36,12 +37,14 @@ export function submit(form: HostNode, submitter: HostNode | null): void {
   const method = (submitter && getAttribute(submitter, 'formmethod')) ?? methodOf(form);
   const dialog = method === 'dialog' && closestHost(form, (above) => above.type === 'dialog');
   if (dialog) closeDialog(dialog, (submitter && getAttribute(submitter, 'value')) ?? undefined);
+  else logLeaving('HTMLFormElement.prototype.requestSubmit');
 }
 
 const UNTOUCHED: NodeState = {
   text: undefined,
   isEdited: false,
   isOn: undefined,
+  isDisplaced: false,
   isBlank: false,
   files: [],
 };

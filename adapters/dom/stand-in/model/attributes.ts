@@ -3,6 +3,7 @@ import type { HostNode, Props } from 'furrow';
 import { hasAttribute } from '../../html/attributes';
 import { ruleFor, type AttributeRule } from './attribute-rules';
 import { propsMayGive } from './attribute-summary';
+import { FLAG_EFFECTS } from './flag-effects';
 import { countChange, isWatched, report } from './mutations';
 import { isHtml } from './namespace';
 import { givenProps } from './script-nodes';
@@ -49,6 +50,8 @@ export function setAttribute(node: HostNode, spelled: string, value: string | nu
   if (value === null && getAttribute(node, name) === null) return;
   const state = stateOf(node);
   if (name !== spelled && value !== null) (state.spellings ??= new Map()).set(name, spelled);
+  const effect = FLAG_EFFECTS.get(name);
+  const wasThere = !!effect && getAttribute(node, name) !== null;
 
   changeAttribute(node, state.spellings?.get(name) ?? name, () => {
     if (name === 'style') setStyleAttribute(node, value);
@@ -56,6 +59,7 @@ export function setAttribute(node: HostNode, spelled: string, value: string | nu
     if (state.attributes?.get(name) === null) state.attributes.delete(name);
     (state.attributes ??= new Map()).set(name, value);
   });
+  effect?.(node, wasThere, value !== null);
 }
 
 /** The names of the attributes that are present, in the order of the props. */

@@ -16,9 +16,9 @@ function copyOne(node: HostChild): HostChild {
   const copy = createElement(localNameOf(node), namespaceOf(node));
   for (const [name, value] of attributesOf(node)) setAttribute(copy, name, value);
   // A field's text and a box's state go with it. An option's being selected does not.
-  const { text, defaultText, isOn, indeterminate } = peek(node);
+  const { text, defaultText, isOn, isDisplaced, indeterminate } = peek(node);
   if (node.type !== 'option')
-    Object.assign(stateOf(copy), { text, defaultText, isOn, indeterminate });
+    Object.assign(stateOf(copy), { text, defaultText, isOn, isDisplaced, indeterminate });
   return copy;
 }
 

@@ -5,11 +5,12 @@ import { hasAttribute } from '../../html/attributes';
 import { isDisabled } from '../../html/forms';
 import { isDropDown, optionsOf, selectOf } from '../../html/options';
 import { givenProps } from './script-nodes';
-import { peek, stateOf } from './state';
+import { displace, peek, stateOf } from './state';
 
 function isMarked(option: HostNode): boolean {
+  const { isOn, isDisplaced } = peek(option);
   return (
-    peek(option).isOn ?? (hasAttribute(option, 'selected') || !!givenProps(option)['selected'])
+    isOn ?? (!isDisplaced && (hasAttribute(option, 'selected') || !!givenProps(option)['selected']))
   );
 }
 
@@ -33,7 +34,10 @@ export function isSelected(option: HostNode): boolean {
 /** Selects exactly these options. With none, even a drop-down goes blank. */
 export function selectOnly(select: HostNode, chosen: readonly (HostNode | undefined)[]): void {
   const wanted = new Set(chosen);
-  for (const option of optionsOf(select)) stateOf(option).isOn = wanted.has(option);
+  for (const option of optionsOf(select)) {
+    if (wanted.has(option)) stateOf(option).isOn = true;
+    else displace(option);
+  }
   stateOf(select).isBlank = !chosen.some(Boolean);
 }
 
@@ -41,4 +45,15 @@ export function setSelected(option: HostNode, selected: boolean): void {
   const select = selectOf(option);
   if (select && selected && !hasAttribute(select, 'multiple')) selectOnly(select, [option]);
   else stateOf(option).isOn = selected;
+}
+
+/** An option that nobody has set follows its attribute, and then takes over a `select` of one choice. */
+export function followSelectedAttribute(option: HostNode): void {
+  if (option.type !== 'option' || peek(option).isOn !== undefined) return;
+  stateOf(option).isDisplaced = false;
+  const select = selectOf(option);
+  if (!select || hasAttribute(select, 'multiple')) return;
+  stateOf(select).isBlank = false;
+  if (!isMarked(option)) return;
+  for (const other of optionsOf(select)) if (other !== option) displace(other);
 }

@@ -47,6 +47,10 @@ export interface NodeState {
   selection?: Selection | undefined;
   /** Whether a box is checked or an option selected, once it no longer follows its default. */
   isOn?: boolean | undefined;
+  /** It still follows its default, but is off until that changes, since another of its group was chosen. */
+  isDisplaced?: boolean | undefined;
+  /** Cancels the `toggle` that waits to be sent. */
+  dropToggle?: (() => void) | undefined;
   /** A script left this `select` with no option selected. */
   isBlank?: boolean;
   indeterminate?: boolean | undefined;
@@ -75,4 +79,11 @@ export function stateOf(node: HostNode): NodeState {
 /** The node's state, for reading. It makes no object. */
 export function peek(node: HostNode): Readonly<NodeState> {
   return (node.state as NodeState | undefined) ?? NOTHING;
+}
+
+/** Turns a box or an option off, because another of its group is on. */
+export function displace(node: HostNode): void {
+  const state = stateOf(node);
+  if (state.isOn === undefined) state.isDisplaced = true;
+  else state.isOn = false;
 }

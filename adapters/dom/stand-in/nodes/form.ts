@@ -8,6 +8,7 @@ import { asScript } from '../../rules';
 import { teachFormData } from '../events/form-data';
 import { reset, submit, validate } from '../events/submit';
 import { bindStandIn, standInOf } from '../model/stand-in-of';
+import { logLeaving } from '../window/log-leaving';
 import { StandInHtmlElement } from './html-element';
 import { keep } from './members';
 import { namedItem, namedList } from './named-list';
@@ -78,7 +79,9 @@ export class StandInForm extends StandInHtmlElement {
   }
 
   /** In a browser this sends no event and leaves the page. There is no other page to go to. */
-  submit(): void {}
+  submit(): void {
+    logLeaving('HTMLFormElement.prototype.submit');
+  }
 
   reset(): void {
     asScript(() => reset(this[HOST]));

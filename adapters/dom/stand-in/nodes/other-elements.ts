@@ -2,6 +2,7 @@
 import { emit } from '../../events/emit';
 import { controlOf, formOf } from '../../html/forms';
 import { HOST } from '../../page';
+import { asScript } from '../../rules';
 import { closeDialog, setOpen, showDialog } from '../events/disclosure';
 import { contentOf } from '../model/documents';
 import { givenProps } from '../model/script-nodes';
@@ -50,7 +51,7 @@ export class StandInDetails extends StandInHtmlElement {
   }
 
   set open(open: boolean) {
-    setOpen(this[HOST], open);
+    asScript(() => setOpen(this[HOST], !!open));
   }
 }
 

@@ -1,4 +1,6 @@
 /** `navigator` and `screen`, with jsdom's values. */
+import { nodeGlobal } from '#core';
+
 import { watchForMisses } from './missing-members';
 
 /** MUI and Floating UI look for jsdom here, to learn that nothing has a size. */
@@ -21,19 +23,30 @@ function withGetters(name: string, facts: Record<string, unknown>): new () => ob
   return Facts;
 }
 
+function emptyList(): object {
+  return { length: 0, item: () => null, namedItem: () => null, [Symbol.iterator]: [].values };
+}
+
 export function deviceMembers(userAgent: string): Record<string, unknown> {
   const Navigator = withGetters('Navigator', {
     userAgent,
+    appCodeName: 'Mozilla',
     appName: 'Netscape',
     appVersion: '4.0',
     product: 'Gecko',
+    productSub: '20030107',
     vendor: 'Apple Computer, Inc.',
+    vendorSub: '',
     platform: '',
     language: 'en-US',
     languages: Object.freeze(['en-US', 'en']),
     onLine: true,
     cookieEnabled: true,
+    hardwareConcurrency: nodeGlobal.process.getBuiltinModule('os').availableParallelism(),
+    plugins: emptyList(),
+    mimeTypes: emptyList(),
   });
+  Object.assign(Navigator.prototype, { javaEnabled: () => false });
   watchForMisses(Navigator.prototype as object, 'navigator');
   const Screen = withGetters('Screen', {
     width: 0,

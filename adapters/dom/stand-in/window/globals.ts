@@ -1,5 +1,5 @@
 /** The stand-in page's globals: putting them in place, and taking them away. */
-import { detach, replaceGlobal } from '#core';
+import { detach, nodeGlobal, replaceGlobal } from '#core';
 
 import { cssEscape } from '../../html/css-escape';
 import { formDataClass } from '../events/form-data';
@@ -10,9 +10,12 @@ import { stateOf } from '../model/state';
 import { eventHandlers } from '../nodes/event-handlers';
 import { deviceMembers, USER_AGENT } from './device';
 import { createFileReaderClass } from './file-reader';
-import { SessionHistory } from './history';
+import { session, SessionHistory } from './history';
+import { lazyGlobal } from './lazy-global';
+import { dropPending } from './pending';
 import { refuseAxe } from './refuse-axe';
 import { MemoryStorage } from './storage';
+import { createStructuredClone } from './structured-clone';
 import { windowMembers } from './window';
 import { installXhr } from './xhr-globals';
 
@@ -23,7 +26,7 @@ export interface PageOptions {
 }
 
 export interface PageGlobals {
-  /** Drops the requests that are under way. */
+  /** Drops the requests and the tasks that are under way. */
   readonly stop: () => void;
   /** Starts again from an empty body, the first address, and no cookie or stored item. */
   readonly reset: () => void;
@@ -87,7 +90,6 @@ export function installGlobals({
       `The page's \`url\` must be absolute, such as '${FIRST_URL}', but is '${url}'.`,
     );
   const { origin } = new URL(url);
-  const requests = new Set<() => void>();
   const storages = { localStorage: new MemoryStorage(), sessionStorage: new MemoryStorage() };
   const restores = Object.entries({
     ...windowMembers(),
@@ -97,6 +99,7 @@ export function installGlobals({
     self: globalThis,
     top: globalThis,
     parent: globalThis,
+    frames: globalThis,
     origin,
     Window,
     location: null,
@@ -121,7 +124,9 @@ export function installGlobals({
     },
   });
   for (const name of BEHIND_GETTERS) putBehindGetter(name);
-  restores.push(...installXhr(origin, userAgent, requests));
+  restores.push(...installXhr(origin, userAgent));
+  if (globalThis !== nodeGlobal)
+    restores.push(lazyGlobal('structuredClone', createStructuredClone));
   restores.push(nameAsWindow(), refuseAxe());
   stateOf(skeleton.window).standIn = globalThis;
 
@@ -132,12 +137,8 @@ export function installGlobals({
   }
   openAddress();
 
-  function stop(): void {
-    for (const drop of requests) drop();
-  }
-
   function reset(): void {
-    stop();
+    dropPending();
     for (const storage of Object.values(storages)) storage.clear();
     clearCookies();
     openAddress();
@@ -145,10 +146,11 @@ export function installGlobals({
   }
 
   return {
-    stop,
+    stop: dropPending,
     reset,
     remove(): void {
       reset();
+      session.linkTo = undefined;
       for (const restore of restores) restore();
       for (const node of Object.values(skeleton)) node.state = undefined;
       stateOf(skeleton.document).isPage = true;

@@ -1,8 +1,12 @@
 /** `location` and `history`. The address changes, but no page ever loads. */
+import { sharedState } from '#core';
+
 import { emit } from '../../events/emit';
+import { isUnderPreset } from '../../preset';
 import { URL } from '../model/address';
 import { skeleton } from '../model/skeleton';
 import { createLocation } from './location';
+import { logLeaving } from './log-leaving';
 
 interface Entry {
   readonly url: string;
@@ -12,6 +16,11 @@ interface Entry {
 type Address = string | URL | null | undefined;
 
 const withoutHash = (url: string): string => url.replace(/#.*/s, '');
+
+/** Gives what a click on a link does. It goes past `location`, which a test may have replaced. */
+export const session = sharedState('dom.session', () => ({
+  linkTo: undefined as ((href: string) => (() => void) | undefined) | undefined,
+}));
 
 /** The entries that the page has visited. */
 export class SessionHistory {
@@ -26,6 +35,7 @@ export class SessionHistory {
       href: () => history.#current.url,
       visit: (to, how) => history.#visit(to, how),
     });
+    session.linkTo = (href) => history.#linkTo(href);
     return { history, location };
   }
 
@@ -79,13 +89,25 @@ export class SessionHistory {
     this.#entries[this.#index] = entry;
   }
 
+  /** Only a script changes the address to another page's. A link changes no more than the hash. */
+  #linkTo(href: string): (() => void) | undefined {
+    if (!URL.canParse(href, this.#current.url)) return undefined;
+    const url = new URL(href, this.#current.url).href;
+    return () => {
+      const isWithinPage = url.includes('#') && withoutHash(url) === withoutHash(this.#current.url);
+      if (isWithinPage || isUnderPreset()) this.#visit(url, 'push');
+    };
+  }
+
   #visit(to: string | URL, how: 'push' | 'replace'): void {
     const from = this.#current.url;
     const url = new URL(to, from).href;
-    if (url === from) return;
+    if (url === from || url.startsWith('javascript:')) return;
+    const isWithinPage = withoutHash(url) === withoutHash(from);
+    if (!isWithinPage && isUnderPreset()) return logLeaving();
     this.#write({ url, state: null }, how);
     // The events come later, since the script that set the hash may add its listener next.
-    if (withoutHash(url) === withoutHash(from)) setTimeout(() => this.#announce(from, url));
+    if (isWithinPage) setTimeout(() => this.#announce(from, url));
   }
 
   #announce(oldURL: string, newURL = this.#current.url): void {

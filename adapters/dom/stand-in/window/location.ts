@@ -1,4 +1,5 @@
 import { URL } from '../model/address';
+import { logLeaving } from './log-leaving';
 
 const PARTS = ['protocol', 'host', 'hostname', 'port', 'pathname', 'search', 'hash'] as const;
 
@@ -22,7 +23,7 @@ export function createLocation({ href, visit }: Navigation): Location {
     },
     assign: (url: string | URL) => visit(url, 'push'),
     replace: (url: string | URL) => visit(url, 'replace'),
-    reload(): void {},
+    reload: () => logLeaving(),
     toString: href,
   };
   for (const part of PARTS) {

@@ -1,6 +1,5 @@
 import type { HostNode } from 'furrow';
 
-import { emit } from '../../events/emit';
 import { eventClass, FIELDS, type InterfaceName } from '../../events/event-classes';
 import { skeleton } from '../model/skeleton';
 import { standInOf } from '../model/stand-in-of';
@@ -10,6 +9,7 @@ import { pageSelection } from '../selection/selection';
 import { computedStyleOf } from '../styles/declaration-view';
 import { cancelAnimationFrame, requestAnimationFrame } from './frames';
 import { nodeInterfaces } from './interfaces';
+import { postMessage } from './post-message';
 
 /** What a window has because of its document. None of the functions needs a `this`. */
 export function windowMembers(): Record<string, unknown> {
@@ -33,6 +33,10 @@ export function windowMembers(): Record<string, unknown> {
     outerHeight: 768,
     screenX: 0,
     screenY: 0,
+    screenLeft: 0,
+    screenTop: 0,
+    name: '',
+    status: '',
     frameElement: null,
     devicePixelRatio: 1,
     scrollX: 0,
@@ -44,9 +48,12 @@ export function windowMembers(): Record<string, unknown> {
     scrollBy(): void {},
     focus(): void {},
     blur(): void {},
-    postMessage(data: unknown): void {
-      setTimeout(() => emit(skeleton.window, 'message', { data }));
-    },
+    postMessage,
+    moveBy(): void {},
+    moveTo(): void {},
+    resizeBy(): void {},
+    resizeTo(): void {},
+    stop(): void {},
     // Nobody answers a dialog. These are here for a test to spy on.
     alert(): void {},
     confirm: () => false,

@@ -12,6 +12,7 @@ import { StandInDomParser } from '../parsing/dom-parser';
 import { realPageCure } from '../real-page-cure';
 import { bytesOf } from './blob-bytes';
 import { lazyGlobal } from './lazy-global';
+import { pending } from './pending';
 import type * as Xhr from './xhr';
 import type { XhrPage } from './xhr/page';
 
@@ -25,18 +26,14 @@ function fire(target: EventTarget, type: string, progress?: ProgressEventInit): 
   Reflect.deleteProperty(event, 'currentTarget');
 }
 
-/** `open` holds the way to drop each request that is under way. Returns the ways to take them away. */
-export function installXhr(
-  origin: string,
-  userAgent: string,
-  open: Set<() => void>,
-): (() => void)[] {
+/** Returns the ways to take them away. */
+export function installXhr(origin: string, userAgent: string): (() => void)[] {
   const page: XhrPage = {
     node: nodeGlobal,
     EventTarget: PageEventTarget,
     origin,
     userAgent,
-    open,
+    open: pending,
     isStrict: isUnderPreset,
     currentUrl,
     baseUrl,

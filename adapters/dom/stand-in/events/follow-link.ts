@@ -1,0 +1,17 @@
+import type { HostNode } from 'furrow';
+
+import { actionRules } from '../../rules';
+import { getAttribute } from '../model/attributes';
+import { session } from '../window/history';
+import { later } from '../window/pending';
+
+/** HTML, "Following hyperlinks". No other window ever opens. */
+export function followLink(link: HostNode): void {
+  const href = getAttribute(link, 'href');
+  const isForThisWindow = /^(_self|_parent|_top|)$/i.test(getAttribute(link, 'target') ?? '');
+  if (href === null || !isForThisWindow) return;
+
+  const follow = session.linkTo?.(href);
+  if (follow && actionRules().defersDefaultActions) later(follow);
+  else follow?.();
+}
