@@ -35,10 +35,10 @@ test('a changed `open` prop sends `toggle`, unless it only follows a click', asy
   );
   const { rerender } = render(details(true));
   await waitFor(() => expect(states).toEqual(['open']));
-  await rerender(details(false));
+  rerender(details(false));
   await waitFor(() => expect(states).toEqual(['open', 'closed']));
   await userEvent.click(screen.getByText('More'));
-  await rerender(details(true));
+  rerender(details(true));
   await new Promise((resolve) => setTimeout(resolve, 5));
   expect(states).toEqual(['open', 'closed', 'open']);
 });

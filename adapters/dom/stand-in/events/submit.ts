@@ -14,7 +14,7 @@ import { setChecked } from '../model/checked';
 import { standInOf } from '../model/stand-in-of';
 import { stateOf, type NodeState } from '../model/state';
 import { isValid } from '../model/validity';
-import { logLeaving } from '../window/log-leaving';
+import { logLeaving } from '../window/jsdom-log';
 import { closeDialog } from './disclosure';
 import { emitEvent } from './travel';
 

@@ -8,7 +8,7 @@ import { asScript } from '../../rules';
 import { teachFormData } from '../events/form-data';
 import { reset, submit, validate } from '../events/submit';
 import { bindStandIn, standInOf } from '../model/stand-in-of';
-import { logLeaving } from '../window/log-leaving';
+import { logLeaving } from '../window/jsdom-log';
 import { StandInHtmlElement } from './html-element';
 import { keep } from './members';
 import { namedItem, namedList } from './named-list';

@@ -6,7 +6,7 @@ import { isUnderPreset } from '../../preset';
 import { URL } from '../model/address';
 import { skeleton } from '../model/skeleton';
 import { createLocation } from './location';
-import { logLeaving } from './log-leaving';
+import { logLeaving } from './jsdom-log';
 
 interface Entry {
   readonly url: string;

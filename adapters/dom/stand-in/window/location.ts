@@ -1,5 +1,5 @@
 import { URL } from '../model/address';
-import { logLeaving } from './log-leaving';
+import { logLeaving } from './jsdom-log';
 
 const PARTS = ['protocol', 'host', 'hostname', 'port', 'pathname', 'search', 'hash'] as const;
 

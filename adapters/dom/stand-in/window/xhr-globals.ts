@@ -11,6 +11,7 @@ import { PageEventTarget } from '../nodes/target';
 import { StandInDomParser } from '../parsing/dom-parser';
 import { realPageCure } from '../real-page-cure';
 import { bytesOf } from './blob-bytes';
+import { logAsJsdom } from './jsdom-log';
 import { lazyGlobal } from './lazy-global';
 import { pending } from './pending';
 import type * as Xhr from './xhr';
@@ -35,6 +36,7 @@ export function installXhr(origin: string, userAgent: string): (() => void)[] {
     userAgent,
     open: pending,
     isStrict: isUnderPreset,
+    log: logAsJsdom,
     currentUrl,
     baseUrl,
     readCookies,

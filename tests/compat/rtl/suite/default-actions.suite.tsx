@@ -1,6 +1,7 @@
 import { fireEvent, render, screen } from '@testing-library/react';
 
-import { logOf, mocks, sleep } from './runner';
+import { pageLog } from './page-log';
+import { mocks, sleep } from './runner';
 
 const LEAVING = 'Not implemented: navigation (except hash changes)';
 const start = location.href;
@@ -17,7 +18,7 @@ describe('a click on a link', () => {
     [{}, 0, ''],
     [{ href: '#crème' }, 0, '#cr%C3%A8me'],
   ])('with %j logs %d times, and leads to "%s"', async (props, times, hash) => {
-    const log = logOf('error');
+    const log = pageLog();
     render(
       <a {...props}>
         <b>Go</b>
@@ -34,7 +35,7 @@ describe('a click on a link', () => {
 });
 
 test('a script that would leave the page is logged, and the address stays', () => {
-  const log = logOf('error');
+  const log = pageLog();
   location.assign('/away');
   location.search = '?a=1';
   location.reload();
@@ -42,7 +43,7 @@ test('a script that would leave the page is logged, and the address stays', () =
 });
 
 test('a submit is logged, unless it is prevented or invalid', () => {
-  const log = logOf('error');
+  const log = pageLog();
   render(
     <>
       <form onSubmit={(event) => event.preventDefault()}>

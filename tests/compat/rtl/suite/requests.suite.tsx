@@ -1,4 +1,5 @@
-import { logOf, mocks } from './runner';
+import { pageLog } from './page-log';
+import { mocks } from './runner';
 import { useServer } from './server';
 
 const server = useServer();
@@ -44,7 +45,7 @@ describe('a request to another origin', () => {
     ['Headers X-Token forbidden', ANY, withToken],
     ['Credentials forbidden', ANY, (xhr: XMLHttpRequest) => (xhr.withCredentials = true)],
   ])('fails, and logs "%s"', async (reason, headers, prepare) => {
-    const log = logOf('error');
+    const log = pageLog();
     answerWith(headers);
     expect((await ask('GET', prepare)).status).toBe(0);
     expect(log).toEqual([expect.stringContaining(reason)]);

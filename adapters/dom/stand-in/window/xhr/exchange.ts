@@ -133,8 +133,7 @@ export class Exchange {
   /** The event cannot say why, so jsdom logs that. */
   #failBy(error: unknown): void {
     this.#fail('error');
-    if (!this.page.isStrict()) return;
-    console.error(Object.assign(new Error(String(error)), { type: 'XMLHttpRequest' }));
+    this.page.log(String(error), 'XMLHttpRequest');
   }
 
   /** Unlike a browser, jsdom sends a last `progress`, and then goes back to the first state. */

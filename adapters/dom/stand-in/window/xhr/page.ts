@@ -7,8 +7,9 @@ export interface XhrPage {
   readonly userAgent: string;
   /** The way to drop each request that is under way, with no event, when the file ends. */
   readonly open: Set<() => void>;
-  /** Whether another origin must allow a request, and a failure is logged, as on jsdom. */
+  /** Whether another origin must allow a request, as on jsdom. */
   readonly isStrict: () => boolean;
+  readonly log: (message: string, type: string) => void;
   readonly currentUrl: () => URL;
   readonly baseUrl: () => string;
   readonly readCookies: (server: URL) => string;
