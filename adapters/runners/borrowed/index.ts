@@ -56,7 +56,7 @@ export function lendNodeObjects(global: Global): Undo {
   const { performance } = node;
   const undos = Array.from(objects, (object) => remember(object));
   // Vitest may run several files in one sandbox too, where it makes some classes read-only.
-  for (const name of classes) {
+  for (const name of classes.filter((each) => each in global)) {
     Reflect.defineProperty(global, name, { value: Reflect.get(global, name), writable: true });
   }
   undos.push(remember(global, [...classes, ...INSTANCES]));

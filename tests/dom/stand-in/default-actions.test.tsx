@@ -89,3 +89,9 @@ test("`structuredClone` gives objects of the test's own classes", () => {
   expect(clone.error).toBeInstanceOf(RangeError);
   expect(clone).toStrictEqual(value);
 });
+
+test('`onbeforeprint` hears its event', () => {
+  window.onbeforeprint = jest.fn();
+  dispatchEvent(new Event('beforeprint'));
+  expect(window.onbeforeprint).toHaveBeenCalledTimes(1);
+});

@@ -9,11 +9,15 @@ import { peek, stateOf } from '../model/state';
 /** The events for which jsdom has no such property. Libraries take one for a sign of support. */
 const WITHOUT = /pointer|animation|transition|composition|focus[IO]|dragExit|encrypted|loadEnd/i;
 const OF_THE_WINDOW = /^(beforeUnload|hashChange|message|o(ff|n)line|page.*|popState|storage)$/;
+/** More of the window's, for which React has no prop. */
+const BEYOND_REACT =
+  'afterprint beforeprint languagechange messageerror rejectionhandled unhandledrejection unload';
 
 function typesFor(isWindow: boolean): string[] {
   const has = (name: string): boolean =>
     !WITHOUT.test(name) && (isWindow || !OF_THE_WINDOW.test(name));
-  return EVENT_NAMES.filter(has).map((name) => name.toLowerCase());
+  const types = EVENT_NAMES.filter(has).map((name) => name.toLowerCase());
+  return isWindow ? [...types, ...BEYOND_REACT.split(' ')] : types;
 }
 
 function setHandler(node: HostNode, type: string, handler: unknown): void {

@@ -11,7 +11,6 @@ import { eventHandlers } from '../nodes/event-handlers';
 import { deviceMembers, USER_AGENT } from './device';
 import { createFileReaderClass } from './file-reader';
 import { session, SessionHistory } from './history';
-import { lazyGlobal } from './lazy-global';
 import { dropPending } from './pending';
 import { refuseAxe } from './refuse-axe';
 import { MemoryStorage } from './storage';
@@ -126,7 +125,7 @@ export function installGlobals({
   for (const name of BEHIND_GETTERS) putBehindGetter(name);
   restores.push(...installXhr(origin, userAgent));
   if (globalThis !== nodeGlobal)
-    restores.push(lazyGlobal('structuredClone', createStructuredClone));
+    restores.push(replaceGlobal('structuredClone', createStructuredClone()));
   restores.push(nameAsWindow(), refuseAxe());
   stateOf(skeleton.window).standIn = globalThis;
 

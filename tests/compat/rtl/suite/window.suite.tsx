@@ -44,3 +44,13 @@ test("a blob's `arrayBuffer` can be made of a `FileReader`", async () => {
     });
   expect((await blob.arrayBuffer()).byteLength).toBe(3);
 });
+
+test('the navigator has what browser detection reads', () => {
+  const { appCodeName, hardwareConcurrency, plugins, productSub } = navigator;
+  expect([appCodeName, productSub, navigator.javaEnabled()]).toEqual([
+    'Mozilla',
+    '20030107',
+    false,
+  ]);
+  expect([Array.from(plugins), hardwareConcurrency > 0]).toEqual([[], true]);
+});
