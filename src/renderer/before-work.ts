@@ -3,13 +3,15 @@
  * another function can take a component's place, whatever kind of component it is.
  */
 import { sharedState } from '../environment/shared-state';
-import type { Fiber, FiberRoot } from './fiber';
+import { fiberRootOf, Tag, type Fiber, type FiberRoot } from './fiber';
 import { HostNode } from './host-node';
 
 type Listener = (fiber: Fiber) => void;
 
 const state = sharedState('before-work', () => ({
   listener: undefined as Listener | undefined,
+  /** What each root of another renderer does with the target of a new portal. */
+  portalListeners: new WeakMap<FiberRoot, (target: object) => void>(),
   /** The fibers that a hot reload has marked with `FIELD`. */
   marked: undefined as WeakSet<Fiber> | undefined,
 }));
@@ -21,6 +23,16 @@ export function setWorkListener(listener: Listener): void {
 /** The build makes each bundled reconciler call this: see `scripts/build/reconcilers.ts`. */
 export function beforeWork(fiber: Fiber): void {
   state.listener?.(fiber);
+}
+
+/** Has `listener` get the target of each portal that another renderer is about to mount in `root`. */
+export function setPortalListener(root: FiberRoot, listener: (target: object) => void): void {
+  state.portalListeners.set(root, listener);
+}
+
+function beforePortal(fiber: Fiber): void {
+  const root = fiber.alternate ? null : fiberRootOf(fiber);
+  if (root) state.portalListeners.get(root)?.((fiber.stateNode as FiberRoot).containerInfo);
 }
 
 /** A flag for hot reloading. Reading it is the first thing that React's `beginWork` does. */
@@ -40,6 +52,7 @@ export function hearWorkOf({ current, containerInfo }: FiberRoot): boolean {
   Object.defineProperty(prototype, FIELD, {
     get(this: Fiber): boolean {
       beforeWork(this);
+      if (this.tag === Tag.Portal) beforePortal(this);
       return state.marked?.has(this) ?? false;
     },
     set(this: Fiber, isMarked: boolean): void {

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 
 import { sharedState } from '../environment/shared-state';
+import { setPortalListener } from './before-work';
 import { commitCount, currentFiber } from './current-fiber';
 import { Tag, topHostsBelow, walkFibers, type Fiber, type FiberRoot } from './fiber';
 import { learnReactKeys } from './foreign-keys';
@@ -35,6 +36,7 @@ export abstract class ForeignRoot implements Root {
   constructor(
     readonly platform: Platform,
     create: () => RootHandle,
+    beforePortal: (target: object) => void,
   ) {
     adoptForeignWork();
     const handle = create();
@@ -43,6 +45,7 @@ export abstract class ForeignRoot implements Root {
     this.fiber = root.current;
     learnReactKeys(root.containerInfo);
     registerRoot(root, platform);
+    setPortalListener(root, beforePortal);
     mounted.add(this);
     watchRoot(root, () => this.#handle?.render(null));
   }

@@ -70,7 +70,25 @@ function dispatchClick(target: HostNode, click: Event): void {
 export function send(target: HostNode, event: Event): boolean {
   if (event.type === 'click') dispatchClick(target, event);
   else dispatch(target, event);
+  if (event.type.startsWith('animation')) sendPrefixed(target, event);
   return !event.defaultPrevented && (event.type !== 'beforeinput' || sendText(target, event));
+}
+
+const PREFIXED: Record<string, string | undefined> = {
+  animationend: 'webkitAnimationEnd',
+  animationiteration: 'webkitAnimationIteration',
+  animationstart: 'webkitAnimationStart',
+};
+
+/** With prefixed styles and no `AnimationEvent`, as in jsdom 31, React DOM hears only the old names. */
+function sendPrefixed(target: HostNode, event: Partial<AnimationEvent> & Event): void {
+  const type = PREFIXED[event.type];
+  const window = pageWindow() as Window & typeof globalThis;
+  const { style } = pageDocument().documentElement;
+  if (!type || Reflect.has(window, 'AnimationEvent') || !('WebkitAnimation' in style)) return;
+  const { bubbles, cancelable, animationName, elapsedTime, pseudoElement } = event;
+  const prefixed = new window.Event(type, { bubbles, cancelable });
+  dispatch(target, Object.assign(prefixed, { animationName, elapsedTime, pseudoElement }));
 }
 
 /** Where there is a `TextEvent`, as in happy-dom, React DOM makes `onBeforeInput` of that alone. */

@@ -2,21 +2,25 @@
 import type { HostNode } from 'furrow';
 
 import { listOf } from '../html/list';
+import { pageWindow } from './events';
+import { jsdomStateOf } from './jsdom-state';
 import { realNodeOf } from './nodes';
 
-/** jsdom keeps the state of each of its objects behind a symbol. */
-function jsdomStateOf(value: object | null): unknown {
-  const key =
-    value && Object.getOwnPropertySymbols(value).find((each) => each.description === 'impl');
-  return key ? Reflect.get(value, key) : undefined;
+/** A file that only poses as one of jsdom's does not fit into its list. One of that name takes its place. */
+function stateOfFile(file: File): unknown {
+  return (
+    jsdomStateOf(file) ??
+    jsdomStateOf(new (pageWindow() as Window & typeof globalThis).File([], file.name))
+  );
 }
 
 /** happy-dom's `FileList` is an array. jsdom lets no script make one, but has an array behind it. */
 function fill(list: FileList | null, files: readonly File[]): boolean {
   const isPlain = Array.isArray(list);
-  const store = isPlain ? list : jsdomStateOf(list);
-  const items: readonly unknown[] = isPlain ? files : files.map(jsdomStateOf);
-  if (!Array.isArray(store) || items.includes(undefined)) return false;
+  const store = isPlain ? list : list && jsdomStateOf(list);
+  if (!Array.isArray(store)) return false;
+  const items: readonly unknown[] = isPlain ? files : files.map(stateOfFile);
+  if (items.includes(undefined)) return false;
   store.length = 0;
   store.push(...items);
   return true;
@@ -40,7 +44,6 @@ export function setFiles(input: HostNode, files: readonly File[]): void {
   const element = realNodeOf(input);
   Reflect.deleteProperty(element, 'files');
   const own = element.files;
-  // Files that only pose as the environment's do not fit into its list.
   const isHeld = fill(own, files);
   const chosen = fileListOf(files, own);
   Object.defineProperty(element, 'files', {

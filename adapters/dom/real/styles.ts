@@ -8,9 +8,13 @@ import type { Declaration, StyleReader } from '../page';
 import { mayBeSetBySheet } from './declaring-rules';
 import { pageDocument, pageWindow } from './events';
 import { realNodeOf } from './nodes';
+import { resolvedStyle } from './resolved-style';
 import { createDiv } from '../events/unspied';
 
 const INHERITED = new Set(['color', 'pointer-events', 'visibility']);
+
+/** `toHaveStyle` takes these from the declarations, not from the computed style. */
+const READ_AS_WRITTEN = new Set(['display', 'visibility']);
 
 function hasSheets({ styleSheets, adoptedStyleSheets }: Document | ShadowRoot): boolean {
   return styleSheets?.length > 0 || adoptedStyleSheets?.length > 0;
@@ -69,8 +73,17 @@ function spell(name: string, value: string): string {
 }
 
 /** A value that the environment refuses stays as it is, and so equals no computed one. */
-export function spellStyle(name: string, value: string): string {
-  return spell(name, value) || value;
+export function spellStyle(name: string, value: string, node: HostNode): string {
+  const spelt = spell(name, value);
+  if (!spelt && value) return value;
+  if (READ_AS_WRITTEN.has(name)) return spelt;
+  const element = realNodeOf(node);
+  // With no sheet to override it, an inline value is the element's, whatever it resolves to.
+  const isOwn = spelt && spelt === inlineValue(node, name) && !hasSheets(pageDocument());
+  const resolved = isOwn
+    ? valueIn(pageWindow().getComputedStyle(element), name)
+    : resolvedStyle(element, name, spelt);
+  return resolved || spelt;
 }
 
 function written(node: HostNode): Declaration[] {

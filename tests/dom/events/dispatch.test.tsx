@@ -167,7 +167,7 @@ describe('propagate', () => {
   it('leads out of a portal', () => {
     expect(
       trace('onClick', {
-        wrap: (node) => createPortal(node, globalThis.document?.body ?? { nodeType: 1 }),
+        wrap: (node) => createPortal(node, { nodeType: 1 } as Element),
       }),
     ).toEqual(whole);
   });

@@ -109,11 +109,28 @@ describe('toHaveStyle', () => {
     [{ backgroundImage: 'url(/Red.png)' }, { backgroundImage: 'url("/Red.png")' }, true],
     [{ backgroundImage: 'url(/Red.png)' }, { backgroundImage: 'url(/red.png)' }, false],
     [{ width: 'var(--Wide)' }, { width: 'var(--wide)' }, false],
+    [{ fontSize: '2em', width: '2em' }, { fontSize: '2em', width: '2em' }, true],
+    [{ width: '2em' }, { width: '3em' }, false],
+    [{ fontWeight: 'bold' }, { fontWeight: 'bold' }, true],
+    [{ fontWeight: 'bold' }, { fontWeight: 'normal' }, false],
+    [{ margin: '1rem' }, { marginTop: '1rem' }, true],
+    [{ transition: 'opacity 200ms' }, { transition: 'opacity 200ms' }, true],
+    [{ borderWidth: 5 }, { borderWidth: 2 }, false],
     [{ top: 1 }, { left: '' }, true],
     [{ top: 1 }, { top: undefined }, false],
   ])('%j has %j: %s', (style, expected, holds) => {
     const { root } = render(<p style={style} />);
     (holds ? expect(root) : expect(root).not).toHaveStyle(expected);
+  });
+
+  test('takes no other value for one that is important', () => {
+    const css = '#a { width: 2em !important }';
+    const { root } = render(
+      <p id="a">
+        <style>{css}</style>
+      </p>,
+    );
+    expect(root).not.toHaveStyle({ width: '3em' });
   });
 
   test.each([[{}], ['red'], [undefined]])('refuses %p, which holds no declaration', (style) => {

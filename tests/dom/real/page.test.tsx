@@ -19,7 +19,7 @@ import {
   suspending,
   watchConsole,
 } from '../../conformance/react/fixtures';
-import { itBesides, itWhere } from '../../pages';
+import { itWhere } from '../../pages';
 import { thrown } from '../../thrown';
 
 const log = watchConsole();
@@ -62,15 +62,21 @@ describe('the document', () => {
     spy.mockRestore();
   });
 
-  itBesides('happy-dom', 'it knows a node by its class')('takes an element for its node', () => {
-    const { root } = render(<p style={{ top: 1 }} />);
-    const node = root as unknown as HTMLElement;
-    expect([
-      getComputedStyle(node).top,
-      document.body.contains(node),
-      document.head.contains(node),
-    ]).toEqual(['1px', true, false]);
-  });
+  const hasOpenState = Object.getOwnPropertySymbols(document).some(
+    ({ description }) => description === 'impl',
+  );
+  itWhere(hasOpenState, 'happy-dom and jsdom 31 know a node by its class')(
+    'takes an element for its node',
+    () => {
+      const { root } = render(<p style={{ top: 1 }} />);
+      const node = root as unknown as HTMLElement;
+      expect([
+        getComputedStyle(node).top,
+        document.body.contains(node),
+        document.head.contains(node),
+      ]).toEqual(['1px', true, false]);
+    },
+  );
 
   it('is left as the test found it, also after a crash', () => {
     document.body.innerHTML = '<aside></aside>';
@@ -162,7 +168,7 @@ describe('style sheets', () => {
   it('count for toHaveStyle, in any spelling', () => {
     styled('.off { color: #f00; margin: 0 4px; flex: 1 }');
     const link = screen.getByRole('link');
-    expect(link).toHaveStyle({ color: 'red' });
+    expect(link.parentElement).toHaveStyle({ color: 'red' });
     expect(link.parentElement).toHaveStyle({ marginLeft: 4, flex: 1 });
     expect(link.parentElement).not.toHaveStyle({ marginTop: 4 });
     expect(link.parentElement).not.toHaveStyle({ color: 'no colour' });

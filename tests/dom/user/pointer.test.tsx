@@ -181,6 +181,25 @@ describe('upload', () => {
     );
   });
 
+  it('fills a required input, which a script can then clear', async () => {
+    const input = render(<input type="file" required />).root;
+    await userEvent.upload(input, files[0]!);
+    expect(input).toBeValid();
+    (input.domNode as HTMLInputElement).value = '';
+    expect([input.value, input.files?.length]).toEqual(['', 0]);
+  });
+
+  it('gives its files to the form', async () => {
+    const { root } = render(
+      <form>
+        <input type="file" name="cv" />
+      </form>,
+    );
+    await userEvent.upload(root.findOne('input'), new File(['Text'], 'cv.txt'));
+    const { name, size } = new FormData(root.domNode as HTMLFormElement).get('cv') as File;
+    expect([name, size]).toEqual(['cv.txt', 4]);
+  });
+
   it('applies accept, unless told not to', async () => {
     const input = render(<Picker />).root.findOne('input');
     await userEvent.upload(input, new File([], 'a.png'));

@@ -3,6 +3,7 @@ import type { HostNode, Platform } from 'furrow';
 
 import { holdWindowErrors } from '../../events/window-errors';
 import { domNodeOf, pageOf } from '../../page';
+import { lendElementTo } from './bare-portals';
 import { reactDomClient, type ReactDomClient } from './load';
 import { removeSharedSheetsLater } from './shared-sheets';
 
@@ -17,11 +18,15 @@ export class ReactDomRoot extends ForeignRoot {
     const client = reactDomClient() as ReactDomClient;
     const container = pageOf({ platform }).createContainer();
     const element = domNodeOf(container);
-    super(platform, () => client.createRoot(element, HANDLERS));
+    const document = element.ownerDocument;
+    super(
+      platform,
+      () => client.createRoot(element, HANDLERS),
+      (target) => lendElementTo(target, document),
+    );
     container.link.belongTo(platform, this.fiber);
     this.container = container;
 
-    const document = element.ownerDocument;
     document.body.appendChild(element);
     holdWindowErrors(document.defaultView as Window);
     removeSharedSheetsLater(document);
