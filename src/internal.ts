@@ -53,6 +53,7 @@ export { createJson } from './renderer/json';
 export { Outlet } from './renderer/outlet';
 export { stopOwnerStacks } from './renderer/owner-stacks';
 export { catchUp, performSteps } from './renderer/perform';
+export { containersAbove } from './renderer/portal-host';
 export { reconciler, startHostAction } from './renderer/reconciler';
 export { flushWhile, isRunning, throwFromAct } from './renderer/scheduler';
 export { transitionCount } from './renderer/versions/react-19';

@@ -5,7 +5,7 @@ import { fiberRootOf, topHostsBelow, type Fiber } from './fiber';
 import { detach, HostNode, HostText, type HostChild, type Platform, type Props } from './host-node';
 import { idleConfig } from './idle-config';
 import { Outlet } from './outlet';
-import { portalHost } from './portal-host';
+import { hostOfContainer } from './portal-host';
 import { cancelTask, scheduleMicrotask, scheduleTimeout } from './scheduler';
 import { isHeldByStub } from './substitute';
 
@@ -23,20 +23,30 @@ function platformOf(container: Container | null, fiber: Fiber): Platform {
   return fiberRootOf(fiber)?.containerInfo.platform ?? {};
 }
 
-function hostFor(container: Container, child: HostChild): HostNode | undefined {
-  return container instanceof HostNode ? container : portalHost(child.platform, container);
+function expectChild(container: Container, child: HostChild, to: 'insert' | 'remove'): void {
+  const { platform } = child;
+  if (child.parent === container || !platform.onMissingChild) return;
+  const parent = hostOfContainer(platform, container);
+  if (parent && child.parent !== parent) platform.onMissingChild(parent, child, to);
 }
 
-function insert(parent: HostNode, child: HostChild, sibling?: HostChild): void {
+function append(parent: HostNode, child: HostChild): void {
+  parent.insert(child);
+}
+
+function appendToContainer(container: Container, child: HostChild): void {
+  hostOfContainer(child.platform, container)?.insert(child);
+}
+
+function insertBefore(container: Container, child: HostChild, sibling: HostChild): void {
+  expectChild(container, sibling, 'insert');
   // A platform may keep a node's children elsewhere.
-  (sibling?.parent ?? parent).insert(child, sibling);
+  if (sibling.parent) sibling.parent.insert(child, sibling);
+  else appendToContainer(container, child);
 }
 
-function insertInContainer(container: Container, child: HostChild, sibling?: HostChild): void {
-  (sibling?.parent ?? hostFor(container, child))?.insert(child, sibling);
-}
-
-function remove(_parent: unknown, child: HostChild): void {
+function remove(container: Container, child: HostChild): void {
+  expectChild(container, child, 'remove');
   detach(child);
 }
 
@@ -99,11 +109,11 @@ export const hostConfig = {
     if (!child.isText) child.platform.onFragmentChild?.(ref, child, 'removed');
   },
 
-  appendInitialChild: insert,
-  appendChild: insert,
-  insertBefore: insert,
-  appendChildToContainer: insertInContainer,
-  insertInContainerBefore: insertInContainer,
+  appendInitialChild: append,
+  appendChild: append,
+  insertBefore,
+  appendChildToContainer: appendToContainer,
+  insertInContainerBefore: insertBefore,
   removeChild: remove,
   removeChildFromContainer: remove,
   clearContainer(container: Container): void {

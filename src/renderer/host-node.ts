@@ -33,6 +33,8 @@ export interface Platform {
     previous: HostChild | null,
     next: HostChild | null,
   ) => void;
+  /** React is about to remove `child`, or insert before it, but it has left `parent`. This may throw. */
+  readonly onMissingChild?: (parent: HostNode, child: HostChild, to: 'insert' | 'remove') => void;
   /** React has given the node a new text. */
   readonly onTextChange?: (node: HostText, previousText: string) => void;
   /** Suspense or Activity has hidden the node, and with it all that is inside. */

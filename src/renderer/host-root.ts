@@ -44,6 +44,9 @@ export class HostRoot implements Root {
     const fiberRoot = this.#fiberRoot;
     if (!fiberRoot) return;
     this.#fiberRoot = null;
+    // A test that has emptied the page has also taken out what portals put there.
+    if (!this.container.parent)
+      Object.assign(this.container.platform, { onMissingChild: undefined });
     empty(fiberRoot);
     // Timeouts run last, after the effects of the unmount.
     scheduleTimeout(() => {

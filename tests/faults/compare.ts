@@ -4,10 +4,13 @@ import { basename, join } from 'node:path';
 
 import { KNOWN_DIFFERENCES, type SetUp } from './known-differences';
 import { outcomeOf, type Case, type Outcome } from './outcome';
+import { withoutWarnings } from './without-warnings';
 
 /** Set by the project, in `projects.cjs`. */
 declare const SET_UP: SetUp;
 declare const IS_RECORDING: boolean;
+
+const compared = SET_UP === 'own' ? withoutWarnings : (outcome: Outcome) => outcome;
 
 function record(file: string, cases: Record<string, Case>): void {
   const outcomes: Record<string, Outcome> = {};
@@ -31,8 +34,8 @@ export function compare(cases: Record<string, Case>): void {
   });
 
   test.each(Object.entries(cases))('%s', async (name, run) => {
-    const expected = { ...recorded[name], ...known[name] };
-    if (name in known) expect(expected).not.toEqual(recorded[name]);
-    expect(await outcomeOf(run)).toEqual(expected);
+    const expected = compared({ ...recorded[name], ...known[name] } as Outcome);
+    if (name in known) expect(expected).not.toEqual(compared(recorded[name]!));
+    expect(compared(await outcomeOf(run))).toEqual(expected);
   });
 }

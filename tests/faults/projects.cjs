@@ -12,4 +12,10 @@ module.exports = (preset) => ({
   oracle: project('oracle', { testEnvironment: 'jsdom' }),
   jsdom: project('jsdom', { preset, testEnvironment: 'jsdom' }),
   'stand-in': project('stand-in', { preset }),
+  // On the preset's page, so that only the renderer differs. Hydration is React DOM's alone.
+  own: project('own', {
+    preset,
+    moduleNameMapper: { '^\\.+/driver$': '<rootDir>/tests/faults/own-driver.ts' },
+    testPathIgnorePatterns: ['hydration'],
+  }),
 });

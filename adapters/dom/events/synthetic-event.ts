@@ -1,11 +1,13 @@
 import type { Props } from 'furrow';
 
+import { IS_BEFORE_19_3 } from '../html/react-version';
 import { FIELDS } from './event-classes';
 import { kindOf } from './event-types';
 import { KEY_CODES, OLD_KEY_NAMES } from './key-codes';
 
 /** What React DOM leaves on the native event alone. */
-const NOT_COPIED = new Set(['inputType', 'isComposing', 'submitter']);
+const NOT_COPIED = new Set(['inputType', 'isComposing']);
+if (IS_BEFORE_19_3) NOT_COPIED.add('submitter');
 
 /** The character of a `keypress`, or 0 if it prints none. React DOM drops such an event. */
 export function charCodeOf({ charCode = 0, keyCode }: Partial<KeyboardEvent>): number {

@@ -31,6 +31,7 @@ const HANDLERS = new Map<string, string[]>([
 export function mayHandle(target: HostNode, type: string): boolean {
   const props = HANDLERS.get(type);
   if (!props) return true;
-  const handles = (node: HostNode): boolean => props.some((prop) => node.props[prop]);
+  const handles = (node: HostNode): boolean =>
+    props.some((prop) => (node.props[prop] ?? null) !== null);
   return props.length > 0 && (reactPath(target)?.some(handles) ?? false);
 }

@@ -6,6 +6,7 @@ import { radioGroup } from '../../html/checked';
 import { isDisabled } from '../../html/forms';
 import { inputType, isCheckable } from '../../html/input-type';
 import { optionsOf, optionValue } from '../../html/options';
+import { IS_BEFORE_19_3 } from '../../html/react-version';
 import { toText } from '../../html/words';
 import { setAttribute } from '../../stand-in/model/attributes';
 import { isChecked, setChecked } from '../../stand-in/model/checked';
@@ -19,6 +20,9 @@ interface Control {
   readonly mount: (node: HostNode) => void;
   readonly update: (node: HostNode, previous: Props) => void;
 }
+
+/** Before 19.3, a number's default, to which a reset goes back, waits until the field is left. */
+const SYNCS_NUMBER_ON_BLUR = IS_BEFORE_19_3;
 
 function isGiven(value: unknown): boolean {
   return value !== null && value !== undefined;
@@ -72,7 +76,7 @@ const input: Control = {
     const type = inputType(node);
     const initial = type === 'submit' || type === 'reset' ? value : initialValueOf(node);
     if (isGiven(initial)) {
-      if (type !== 'file') writeValue(node, initial);
+      writeValue(node, initial);
       setDefaultValue(node, toText(initial));
     }
     stateOf(node).isOn = !!(checked ?? defaultChecked);
@@ -83,8 +87,10 @@ const input: Control = {
     const { value, defaultValue, checked, defaultChecked } = node.props;
     if (isGiven(value)) writeValue(node, value);
 
-    const fallback = value ?? defaultValue;
-    const isBeingTyped = inputType(node) === 'number' && focusedNode() === node;
+    const isNumber = inputType(node) === 'number';
+    const isBeingTyped = SYNCS_NUMBER_ON_BLUR && isNumber && focusedNode() === node;
+    const keepsText = !SYNCS_NUMBER_ON_BLUR && isNumber && isGiven(value);
+    const fallback = keepsText ? valueOf(node) : (value ?? defaultValue);
     if (isGiven(fallback) && !isBeingTyped) setDefaultValue(node, toText(fallback));
     else if (!isGiven(fallback) && isGiven(previous['defaultValue']))
       setAttribute(node, 'value', null);
@@ -148,6 +154,11 @@ export function mountControl(node: HostNode): void {
 
 export function updateControl(node: HostNode, previous: Props): void {
   CONTROLS.get(node.type)?.update(node, previous);
+}
+
+export function leaveControl(node: HostNode): void {
+  const isControlledNumber = inputType(node) === 'number' && isGiven(node.props['value']);
+  if (SYNCS_NUMBER_ON_BLUR && isControlledNumber) setDefaultValue(node, valueOf(node));
 }
 
 /** Puts a controlled input, and the rest of its radio group, back to what the props say. */

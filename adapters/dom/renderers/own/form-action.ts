@@ -1,9 +1,9 @@
 /** React 19's `<form action={fn}>` and `formAction`. */
 import { startHostAction } from '#core';
 import type { HostNode } from 'furrow';
-import { version } from 'react';
 
 import { methodOf } from '../../html/forms';
+import { IS_BEFORE_19_3 } from '../../html/react-version';
 import { findElement } from '../../page';
 import { reset } from '../../stand-in/events/submit';
 import { peek, stateOf } from '../../stand-in/model/state';
@@ -39,5 +39,5 @@ export function resetAfterTransition(form: HostNode): void {
 /** React DOM resets a form in the middle of a commit. Before 19.3, its own handlers are off then. */
 export function resetAfterAction(form: HostNode): void {
   stateOf(form).actionStatus = undefined;
-  reset(form, !/^19\.[0-2]\./.test(version));
+  reset(form, !IS_BEFORE_19_3);
 }

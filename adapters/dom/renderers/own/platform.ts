@@ -12,6 +12,7 @@ import { summarizeProps } from '../../stand-in/model/attribute-summary';
 import { changeProps, overwriteAttributes } from '../../stand-in/model/attributes';
 import { isChecked, setChecked } from '../../stand-in/model/checked';
 import { resetAfterAction, runFormAction } from './form-action';
+import { onMissingChild } from './moved-nodes';
 import { outsidePortalHost } from './outside-portal';
 import { ownDocumentHost, twinOf, updateOwnDocuments } from './own-document';
 import { mountControl, restoreControl, track, updateControl } from './controls';
@@ -104,6 +105,7 @@ export const ownPlatform: Omit<PagePlatform, 'page'> & Pick<Adapter, 'attach'> =
   onCreate,
   onMount,
   onUpdate,
+  onMissingChild,
   isHoisted,
   hoist,
   onActionReset: resetAfterAction,

@@ -1,5 +1,5 @@
 /** React DOM's listeners on a root: which handlers a native event leads to. */
-import { transitionCount } from '#core';
+import { containersAbove, transitionCount } from '#core';
 import { closestHost, eventPath, type HostNode, type Props } from 'furrow';
 
 import { kindOf, propOf } from '../../events/event-types';
@@ -10,7 +10,8 @@ import { holdsValue, inputType, isCheckable, isField } from '../../html/input-ty
 import { words } from '../../html/words';
 import { findElement } from '../../page';
 import { isScripted } from '../../stand-in/model/script-nodes';
-import { track } from './controls';
+import { leaveControl, track } from './controls';
+import { passively } from '../../stand-in/events/listeners';
 import { focusedNode } from '../../stand-in/model/skeleton';
 import { standInOf } from '../../stand-in/model/stand-in-of';
 import { stateOf } from '../../stand-in/model/state';
@@ -26,6 +27,8 @@ type Path = readonly [HostNode, ...HostNode[]];
 const DERIVED = words(
   'beforeinput blur change focus mouseenter mouseleave pointerenter pointerleave select',
 );
+/** React's listeners for these cannot prevent scrolling. */
+const PASSIVE = words('touchmove touchstart wheel');
 const RENAMED: Record<string, string | undefined> = { focusin: 'focus', focusout: 'blur' };
 
 /** React's path from a node. A node that a script made counts as the nearest that React did. */
@@ -40,7 +43,9 @@ function passOn(path: Path, event: Event, phase: typeof bubbleStops): void {
   if (!prop || DERIVED.has(event.type)) return;
   if (type === 'keypress' && charCodeOf(event) === 0) return;
   if (type === 'click' && (event as MouseEvent).button === 2) return;
-  visit(phase(path, prop), () => new SyntheticEvent(type, event));
+  const run = (): void => visit(phase(path, prop), () => new SyntheticEvent(type, event));
+  if (PASSIVE.has(type)) passively(event, run);
+  else run();
 }
 
 function derive(path: Path, event: Event, type: string, fields?: Props): void {
@@ -110,6 +115,7 @@ function onBubble(path: Path, event: Event): void {
   // Decided first: a click handler that sets `checked` does not take the change away.
   const hasChanged = isChange(target, event.type);
   if (hasChanged) restoreAfterEvent(target);
+  if (event.type === 'focusout') leaveControl(target);
 
   if (isListenedFor(event.type, target)) passOn(path, event, bubbleStops);
   cross(path, event);
@@ -120,12 +126,18 @@ function onBubble(path: Path, event: Event): void {
   if (event.type === 'submit') runFormAction(target, event, transitionCount() > transitions);
 }
 
-/** React listens on the container of the root, or of the portal, that holds the target. */
+/** React listens on the container of each root and portal. A script may have moved a node out of them. */
+function listenerFor(path: Path, route: readonly HostNode[]): HostNode | undefined {
+  const holder = path.find((node, index) => node.parent !== path[index + 1])?.parent;
+  if (holder?.type === '') return holder;
+  return containersAbove(path[0]).find((container) => container && route.includes(container));
+}
+
 export function delegationFor(route: readonly HostNode[], event: Event): Delegation | undefined {
   const [target, top] = [route[0] as HostNode, route.at(-1) as HostNode];
   const isRemoved = !isScripted(top) && top.type !== '';
   const path = isRemoved ? undefined : reactPath(target);
-  const container = path?.find((node, index) => node.parent !== path[index + 1])?.parent;
+  const container = path && listenerFor(path, route);
   if (!path || !container) return undefined;
   return {
     capturesAt: container,

@@ -61,4 +61,6 @@ export function checkElement(node: HostNode, isNew: boolean): void {
       refusal;
   }
   if (refusal) throw new Error(refusal);
+  // So a component that changes its style object afterwards throws.
+  if (props['style']) Object.freeze(props['style']);
 }

@@ -1,19 +1,11 @@
-import type { HostChild, HostNode, Props } from 'furrow';
+import type { HostNode, Props } from 'furrow';
 
 import { remove, replaceAll } from '../../stand-in/model/insertion';
+import { isScripted } from '../../stand-in/model/script-nodes';
 import { createText } from '../../stand-in/model/skeleton';
 import { peek } from '../../stand-in/model/state';
 
-/** The texts that were written in place of React's own nodes. React will not remove them. */
-const substitutes = new WeakSet<HostChild>();
-
 const isText = (value: unknown): boolean => typeof value === 'string' || typeof value === 'number';
-
-function substitute(text: string): HostChild {
-  const node = createText(text);
-  substitutes.add(node);
-  return node;
-}
 
 /**
  * React DOM writes a lone text child as the element's `textContent`. So a new text also takes the
@@ -23,8 +15,8 @@ export function rewriteTextChild(node: HostNode, previous: Props): void {
   const { children } = node.props;
   if (children === previous['children']) return;
   if (!isText(children)) {
-    if (isText(previous['children']))
-      node.children.filter((child) => substitutes.has(child)).forEach(remove);
+    const isEmptied = isText(previous['children']) && !node.props['dangerouslySetInnerHTML'];
+    if (isEmptied) node.children.filter(isScripted).forEach(remove);
     return;
   }
   const text = String(children);
@@ -33,5 +25,5 @@ export function rewriteTextChild(node: HostNode, previous: Props): void {
   if (isWritten || node.type === 'textarea' || peek(node).isHoisted) return;
   // React's own node stays if it is there, since a later render may go on to use it.
   const own = node.children.find((child) => child.isText && child.text === text);
-  replaceAll(node, own ?? (text ? substitute(text) : null));
+  replaceAll(node, own ?? (text ? createText(text) : null));
 }

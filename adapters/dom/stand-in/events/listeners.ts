@@ -58,18 +58,30 @@ export function removeListener(
   if (listener) peek(node).listeners?.get(type)?.delete(listener);
 }
 
-function call({ callback, passive }: Listener, currentTarget: object, event: Event): void {
-  const outer = underWay.event;
+/** Runs a passive listener, whose `preventDefault()` does nothing. */
+export function passively(event: Event, listen: () => void): void {
   // A `preventDefault` that the sender put on the event is its own affair, as in any DOM.
-  const isMuted = passive && !Object.hasOwn(event, 'preventDefault');
-  if (isMuted) define(event, 'preventDefault', () => {});
+  if (Object.hasOwn(event, 'preventDefault')) return listen();
+  define(event, 'preventDefault', () => {});
+  try {
+    listen();
+  } finally {
+    Reflect.deleteProperty(event, 'preventDefault');
+  }
+}
+
+function call({ callback, passive }: Listener, currentTarget: object, event: Event): void {
+  const listen = (): void =>
+    typeof callback === 'function'
+      ? callback.call(currentTarget, event)
+      : callback.handleEvent(event);
+  const outer = underWay.event;
   underWay.event = event;
   try {
-    if (typeof callback === 'function') callback.call(currentTarget, event);
-    else callback.handleEvent(event);
+    if (passive) passively(event, listen);
+    else listen();
   } finally {
     underWay.event = outer;
-    if (isMuted) Reflect.deleteProperty(event, 'preventDefault');
   }
 }
 

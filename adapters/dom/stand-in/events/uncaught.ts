@@ -1,5 +1,5 @@
 /** What becomes of an error that a listener throws, and that nothing on the page handles. */
-import { isError } from '#core';
+import { inspect } from 'node:util';
 
 import { actionRules } from '../../rules';
 import { skeleton } from '../model/skeleton';
@@ -29,7 +29,9 @@ export function isThrownToSender(event: Event): boolean {
 
 /** The wording and the fields are jsdom's, since console guards match on them. */
 export function logUncaught(error: unknown): void {
-  const summary = isError(error) ? `[${error.name}: ${error.message}]` : String(error);
+  const { name, message, stack } = Object(error) as Partial<Error>;
+  const isErrorLike = name && message !== undefined && stack;
+  const summary = isErrorLike ? `[${name}: ${message}]` : inspect(error);
   const report = new Error(`Uncaught ${summary}`);
   console.error(Object.assign(report, { detail: error, type: 'unhandled exception' }));
 }

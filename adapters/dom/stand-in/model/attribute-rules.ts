@@ -1,5 +1,8 @@
 /** How React DOM turns a prop into an attribute. */
+import { version } from 'react';
+
 import { hyphenate, toText, words } from '../../html/words';
+import { isName } from './namespace';
 
 export interface AttributeRule {
   /** The attribute's name in SVG, where case matters. */
@@ -37,7 +40,20 @@ const plain: Format = (value, tag) => {
 const flagOrText: Format = (value, tag) => (typeof value === 'boolean' ? flag : plain)(value, tag);
 const numeric: Format = (value) => (Number.isNaN(Number(value)) ? null : toText(value));
 const positive: Format = (value) => (Number(value) >= 1 ? toText(value) : null);
-const url: Format = (value, tag) => (value === '' && tag !== 'a' ? null : plain(value, tag));
+
+/** A browser skips control characters and spaces before an address, and line breaks and tabs in it. */
+const SCRIPT_URL = new RegExp(`^[\\0- ]*${'javascript:'.split('').join('[\\t\\n\\r]*')}`, 'i');
+const BLOCKED_URL =
+  "javascript:throw new Error('React has blocked a javascript: URL as a security precaution.')";
+
+/** React 18 only warns of a `javascript:` URL. React 19 writes an image's `src` again as it was given. */
+const address: Format = (value, tag) => {
+  const text = plain(value, tag);
+  const isChecked = !version.startsWith('18.') && tag !== 'img' && !tag.includes('-');
+  return text && isChecked && SCRIPT_URL.test(text) ? BLOCKED_URL : text;
+};
+const url: Format = (value, tag) => (value === '' && tag !== 'a' ? null : address(value, tag));
+const data: Format = (value, tag) => (tag === 'object' ? url : plain)(value, tag);
 
 const FORMATS: [ReadonlySet<string>, Format][] = [
   [
@@ -55,6 +71,8 @@ const FORMATS: [ReadonlySet<string>, Format][] = [
   [words('rowSpan start'), numeric],
   [words('cols rows size span'), positive],
   [words('href src'), url],
+  [words('action formAction xlinkHref'), address],
+  [words('data'), data],
 ];
 
 const rules = new Map<string, AttributeRule | null>();
@@ -68,6 +86,7 @@ export function ruleFor(prop: string): AttributeRule | null {
 
 function createRule(prop: string): AttributeRule | null {
   if (NO_ATTRIBUTE.has(prop) || prop === 'checked' || /^on./i.test(prop)) return null;
+  if (!isName(prop)) return null;
 
   const name = RENAMED.get(prop) ?? nameFor(prop);
   const listed = FORMATS.find(([props]) => props.has(prop))?.[1];

@@ -4,6 +4,7 @@
  */
 import type { HostNode } from 'furrow';
 
+import { toText } from '../../html/words';
 import { ruleFor } from './attribute-rules';
 
 /** As many as V8 keeps in a small integer. */
@@ -18,7 +19,11 @@ export function summarizeProps(node: HostNode): void {
   let flags = (1 << BITS) - 1;
   for (const prop in node.props) {
     const name = prop === 'style' ? prop : ruleFor(prop)?.lowerName;
-    if (name) flags &= ~bitOf(name);
+    if (!name) continue;
+    flags &= ~bitOf(name);
+    // An attribute's text is made when it is read. What can have none must crash the render, too.
+    const value = node.props[prop];
+    if (typeof value === 'object' && name !== 'style' && !node.type.includes('-')) toText(value);
   }
   node.flags = flags;
 }
