@@ -3,6 +3,7 @@ import './index';
 
 export { adapter } from './adapter';
 export { configure, getConfig } from './config';
+export type { DomElement } from './element';
 export { findHost, realDocument } from './page';
 export { elementOfPageNode } from './page-node';
 export { enterPreset } from './preset';

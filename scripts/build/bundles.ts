@@ -29,10 +29,14 @@ const EXTERNAL = [
   'fetch-mock',
   'vitest',
   '@jest/globals',
+  'enzyme',
+  './enzyme-fluent.cjs',
 ];
 
 /** The one file with an export that changes. Its chunk keeps the getters. */
 const LIVE_SOURCE = 'adapters/compat/rntl/screen.ts';
+
+const AS_DEFAULT = '\nmodule.exports = Object.assign(module.exports.default, module.exports);\n';
 
 const COMMON = {
   outdir: 'dist',
@@ -88,7 +92,7 @@ export async function buildBundles(): Promise<Bundled> {
     const form = names.includes('default') ? { target: COMPACT.target } : COMPACT;
     const source = entry || LIVE_SOURCE in inputs ? text : withPlainExports(text);
     const { code } = await transform(source, { ...form, format: 'cjs', platform: 'node' });
-    await writeCommonJs(name, PROLOGUE + code, names);
+    await writeCommonJs(name, PROLOGUE + code + (entry?.isItsDefault ? AS_DEFAULT : ''), names);
     if (entry) await writeFile(`dist/${name}.mjs`, moduleEntry(name, names));
   }
   return { inputs: [...Object.keys(metafile.inputs), ARIA_SOURCE], exportsByEntry };

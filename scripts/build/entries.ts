@@ -6,6 +6,8 @@ export interface Entry {
   source: string;
   /** Vitest can only be imported, so its entry is an ES module, which the CommonJS file loads. */
   isModule?: boolean;
+  /** `require` gives the default export itself, with the other exports as its properties. */
+  isItsDefault?: boolean;
 }
 
 export const ENTRIES: Entry[] = [
@@ -55,6 +57,13 @@ export const ENTRIES: Entry[] = [
     path: './compat/user-event',
     source: 'adapters/compat/rtl/user-event.ts',
   },
+  {
+    name: 'enzyme',
+    path: './compat/enzyme',
+    source: 'adapters/compat/enzyme/adapter.ts',
+    isItsDefault: true,
+  },
+  { name: 'enzyme-fluent', source: 'adapters/compat/enzyme/fluent.ts' },
   { name: 'rntl', path: './compat/rntl', source: 'adapters/compat/rntl/index.ts' },
   { name: 'rntl-pure', path: './compat/rntl/pure', source: 'adapters/compat/rntl/pure.ts' },
   {

@@ -4,6 +4,8 @@ import { debug } from './debug';
 
 /** A `pretty-format` plug-in that prints an element or a render result as its debug text. */
 export const serializer = {
+  /** By this, the Enzyme adapter keeps it out of Enzyme's snapshots. */
+  name: 'furrow',
   test: (value: unknown): boolean => isResult(value) || ownNodeOf(value) !== undefined,
   serialize(value: unknown, _config: unknown, margin: string): string {
     const node = isResult(value) ? value[CONTAINER] : nodeOf(value, 'serialize');

@@ -1,0 +1,11 @@
+import { reactDom } from '../libraries';
+import { fiberRootOf, makeLegacy } from '../private-fields';
+import { acted, type Timing } from './timing';
+
+/** React 18 still has React 17's kind of root. */
+export const timing18: Timing = {
+  adopt: (root) => makeLegacy(fiberRootOf(root)),
+  batch: (work) => acted(() => reactDom().unstable_batchedUpdates(work)),
+  force: (work) => acted(() => reactDom().flushSync(work)),
+  catchUp() {},
+};
