@@ -25,7 +25,8 @@ export interface Internals {
   /** The Pages Router's context, and the two components that read it: see `links.ts`. */
   RouterContext: Context<unknown>;
   Link: { render: () => unknown };
-  Form: { render: () => unknown };
+  /** At first it was a plain function, which read the App Router's context. */
+  Form: { render?: () => unknown };
   workAsyncStorage: object;
   workUnitAsyncStorage: object;
   HeadersAdapter: { seal(headers: Headers): Headers };
@@ -36,14 +37,14 @@ export interface Internals {
 }
 
 /** For each part: its file under `next/dist/`, and a member that it must have. */
-const PARTS: Record<keyof Internals, [file: string, member: string]> = {
+const PARTS: Record<keyof Internals, [file: string, member?: string]> = {
   AppRouterContext: ['shared/lib/app-router-context.shared-runtime', 'Provider'],
   PathnameContext: ['shared/lib/hooks-client-context.shared-runtime', 'Provider'],
   SearchParamsContext: ['shared/lib/hooks-client-context.shared-runtime', 'Provider'],
   PathParamsContext: ['shared/lib/hooks-client-context.shared-runtime', 'Provider'],
   RouterContext: ['shared/lib/router-context.shared-runtime', 'Provider'],
   Link: ['client/link', 'render'],
-  Form: ['client/form', 'render'],
+  Form: ['client/form'],
   workAsyncStorage: ['server/app-render/work-async-storage.external', 'getStore'],
   workUnitAsyncStorage: ['server/app-render/work-unit-async-storage.external', 'getStore'],
   HeadersAdapter: ['server/web/spec-extension/adapters/headers', 'seal'],
@@ -63,7 +64,7 @@ export function nextInternals(): Internals {
     try {
       const exported = require(`next/dist/${file}`) as Record<string, unknown>;
       const part = exported[name] ?? exported['default'];
-      if (member in Object(part)) return [name, part];
+      if (part && (!member || member in Object(part))) return [name, part];
     } catch (error) {
       cause = error;
     }

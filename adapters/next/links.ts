@@ -38,6 +38,7 @@ export function answerLinks(): void {
 
   for (const component of [Link, Form]) {
     const { render } = component;
+    if (!render) continue;
     component.render = new Proxy(render, { apply });
     onCleanup(() => (component.render = render));
   }
