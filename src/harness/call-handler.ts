@@ -1,4 +1,5 @@
 import { appendToMessage, isError } from '../environment/call-site';
+import { frameworkHooks } from '../environment/framework-hooks';
 import { isThenable } from '../environment/thenable';
 import type { Platform } from '../renderer/host-node';
 import { adapterOf } from '../tree/adapter-of';
@@ -36,7 +37,12 @@ export function callHandler(node: Holder, name: string, ...args: unknown[]): unk
   const handler = node.props[name];
   if (typeof handler !== 'function') return undefined;
 
-  const result = callProp(node, name, ...args);
+  let result: unknown;
+  try {
+    result = callProp(node, name, ...args);
+  } catch (error) {
+    if (!frameworkHooks().claimsFailure?.(error)) throw error;
+  }
   if (isThenable(result)) {
     const own = handler.name && handler.name !== name ? ` \`${handler.name}\`` : '';
     const label = `the promise of the \`${name}\` handler${own}`;

@@ -1,5 +1,5 @@
 import { captureCallSite, misuse } from '../environment/call-site';
-import { onCleanup } from '../environment/cleanup';
+import { onCleanup, untilCleanup } from '../environment/cleanup';
 import { describeValue } from '../environment/describe-value';
 import { answerForFailures, reportFailure } from '../environment/failures';
 import { realNow } from '../environment/real-globals';
@@ -40,6 +40,7 @@ export async function recordRenders(action: () => unknown): Promise<RenderRecord
 
   const atCallSite = captureCallSite();
   const answer = answerForFailures();
+  const isSameTest = untilCleanup();
   const commits: Commit[] = [];
   const entries: Entry[] = [];
   const roots = new Set<FiberRoot>();
@@ -55,6 +56,7 @@ export async function recordRenders(action: () => unknown): Promise<RenderRecord
 
   try {
     await action();
+    if (!isSameTest()) throw atCallSite(new Error('`cleanup` has ended this record too early.'));
     if (!(await comesToRest(roots, answer))) throw atCallSite(unfinished());
     checkAllHeard();
   } finally {

@@ -1,4 +1,4 @@
-import { act, recordRenders, render, renderAndWait, screen, userEvent } from 'furrow/dom';
+import { act, cleanup, recordRenders, render, renderAndWait, screen, userEvent } from 'furrow/dom';
 import { createContext, Fragment, memo, useContext, useEffect, useState } from 'react';
 import { createPortal } from 'react-dom';
 
@@ -85,6 +85,10 @@ it('fails with the error of a render, and records again afterwards', async () =>
   }
   await expect(recordRenders(() => render(<Broken />))).rejects.toThrow('Broken');
   expect(await recordRenders(() => act(() => render(<Title />)))).toHaveRenderedTimes(Title, 1);
+});
+
+it('refuses a record that clean-up has cut short', async () => {
+  await expect(recordRenders(() => [cleanup(), render(<Title />)])).rejects.toThrow('too early');
 });
 
 describe('a failure', () => {

@@ -145,8 +145,11 @@ describe('redirect()', () => {
       const [, start] = useTransition();
       return <button onClick={() => start(leave)} />;
     },
-    // Testing Library leaves a handler's promise to the runner.
-    ...(!isTestingLibrary && { "a handler's promise": () => <button onClick={leave} /> }),
+    // Testing Library leaves a handler's error to the runner.
+    ...(!isTestingLibrary && {
+      "a handler's promise": () => <button onClick={leave} />,
+      'a handler': () => <button onClick={() => redirect('/done?a=1;b')} />,
+    }),
   };
 
   test.each(Object.entries(ACTIONS))('in %s adds an entry, each time', async (_, Action) => {
