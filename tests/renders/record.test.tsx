@@ -9,6 +9,7 @@ Theme.displayName = 'Theme';
 const Row = memo(function Row(_: { size?: number; style?: object; onPick?: () => void }) {
   return null;
 });
+Row.displayName = 'Row';
 const Title = () => <h1>Seeds</h1>;
 const Themed = () => (useContext(Theme), null);
 const Absent = () => null;
