@@ -14,10 +14,7 @@ export interface Run {
 }
 
 /** Runs Jest in a process of its own, in band. */
-export function attemptJest(
-  config: { rootDir: string; [option: string]: unknown },
-  side = '',
-): Run {
+function attemptJest(config: { rootDir: string; [option: string]: unknown }, side = ''): Run {
   const folder = mkdtempSync(join(tmpdir(), 'furrow-bench-'));
   const file = join(folder, 'output');
   const env = { ...process.env, BENCH_SIDE: side, BENCH_OUTPUT: file };

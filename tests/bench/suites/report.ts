@@ -1,5 +1,6 @@
 import { figure, median, row, table, verdict } from '../table';
-import { results, type Sample } from './collect';
+import { results } from './collect';
+import type { Sample } from './run';
 import { REAL_SUITES } from './tools';
 
 const UNITS = { wall: 's', cpu: 's', megabytes: 'MB' };
@@ -13,10 +14,8 @@ export function realSuiteTables(): string[] {
 
     const rows = tools
       .filter((tool) => samples.has(tool.name))
-      .map(({ name: tool, peers, target }) => {
-        const [peer] = (peers ?? [])
-          .filter((candidate) => samples.has(candidate))
-          .sort((a, b) => of(a, 'wall') - of(b, 'wall'));
+      .map(({ name: tool, peer: wanted, target }) => {
+        const peer = wanted && samples.has(wanted) ? wanted : undefined;
         const ratio = (key: keyof typeof UNITS) => (peer ? of(peer, key) / of(tool, key) : NaN);
         const cell = (key: keyof typeof UNITS) =>
           `${figure(of(tool, key))} ${UNITS[key]}${peer ? ` (${figure(ratio(key))}×)` : ''}`;
@@ -24,10 +23,8 @@ export function realSuiteTables(): string[] {
           peer && target
             ? [verdict(ratio('wall'), target), verdict(ratio('megabytes'), 1)]
             : ['', ''];
-        const label = peers ? `Furrow, ${tool}` : tool;
         return row(
-          label,
-          peer ?? '',
+          tool,
           cell('wall'),
           cell('cpu'),
           cell('megabytes'),
@@ -37,7 +34,6 @@ export function realSuiteTables(): string[] {
       });
     const heads = [
       'tool',
-      'peer',
       'wall time',
       'CPU time',
       'peak memory',

@@ -1,11 +1,16 @@
 /** The realistic suites, and the ways in which each is run. Each is written for Testing Library. */
 import { join } from 'node:path';
 
+import { GENERATED, writeApplication, writeKits } from './files';
+
 export interface Tool {
   name: string;
+  runner: 'Jest' | 'Vitest';
+  workers: number;
+  /** For Vitest, `plugin` holds the options of Furrow's. */
   config: Record<string, any>;
-  /** For Furrow: the peers to compare it with, of which the fastest counts. */
-  peers?: string[];
+  /** For Furrow: the tool to compare it with. */
+  peer?: string;
   /** The least `peer / Furrow` in wall time that meets the target. */
   target?: number;
 }
@@ -14,7 +19,9 @@ export interface Suite {
   title: string;
   /** The package that gets the packed Furrow. */
   folder: string;
-  config: Record<string, any>;
+  writeFiles?: (folder: string) => void;
+  jest: Record<string, any>;
+  vitest?: Record<string, any>;
   tools: Tool[];
 }
 
@@ -29,75 +36,92 @@ const shared = (path: string, options?: object) => [
   { path: require.resolve(path), options },
 ];
 
-/** Furrow by itself, with idle time skipped, and with compiled code shared as well. */
-function withOptions(tool: Tool, skippingTarget?: number): Tool[] {
-  const { name, config, peers } = tool;
-  const setUps = [...(config['setupFilesAfterEnv'] ?? []), join(__dirname, 'skip-idle-time.js')];
-  const skipping = { ...config, setupFilesAfterEnv: setUps };
+const SKIPPING = { skipIdleTime: true };
+
+/** The peer's configuration, the one changed line, and that with idle time skipped. */
+const WEB = {
+  Jest: [
+    { testEnvironment: 'jsdom' },
+    { preset: 'furrow/compat/rtl' },
+    { preset: 'furrow/compat/rtl', testEnvironmentOptions: SKIPPING },
+  ],
+  Vitest: [{ environment: 'jsdom' }, { plugin: {} }, { plugin: SKIPPING }],
+};
+
+function webTools(runner: Tool['runner'], workers: number, targets: number[] = []): Tool[] {
+  const place = `${runner}, ${workers === 1 ? 'in band' : `${workers} workers`}`;
+  const peer = `${place}: RTL on jsdom`;
+  const [jsdom, line, skipping] = WEB[runner] as [object, object, object];
   return [
-    tool,
-    { name: `${name}, skipping`, config: skipping, peers, target: skippingTarget },
-    {
-      name: `${name}, skipping, runtime`,
-      config: { ...skipping, runtime: 'furrow/jest/runtime' },
-      peers,
-    },
-  ];
+    { name: peer, config: jsdom },
+    { name: `${place}: Furrow`, config: line, peer, target: targets[0] },
+    { name: `${place}: Furrow, skipping`, config: skipping, peer, target: targets[1] },
+  ].map((tool) => ({ ...tool, runner, workers }));
 }
 
-function webTools(setUps: string[], targets: Record<string, number>): Tool[] {
-  const setupFilesAfterEnv = [join(__dirname, 'matchers.js'), ...setUps];
-  const face = { setupFilesAfterEnv, preset: 'furrow/compat/rtl' };
-  const jsdom = { testEnvironment: 'jsdom' };
-  const happyDom = { testEnvironment: '@happy-dom/jest-environment' };
-  const peers = ['RTL on jsdom'];
-  return [
-    { name: 'RTL on jsdom', config: { setupFilesAfterEnv, ...jsdom } },
-    { name: 'RTL on happy-dom', config: { setupFilesAfterEnv, ...happyDom } },
-    ...withOptions(
-      { name: 'stand-in', config: face, peers, target: targets['standIn'] },
-      targets['skipping'],
-    ),
-    ...withOptions({
-      name: 'jsdom',
-      config: { ...face, ...jsdom },
-      peers,
-      target: targets['jsdom'],
-    }).toSpliced(1, 1),
-    { name: 'happy-dom', config: { ...face, ...happyDom }, peers: ['RTL on happy-dom'] },
-  ];
-}
+/** `msw/node` has no build for browsers. */
+const CONDITIONS = { customExportConditions: ['node'] };
 
-const asRntl = (name: string) => ({
-  moduleNameMapper: { '^@testing-library/react-native$': name },
+const underBothRunners = () => [
+  ...webTools('Jest', 1, [3, 3.5]),
+  ...webTools('Vitest', 1, [2.5]),
+  ...webTools('Jest', 2),
+  ...webTools('Vitest', 2),
+];
+
+const generated = (...setUps: string[]) => ({
+  jest: {
+    roots: [`<rootDir>/${GENERATED}`],
+    setupFilesAfterEnv: setUps,
+    transformIgnorePatterns: kits.transformIgnorePatterns,
+    transform: { [Object.keys(kits.transform)[0]!]: shared(join(KITS, 'setup/transform.cjs')) },
+  },
+  vitest: { dir: GENERATED, setupFiles: setUps },
 });
 
+function nativeTool(name: string, library: string, more: Partial<Tool> = {}): Tool {
+  const config = {
+    moduleNameMapper: { '^@testing-library/react-native$': library },
+    ...more.config,
+  };
+  return { name, runner: 'Jest', workers: 1, ...more, config };
+}
+
+const ON_FURROW = { peer: 'RNTL 14', config: { runtime: 'furrow/jest/runtime' } };
+const APPLICATION = join(__dirname, '../application');
+const SHIMS = join(KITS, 'setup/shims.ts');
+const application = generated(SHIMS, join(APPLICATION, 'set-up.ts'));
+
 export const REAL_SUITES: Record<string, Suite> = {
+  application: {
+    title: 'An application',
+    folder: APPLICATION,
+    writeFiles: writeApplication,
+    jest: { ...application.jest, testEnvironmentOptions: CONDITIONS },
+    vitest: application.vitest,
+    tools: underBothRunners(),
+  },
   kits: {
     title: 'UI kits',
     folder: KITS,
-    config: {
-      roots: kits.roots,
-      transformIgnorePatterns: kits.transformIgnorePatterns,
-      transform: { [Object.keys(kits.transform)[0]!]: shared(join(KITS, 'setup/transform.cjs')) },
-      // The editor needs a real page, and every tool must run the same tests.
-      testPathIgnorePatterns: ['tiptap'],
-    },
-    tools: webTools(['<rootDir>/setup/shims.ts'], { standIn: 1.5, skipping: 2.5, jsdom: 1.2 }),
+    writeFiles: writeKits,
+    ...generated(join(KITS, 'setup/jest-dom.ts'), SHIMS),
+    tools: underBothRunners(),
   },
   data: {
     title: 'Data and forms',
     folder: __dirname,
-    config: {
+    jest: {
       roots: ['<rootDir>/data'],
+      setupFilesAfterEnv: [join(__dirname, 'matchers.js')],
       transform: { '\\.tsx?$': shared('babel-jest', { rootMode: 'upward' }) },
     },
-    tools: webTools([], { skipping: 3 }),
+    tools: webTools('Jest', 1, [0, 8]),
   },
   screens: {
     title: 'Native screens',
     folder: __dirname,
-    config: {
+    jest: {
       preset: '@react-native/jest-preset',
       roots: ['<rootDir>/native'],
       transform: {
@@ -109,12 +133,13 @@ export const REAL_SUITES: Record<string, Suite> = {
       transformIgnorePatterns,
     },
     tools: [
-      { name: 'RNTL 13', config: {} },
-      { name: 'RNTL 14', config: asRntl('rntl-14') },
-      ...withOptions(
-        { name: 'native', config: asRntl('furrow/compat/rntl'), peers: ['RNTL 13', 'RNTL 14'] },
-        1.3,
-      ),
+      nativeTool('RNTL 14', 'rntl-14'),
+      nativeTool('Furrow', 'furrow/compat/rntl', ON_FURROW),
+      nativeTool('Furrow, skipping', 'furrow/compat/rntl', {
+        ...ON_FURROW,
+        config: { ...ON_FURROW.config, testEnvironmentOptions: SKIPPING },
+        target: 3,
+      }),
     ],
   },
 };
