@@ -9,7 +9,7 @@ import { optionsOf, optionValue } from '../../html/options';
 import { IS_BEFORE_19_3 } from '../../html/react-version';
 import { toText } from '../../html/words';
 import { setAttribute } from '../../stand-in/model/attributes';
-import { isChecked, setChecked } from '../../stand-in/model/checked';
+import { isChecked, markChecked, setChecked } from '../../stand-in/model/checked';
 import { selectOnly } from '../../stand-in/model/options';
 import { isScripted } from '../../stand-in/model/script-nodes';
 import { focusedNode } from '../../stand-in/model/skeleton';
@@ -79,7 +79,7 @@ const input: Control = {
       writeValue(node, initial);
       setDefaultValue(node, toText(initial));
     }
-    stateOf(node).isOn = !!(checked ?? defaultChecked);
+    markChecked(node, !!(checked ?? defaultChecked));
     if (isChecked(node)) setAttribute(node, 'checked', '');
     track(node);
   },
@@ -97,7 +97,7 @@ const input: Control = {
 
     if (isGiven(checked)) {
       if (!!checked !== isChecked(node)) setChecked(node, !!checked);
-      stateOf(node).isOn = !!checked;
+      markChecked(node, !!checked);
       track(node);
     } else if (isGiven(defaultChecked)) {
       setAttribute(node, 'checked', defaultChecked ? '' : null);

@@ -12,6 +12,7 @@ import { actionRules } from '../../rules';
 import { getAttribute } from '../model/attributes';
 import { setChecked } from '../model/checked';
 import { standInOf } from '../model/stand-in-of';
+import { countChange } from '../model/mutations';
 import { stateOf, type NodeState } from '../model/state';
 import { isValid } from '../model/validity';
 import { logLeaving } from '../window/jsdom-log';
@@ -56,6 +57,7 @@ export function reset(form: HostNode, reachesRenderer = true): void {
   for (const node of controls.flatMap((control) => [control, ...optionsOf(control)])) {
     Object.assign(stateOf(node), UNTOUCHED);
   }
+  countChange();
   // Of several radio buttons in a group that are checked by default, the last wins.
   for (const node of controls) {
     if (inputType(node) === 'radio' && hasAttribute(node, 'checked')) setChecked(node, true);

@@ -2,6 +2,7 @@ import type { HostNode } from 'furrow';
 
 import { hasAttribute } from '../../html/attributes';
 import { radioGroup } from '../../html/checked';
+import { countChange } from './mutations';
 import { displace, peek, stateOf } from './state';
 
 /** An input's `checked`. */
@@ -13,9 +14,15 @@ export function isIndeterminate(node: HostNode): boolean {
   return peek(node).indeterminate ?? false;
 }
 
+/** Sets one box, and leaves the rest of its group alone. */
+export function markChecked(node: HostNode, checked: boolean): void {
+  stateOf(node).isOn = checked;
+  countChange();
+}
+
 /** Checking a radio button clears the others of its group. */
 export function setChecked(node: HostNode, checked: boolean): void {
-  stateOf(node).isOn = checked;
+  markChecked(node, checked);
   if (!checked) return;
   for (const other of radioGroup(node)) if (other !== node) displace(other);
 }
@@ -24,6 +31,7 @@ export function setChecked(node: HostNode, checked: boolean): void {
 export function followCheckedAttribute(node: HostNode): void {
   if (peek(node).isOn !== undefined) return;
   stateOf(node).isDisplaced = false;
+  countChange();
   if (!isChecked(node)) return;
   for (const other of radioGroup(node)) if (other !== node) displace(other);
 }

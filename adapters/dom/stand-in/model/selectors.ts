@@ -4,6 +4,7 @@ import type * as CssSelect from 'css-select';
 import { checkingSelector } from '../../html/selector';
 import { descendants, isElement, localNameOf } from '../../html/tree';
 import { getAttribute } from './attributes';
+import { followsSibling } from './earlier-siblings';
 import { elementBeside, FORMULA, PSEUDO_CLASSES, type Test } from './pseudo-classes';
 import { isCombinator, tokenize, type Token } from './selector-tokens';
 import { siblingsOf } from './sibling-places';
@@ -36,7 +37,7 @@ const pseudo = (name: string, data: Token[][] | null = null): Token =>
 type Pseudos = Record<string, Test>;
 
 /** Gives the token as css-select must get it. The tests that this needs are added to `pseudos`. */
-function adapt(token: Token, pseudos: Pseudos): Token {
+function adapt(token: Token, pseudos: Pseudos, scope?: HostNode): Token {
   // No element is a pseudo-element.
   if (token.type === 'pseudo-element') return pseudo('is', []);
   if (token.type !== 'pseudo') return token;
@@ -51,13 +52,31 @@ function adapt(token: Token, pseudos: Pseudos): Token {
   if (name !== 'has') {
     return pseudo(
       name,
-      data.map((inner) => inner.map((each) => adapt(each, pseudos))),
+      data.map((inner) => adaptPath(inner, pseudos, scope)),
     );
   }
   const tests = data.map(compileRelative);
-  const ownName = OWN + Object.keys(pseudos).length;
-  pseudos[ownName] = (node) => tests.some((test) => test(node));
-  return pseudo(ownName);
+  return ownPseudo((node) => tests.some((test) => test(node)), pseudos);
+}
+
+function ownPseudo(test: Test, pseudos: Pseudos): Token {
+  const name = OWN + Object.keys(pseudos).length;
+  pseudos[name] = test;
+  return pseudo(name);
+}
+
+const ANY = { type: 'universal', namespace: null } as Token;
+
+/** The same for a whole selector. What stands before its last `~` becomes one test. */
+function adaptPath(tokens: Token[], pseudos: Pseudos, scope?: HostNode): Token[] {
+  const at = tokens.findLastIndex(({ type }) => type === 'sibling');
+  const rest = tokens.slice(at + 1).map((token) => adapt(token, pseudos, scope));
+  if (at === -1) return rest;
+
+  const before = tokens.slice(0, at);
+  const markup = before.map((token) => (token.type === 'pseudo' ? ANY : token));
+  const matches = compileTokens([before], scope, { ...pseudos });
+  return [ownPseudo(followsSibling(matches, compileTokens([markup])), pseudos), ...rest];
 }
 
 /** One argument of `:has`. css-select would let the element itself be the `.a` of `:has(.a b)`. */
@@ -94,7 +113,7 @@ export function compileTokens(
   pseudos: Pseudos = {},
 ): Matcher {
   const { compile } = require('css-select') as typeof CssSelect;
-  const adapted = list.map((tokens) => tokens.map((token) => adapt(token, pseudos)));
+  const adapted = list.map((tokens) => adaptPath(tokens, pseudos, scope));
   return compile(adapted, { ...OPTIONS, pseudos }, scope && isElement(scope) ? [scope] : undefined);
 }
 

@@ -2,14 +2,13 @@
 import type { HostNode } from 'furrow';
 
 import { hasAttribute, integerAttribute } from '../../html/attributes';
-import { radioGroup } from '../../html/checked';
 import { controlsOf, isDisabled } from '../../html/forms';
 import { buttonType, inputType, isField, isFreeText } from '../../html/input-type';
 import { limitsOf, stepsTo, toNumber } from '../../html/numbers';
 import { isDropDown, optionsOf } from '../../html/options';
 import { URL } from './address';
 import { getAttribute } from './attributes';
-import { isChecked } from './checked';
+import { isChoiceMissing } from './missing-choice';
 import { selectedOptions } from './options';
 import { peek } from './state';
 import { shownText, valueOf } from './value';
@@ -21,10 +20,7 @@ const EMAIL = new RegExp(`^[\\w.!#$%&'*+/=?^\`{|}~-]+@${HOST_LABEL}(?:\\.${HOST_
 
 function isMissing(node: HostNode, value: string): boolean {
   const type = inputType(node);
-  if (type === 'radio' || type === 'checkbox') {
-    const group = radioGroup(node);
-    return group.some((box) => hasAttribute(box, 'required')) && !group.some(isChecked);
-  }
+  if (type === 'radio' || type === 'checkbox') return isChoiceMissing(node);
   if (!hasAttribute(node, 'required')) return false;
   if (node.type !== 'select') return (isField(node) || type === 'file') && value === '';
 

@@ -17,13 +17,17 @@ function steps(rows: number, rule: (id: number) => string) {
       ))}
     </>,
   );
+  return stepsOf(container, () => expect(screen.getByRole('button')).toHaveClass('pick-0'));
+}
+
+function stepsOf(container: unknown, work: () => void) {
   let count = 0;
   walkHosts(targetOf(container, 'steps'), (node) => {
     if (node.isText) return;
     const { props } = node;
     Object.defineProperty(node, 'props', { get: () => (count++, props) });
   });
-  expect(screen.getByRole('button')).toHaveClass('pick-0');
+  work();
   return count;
 }
 
@@ -34,4 +38,43 @@ test.each<[string, (id: number) => string]>([
   ['a class in a group', (id) => `:where(.pick-${id})`],
 ])('ten times the rules and rows cost ten times the work, for %s', (_, rule) => {
   expect(steps(200, rule)).toBeLessThanOrEqual(steps(20, rule) * 11);
+});
+
+function radios(count: number) {
+  cleanup();
+  const { root } = render(
+    <form>
+      {Array.from({ length: count }, (_, id) => (
+        <input key={id} type="radio" name="crop" className="choice" required />
+      ))}
+    </form>,
+  );
+  return { root, form: root.domNode as HTMLFormElement };
+}
+
+test.each(['.none ~ input', '.none > :not([hidden]) ~ input', ':is(.none:checked ~ *)'])(
+  'a `~` that matches nothing is linear: %s',
+  (selector) => {
+    const [many, few] = [200, 20].map((count) => {
+      const { root, form } = radios(count);
+      return stepsOf(root, () => expect(form.querySelectorAll(selector)).toHaveLength(0));
+    });
+    expect(many).toBeLessThanOrEqual(few! * 11);
+  },
+);
+
+test('a required group of radio buttons is checked in linear time, and follows each change', () => {
+  const [many, few] = [200, 20].map((count) => {
+    const { root, form } = radios(count);
+    return stepsOf(root, () => expect(form.checkValidity()).toBe(false));
+  });
+  expect(many).toBeLessThanOrEqual(few! * 11);
+
+  const { form } = radios(3);
+  const state = () => [form.checkValidity(), form.querySelectorAll(':checked ~ input').length];
+  expect(state()).toEqual([false, 0]);
+  form.querySelector('input')!.checked = true;
+  expect(state()).toEqual([true, 2]);
+  form.reset();
+  expect(state()).toEqual([false, 0]);
 });
