@@ -29,6 +29,18 @@ export { renderHookWith } from './harness/render-hook';
 export { differAsNodes } from './harness/same-node';
 export { isScreenBlank, onScreenChange } from './harness/screen';
 export { serializer } from './harness/serializer';
+export { failuresOfTest } from './hosts/jest';
+export { filesBehind, jsdomStateOf } from './hosts/jsdom';
+export { hasTimerOf } from './hosts/node';
+export { warnOfUntestedReact } from './hosts/react';
+export {
+  dispatcherSlotOf,
+  type DomDispatcher,
+  propsKeyOf,
+  sharedSheetsOf,
+} from './hosts/react-dom';
+export { matcherRegistry } from './hosts/runners';
+export { isVitestImporting, watchVitestMocker } from './hosts/vitest';
 export { skipWithinFile } from './idle-time';
 export type { Matcher, MatcherResult } from './matchers/define-matcher';
 export { matchesText } from './matchers/text';
@@ -41,7 +53,6 @@ export { batchNext } from './renderer/batch';
 export { withDiscretePriority } from './renderer/event-priority';
 export { Tag, typesAbove } from './renderer/fiber';
 export { admitRootIn, admitRootOf } from './renderer/foreign-guest';
-export { reactKeyOf } from './renderer/foreign-keys';
 export { ForeignLink, hasForeignRoots } from './renderer/foreign-link';
 export { foreignHost, viewForeignNodes } from './renderer/foreign-nodes';
 export { ForeignRoot } from './renderer/foreign-root';
@@ -80,4 +91,3 @@ export { pause, turn } from './waiting/pause';
 export { announceOperation } from './waiting/watch-globals';
 export { addImportDetector } from './waiting/real-io';
 export { type Pace, waitAtPace } from './waiting/wait-for';
-export { hasTimerOf } from './waiting/zero-timeouts';

@@ -10,11 +10,12 @@ export function scopeClockToFile({ beforeAll, beforeEach, afterAll }: Partial<Fi
   if (!beforeAll || !beforeEach || !afterAll) return;
   const hooks = { beforeAll, beforeEach, afterAll };
   // Only once, since a set-up file may have turned it off again.
-  const { skipIdleTime } = (!file.isOpen && optionsLeftIn(globalThis)) || {};
+  const { skipIdleTime, network = getConfig().network } =
+    (!file.isOpen && optionsLeftIn(globalThis)) || {};
   file.isOpen = true;
   guardWithinFile(hooks, closeClockScope);
-  // Lifts the guard that the last file left, where files share their globals.
-  configure({ network: getConfig().network });
+  // This also lifts the guard that the last file left, where files share their globals.
+  configure({ network });
   skipWithinFile(hooks);
   if (skipIdleTime !== undefined) configure({ skipIdleTime });
 }

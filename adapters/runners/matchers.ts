@@ -1,10 +1,7 @@
 /** Registers Furrow's matchers beside those of the same name from jest-dom, RNTL and the like. */
-import { isResult, type Matcher, ownNodeOf, sharedState } from '#core';
+import { isResult, type Matcher, matcherRegistry, ownNodeOf, sharedState } from '#core';
 
 import * as matchers from 'furrow/matchers';
-
-/** Jest and Vitest both keep the registered matchers here, each in a form of its own. */
-const REGISTRY = Symbol.for('$$jest-matchers-object');
 
 /** What the registry held for each name straight after Furrow registered it. */
 const claimed = sharedState('matchers', () => new Map<string, unknown>());
@@ -21,12 +18,12 @@ export function registerMatchers<Entry extends object>(
   extend: (matchers: Record<string, Matcher>) => void,
   asMatcher: (entry: Entry) => Matcher,
 ): void {
-  const registry = Reflect.get(globalThis, REGISTRY) as { matchers: Record<string, Entry> };
+  const registry = matcherRegistry<Entry>();
   for (const [name, own] of Object.entries(matchers as Record<string, Matcher>)) {
-    const other = registry.matchers[name];
-    if (other && other === claimed.get(name)) continue;
+    const other = registry?.[name];
+    if (claimed.has(name) && other === claimed.get(name)) continue;
     extend({ [name]: bySubject(name, own, other && asMatcher(other)) });
-    claimed.set(name, registry.matchers[name]);
+    claimed.set(name, registry?.[name]);
   }
 }
 

@@ -2,12 +2,14 @@
 export interface RunnerOptions {
   /** When a test can only be waiting for a timer, jump to it. Off by default. */
   readonly skipIdleTime?: boolean | undefined;
+  /** With `false`, a request that nothing mocks is refused. */
+  readonly network?: boolean | undefined;
 }
 
 const KEY = Symbol.for('furrow.runnerOptions');
 
-export function leaveOptions(global: object, { skipIdleTime }: RunnerOptions = {}): void {
-  Object.defineProperty(global, KEY, { value: { skipIdleTime }, configurable: true });
+export function leaveOptions(global: object, { skipIdleTime, network }: RunnerOptions = {}): void {
+  Object.defineProperty(global, KEY, { value: { skipIdleTime, network }, configurable: true });
 }
 
 export function optionsLeftIn(global: object): RunnerOptions | undefined {

@@ -3,7 +3,7 @@ import { readFile } from 'node:fs/promises';
 
 import { transform } from 'esbuild';
 
-import { REACT_LINES, type ReactLine } from '../../src/renderer/versions/react-line';
+import { REACT_LINES, type ReactLine } from '../../src/hosts/react-line';
 import { COMPACT, PROLOGUE, writeCommonJs } from './output';
 
 const DEFINE = {

@@ -2,7 +2,7 @@
 import type { FileHooks } from '../environment/file-hooks';
 import { nodeGlobal, realClearTimeout, realSetTimeout } from '../environment/real-globals';
 import { sharedState } from '../environment/shared-state';
-import { PROBE_LIMIT } from './runner-timers';
+import { PROBE_LIMIT } from '../hosts/runner-timers';
 import { Skipper } from './skipper';
 
 /** Timers belong to the process, so it has one skipper, however many sandboxes come and go. */
@@ -50,8 +50,5 @@ function start(): void {
     state.stop = process[STOP] = undefined;
   };
   state.stop = process[STOP] = stop;
-
-  if (!skipper.start()) {
-    console.warn('`skipIdleTime` does not know the timers of this runtime. Tests keep real time.');
-  }
+  skipper.start();
 }

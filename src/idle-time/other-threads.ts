@@ -4,6 +4,7 @@ import type { Worker } from 'node:worker_threads';
 
 import { nodeGlobal } from '../environment/real-globals';
 import { patch, type Undo } from '../environment/patch';
+import { keepsProcessAlive, onCryptoJob, sharedPrototypes } from '../hosts/node';
 
 const WEB_ASSEMBLY = ['compile', 'compileStreaming', 'instantiate', 'instantiateStreaming'];
 
@@ -21,14 +22,11 @@ export class OtherThreads {
     // From outside the sandbox, where a test may have mocked the modules.
     const { process } = nodeGlobal;
     const subtle = Object.getPrototypeOf(process.getBuiltinModule('crypto').subtle) as object;
-    const gzip = process.getBuiltinModule('zlib').createGzip();
-    const nativeObject = ownerOf('getAsyncId', Reflect.get(gzip, '_handle'));
-    gzip.destroy();
 
     return [
       this.#watchWorkers(),
-      this.#watchCryptoJobs(nativeObject),
-      this.#watchCompression(ownerOf('_transform', gzip)),
+      onCryptoJob(() => this.#begin('cryptography')),
+      this.#watchCompression(sharedPrototypes().compressor ?? {}),
       ...Object.keys(subtle).map((name) => this.#untilSettled(subtle, name, 'cryptography')),
       ...WEB_ASSEMBLY.map((name) =>
         this.#untilSettled(Object(globalThis.WebAssembly), name, 'WebAssembly'),
@@ -46,26 +44,6 @@ export class OtherThreads {
     const follow = (worker: Worker): void => void this.#workers.push(worker);
     nodeGlobal.process.on('worker', follow);
     return () => void nodeGlobal.process.off('worker', follow);
-  }
-
-  /**
-   * Libraries keep the functions of `node:crypto` as they load, so it is no use to wrap those. But
-   * each gives its native job an `ondone` callback when it sends that to the thread pool.
-   */
-  #watchCryptoJobs(nativeObject: object): Undo {
-    const begin = (): (() => void) => this.#begin('cryptography');
-    Object.defineProperty(nativeObject, 'ondone', {
-      configurable: true,
-      set(this: object, callback: (...results: unknown[]) => void): void {
-        const end = begin();
-        const value = (...results: unknown[]): void => {
-          end();
-          callback.apply(this, results);
-        };
-        Object.defineProperty(this, 'ondone', { value, configurable: true, writable: true });
-      },
-    });
-    return () => void Reflect.deleteProperty(nativeObject, 'ondone');
   }
 
   #watchCompression(compressor: object): Undo {
@@ -100,12 +78,6 @@ export class OtherThreads {
  */
 function isAwaited(worker: Worker): boolean {
   if (worker.threadId === -1) return false;
-  if (worker.listenerCount('message') + worker.listenerCount('exit') > 0) return true;
-  const key = Object.getOwnPropertySymbols(worker).find((own) => own.description === 'kHandle');
-  const handle = (key && Reflect.get(worker, key)) as { hasRef?(): boolean } | undefined;
-  return handle?.hasRef?.() ?? true;
-}
-
-function ownerOf(key: string, object: object): object {
-  return Object.hasOwn(object, key) ? object : ownerOf(key, Object.getPrototypeOf(object));
+  const isHeard = worker.listenerCount('message') + worker.listenerCount('exit') > 0;
+  return isHeard || keepsProcessAlive(worker);
 }

@@ -2,6 +2,7 @@
 import { performance } from 'node:perf_hooks';
 
 import { nodeGlobal } from '../environment/real-globals';
+import { hasUnixSocket } from '../hosts/node';
 import { isDoingIo } from '../waiting/real-io';
 
 /** Node's names for what keeps it alive, and ours. An open socket counts: its peer may yet write. */
@@ -11,20 +12,6 @@ const RESOURCES: [kind: RegExp, label: string][] = [
   [/^(FSEvent|StatWatcher)/, 'a file watcher'],
   [/^Process/, 'a child process'],
 ];
-
-interface Handle {
-  /** Only a socket has this. */
-  connecting?: boolean;
-  /** Only the standard streams have this. */
-  fd?: number;
-}
-
-/** Node lists a Unix socket as a pipe, like the standard streams and the runner's own channel. */
-function hasUnixSocket(): boolean {
-  const process = nodeGlobal.process as unknown as { _getActiveHandles?(): Handle[] };
-  const handles = process._getActiveHandles?.() ?? [];
-  return handles.some(({ connecting, fd }) => connecting !== undefined && fd === undefined);
-}
 
 export interface Activity {
   /** Work that takes real time, such as "a socket". */

@@ -1,18 +1,26 @@
 import { reportFailure } from '../environment/failures';
+import type { Undo } from '../environment/patch';
 import {
   realClearTimeout,
   realSetImmediate,
   realSetTimeout,
   skipped,
 } from '../environment/real-globals';
+import {
+  beforeFiring,
+  canSkipTime,
+  delayOf,
+  isSpent,
+  onNewTimer,
+  unobserved,
+  type NodeTimer,
+} from '../hosts/node';
+import { originOfTimer } from '../hosts/runner-timers';
 import { fakeClock } from '../waiting/fake-clock';
-import { beforeFiring, onNewTimer, unobserved, type NodeTimer } from './node-timers';
-import { OtherThreads } from './other-threads';
-import type { Undo } from '../environment/patch';
-import { readActivity } from './real-work';
-import { originOfTimer } from './runner-timers';
-import { ShiftedClocks } from './shifted-clocks';
 import { EventTimes } from './event-times';
+import { OtherThreads } from './other-threads';
+import { readActivity } from './real-work';
+import { ShiftedClocks } from './shifted-clocks';
 import { explainTimeout } from './timeout-note';
 import { TimerQueue } from './timer-queue';
 
@@ -40,12 +48,10 @@ export class Skipper {
 
   constructor(private readonly mayJump: () => boolean) {}
 
-  /** Returns whether this runtime allows it. */
-  start(): boolean {
+  start(): void {
+    if (!canSkipTime()) return;
     const stop = onNewTimer((timer) => this.#onNewTimer(timer));
-    if (stop)
-      this.#undos = [stop, ...this.#clocks.shift(), this.#events.shift(), ...this.#threads.watch()];
-    return stop !== undefined;
+    this.#undos = [stop, ...this.#clocks.shift(), this.#events.shift(), ...this.#threads.watch()];
   }
 
   stop(): void {
@@ -58,7 +64,7 @@ export class Skipper {
     // This also comes before each test, for which the runner sets a timer.
     this.#clocks.mend();
     // The runner yields with a timeout of 0. That is a wait like any other, and no limit.
-    const origin = timer._idleTimeout > 1 ? originOfTimer(timer._idleTimeout) : 'test';
+    const origin = delayOf(timer) > 1 ? originOfTimer(delayOf(timer)) : 'test';
     if (origin === 'test') this.#queue.follow(timer);
     else if (origin === 'time limit') this.#explainIfReached(timer);
   }
@@ -93,7 +99,7 @@ export class Skipper {
     const { pending, hasImmediate, hasTimer, events } = readActivity();
     this.#obstacle = pending ?? this.#threads.pending;
     // A script that is about to end waits for nothing, whatever timers it has told Node to ignore.
-    const isWaiting = hasTimer || this.#limit?._destroyed === false;
+    const isWaiting = hasTimer || (this.#limit !== undefined && !isSpent(this.#limit));
     if (this.#obstacle || !isWaiting) return this.#lookIn(untilDue);
 
     const isIdle = !hasImmediate && events === this.#quietAt;

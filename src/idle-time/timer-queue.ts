@@ -1,7 +1,16 @@
 import type * as FakeTimers from '@sinonjs/fake-timers';
 
 import { skipped } from '../environment/real-globals';
-import { fireIn, FOR_EVER, loopTime, onStart, type NodeTimer } from './node-timers';
+import {
+  delayOf,
+  fireIn,
+  FOR_EVER,
+  isSpent,
+  loopTime,
+  onStart,
+  repeats,
+  type NodeTimer,
+} from '../hosts/node';
 
 /**
  * The test's timers. Each is left to Node until the clock jumps, which makes Node's idea of when it
@@ -22,15 +31,15 @@ export class TimerQueue {
     onStart(timer, (time) => {
       // The loop's clock rounds down. One more millisecond keeps a timer from firing early by
       // `performance.now()`. An interval adds it only once, or it would lose a beat now and then.
-      const margin = hasStarted && timer._repeat ? 0 : 1;
+      const margin = hasStarted && repeats(timer) ? 0 : 1;
       hasStarted = true;
-      this.#start(timer, time + skipped.time + margin + Math.trunc(timer._idleTimeout));
+      this.#start(timer, time + skipped.time + margin + Math.trunc(delayOf(timer)));
     });
   }
 
   get isEmpty(): boolean {
     for (const timer of this.#running.keys()) {
-      if (!timer._destroyed) return false;
+      if (!isSpent(timer)) return false;
       this.#running.delete(timer);
     }
     return this.#held.size === 0;
@@ -87,12 +96,12 @@ export class TimerQueue {
 
   #hold(timer: NodeTimer, due: number): void {
     this.#running.delete(timer);
-    if (timer._destroyed) return;
+    if (isSpent(timer)) return;
     fireIn(timer, FOR_EVER);
 
     const release = (): void => {
       this.#held.delete(timer);
-      if (timer._destroyed) return;
+      if (isSpent(timer)) return;
       this.#running.set(timer, due);
       fireIn(timer, 0);
     };

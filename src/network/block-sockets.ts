@@ -4,7 +4,7 @@ import type { Socket } from 'node:net';
 
 import { patch, type Undo } from '../environment/patch';
 import { nodeGlobal, realNextTick } from '../environment/real-globals';
-import { interceptConnections, peerPortOf } from '../hosts/node/sockets';
+import { interceptConnections, peerPortOf } from '../hosts/node';
 
 /** Whether a request is open for a host and a port that pass the test. If so, it is refused. */
 type Refuses = (isMeant: (host: string, port: number) => boolean) => boolean;

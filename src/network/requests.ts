@@ -1,5 +1,6 @@
 /** The requests that are under way while the network is off. No real socket may serve one. */
 import type { Undo } from '../environment/patch';
+import { nodeGlobal } from '../environment/real-globals';
 import { sharedState } from '../environment/shared-state';
 import { blockSockets } from './block-sockets';
 
@@ -13,6 +14,9 @@ interface Destination {
   readonly host: string;
   readonly port: number;
 }
+
+/** That of an older jsdom has no `canParse`. */
+const { URL } = nodeGlobal;
 
 const PORTS: Record<string, number> = { 'http:': 80, 'https:': 443 };
 

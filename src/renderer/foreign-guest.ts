@@ -1,10 +1,10 @@
 /** A root of React DOM's that somebody else made. Furrow reads it, and leaves its work to React. */
 import { replaceGlobal } from '../environment/replace-global';
 import { sharedState } from '../environment/shared-state';
+import { learnReactKeys, reactKeyOf } from '../hosts/react-dom';
 import { reactAct } from './act-bridge';
 import { areCommitsCounted, countCommits, forgetCurrentFibers } from './current-fiber';
 import { fiberRootOf, type Fiber, type FiberRoot } from './fiber';
-import { learnReactKeys, reactKeyOf } from './foreign-keys';
 import { platformOfRoot, registerRoot } from './foreign-link';
 import { guestPlatformOf, hostOfInstance } from './foreign-nodes';
 import type { HostNode, Platform } from './host-node';
@@ -33,7 +33,6 @@ function admit(root: FiberRoot, like: Platform): Platform {
   const platform = { ...like };
   guests.platforms.add(platform);
   registerRoot(root, platform);
-  learnReactKeys(root.containerInfo);
   countCommits(root);
   forgetCurrentFibers();
   return platform;

@@ -1,8 +1,8 @@
 /** Leads from a page's node to what React DOM rendered there, if Furrow knows of that root. */
 import { sharedState } from '../environment/shared-state';
+import { checkFiberRoot, reactKeyOf } from '../hosts/react-dom';
 import { currentFiber } from './current-fiber';
 import { fiberRootOf, isHost, Tag, type Fiber, type FiberRoot } from './fiber';
-import { reactKeyOf } from './foreign-keys';
 import type { Platform, Props } from './host-node';
 import { expectPortals } from './portal-host';
 
@@ -15,6 +15,7 @@ const known = sharedState('foreignRoots', () => ({
 
 /** From now on, the root's nodes have their fibers and props, and this platform. */
 export function registerRoot(root: FiberRoot, platform: Platform): void {
+  checkFiberRoot(root);
   known.platforms.set(root, platform);
   known.count += 1;
   expectPortals(platform);

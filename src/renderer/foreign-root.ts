@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 
 import { sharedState } from '../environment/shared-state';
+import { fiberRootBehind } from '../hosts/react-dom';
 import { setPortalListener } from './before-work';
 import { commitCount, currentFiber } from './current-fiber';
 import { Tag, topHostsBelow, walkFibers, type Fiber, type FiberRoot } from './fiber';
-import { learnReactKeys } from './foreign-keys';
 import { registerRoot } from './foreign-link';
 import { adoptForeignWork } from './foreign-work';
 import type { HostNode, Platform } from './host-node';
@@ -40,11 +40,10 @@ export abstract class ForeignRoot implements Root {
   ) {
     adoptForeignWork();
     const handle = create();
-    const root = Reflect.get(handle, '_internalRoot') as FiberRoot;
+    const root = fiberRootBehind(handle) as FiberRoot;
+    registerRoot(root, platform);
     this.#handle = handle;
     this.fiber = root.current;
-    learnReactKeys(root.containerInfo);
-    registerRoot(root, platform);
     setPortalListener(root, beforePortal);
     mounted.add(this);
     watchRoot(root, () => this.#handle?.render(null));

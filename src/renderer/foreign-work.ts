@@ -10,10 +10,11 @@ import { onCleanup } from '../environment/cleanup';
 import { reportFailure } from '../environment/failures';
 import { holdProperty } from '../environment/hold-property';
 import { sharedState } from '../environment/shared-state';
+import { checkReact } from '../hosts/react';
 import { idleQueues } from './act-bridge';
 import { scheduleWork } from './scheduler';
 import type { Work } from './task-queue';
-import { checkDevelopmentBuild, installed } from './versions';
+import { installed } from './versions';
 import type { ActQueue } from './versions/version';
 
 /** While there is a queue, React 19 keeps the errors that no boundary caught for `act` to throw. */
@@ -56,7 +57,7 @@ let isQueueHeld = false;
 
 export function adoptForeignWork(): void {
   if (isQueueHeld) return;
-  checkDevelopmentBuild();
+  checkReact();
   isQueueHeld = true;
   const releaseQueue = holdQueue();
   const releaseOwnerStacks = installed.holdOwnerStacks();

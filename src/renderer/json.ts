@@ -1,4 +1,4 @@
-import { reactKeyOf } from './foreign-keys';
+import { reactKeyOf } from '../hosts/react-dom';
 import { foreignHost } from './foreign-nodes';
 import type { Props } from './host-node';
 import { dataOf, printable, type Copies } from './printable';

@@ -1,14 +1,15 @@
 /** Loads the reconciler for the installed React. */
 import type { ReactNode } from 'react';
 
+import { checkReact } from '../hosts/react';
+import { installedLine } from '../hosts/react-line';
 import { beforeWork } from './before-work';
 import type { FiberRoot } from './fiber';
 import { hoistingConfig } from './hoisting';
 import { hostConfig } from './host-config';
 import type { HostNode } from './host-node';
 import { flushWithAct, schedulerModule } from './scheduler';
-import { checkDevelopmentBuild, installed } from './versions';
-import { installedLine } from './versions/react-line';
+import { installed } from './versions';
 import type { ErrorHandler, FiberRootOptions } from './versions/version';
 
 interface Reconciler {
@@ -36,7 +37,7 @@ export function reconciler(): Reconciler {
 
 function load(): Reconciler {
   const line = installedLine();
-  checkDevelopmentBuild();
+  checkReact();
 
   // React is handed in: after `jest.resetModules()`, a late `require` would load a second one.
   const react = installed.reactForReconciler(flushWithAct);

@@ -3,10 +3,10 @@ import { onCleanup, untilCleanup } from '../environment/cleanup';
 import { describeValue } from '../environment/describe-value';
 import { answerForFailures, reportFailure } from '../environment/failures';
 import { realNow } from '../environment/real-globals';
+import { checkReact } from '../hosts/react';
 import { onRootCommit } from '../renderer/current-fiber';
 import { hasWorkToDo, type FiberRoot } from '../renderer/fiber';
 import { catchUp } from '../renderer/perform';
-import { checkDevelopmentBuild } from '../renderer/versions';
 import { flushAsync } from '../waiting/flush-async';
 import { pause } from '../waiting/pause';
 import { checkAllHeard, hearOtherRoots, rootsInDocument } from './other-roots';
@@ -34,7 +34,7 @@ export async function recordRenders(action: () => unknown): Promise<RenderRecord
         'Write `recordRenders(() => …)`, so that the action starts after the record does.',
     );
   }
-  checkDevelopmentBuild();
+  checkReact();
   // What was waiting already is not the action's doing.
   catchUp();
 

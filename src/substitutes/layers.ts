@@ -1,15 +1,11 @@
 /** What is inside a `memo` or a `lazy`. */
+import { loadLazy, type Lazy } from '../hosts/react';
 import { Tag } from '../renderer/fiber';
 import { kindOf } from '../tree/component-type';
 
 export interface Memo {
   readonly type: unknown;
   readonly compare: unknown;
-}
-
-export interface Lazy {
-  _init: (payload: unknown) => unknown;
-  readonly _payload: unknown;
 }
 
 export const isMemo = (type: unknown): type is Memo => kindOf(type) === 'react.memo';
@@ -19,7 +15,7 @@ export const isLazy = (type: unknown): type is Lazy => kindOf(type) === 'react.l
 export function loaded(type: unknown): unknown {
   if (!isLazy(type)) return type;
   try {
-    return type._init(type._payload);
+    return loadLazy(type);
   } catch {
     // React is about to ask too. It gets the same promise or error, and knows what to do.
     return type;

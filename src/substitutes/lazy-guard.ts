@@ -4,8 +4,9 @@
  */
 import { Fragment, isValidElement } from 'react';
 
+import { divertLazy, type Lazy } from '../hosts/react';
 import type { Props } from '../renderer/host-node';
-import { isLazy, type Lazy } from './layers';
+import { isLazy } from './layers';
 
 const guards = new WeakMap<Lazy, Set<() => boolean>>();
 
@@ -27,9 +28,7 @@ export function laziesAmong(props: unknown): Lazy[] {
 /** With no checks left, the `lazy` behaves as it did before. */
 function install(lazy: Lazy): Set<() => boolean> {
   const checks = new Set<() => boolean>();
-  const load = lazy._init;
-  lazy._init = (payload) =>
-    [...checks].some((applies) => applies()) ? NeverLoaded : load(payload);
+  divertLazy(lazy, () => ([...checks].some((applies) => applies()) ? NeverLoaded : undefined));
   guards.set(lazy, checks);
   return checks;
 }

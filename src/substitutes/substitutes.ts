@@ -3,6 +3,9 @@ import type { ReactElement } from 'react';
 
 import { errorAtCallSite } from '../environment/call-site';
 import { sharedState } from '../environment/shared-state';
+import { cureFor } from '../hosts/private-part';
+import type { Lazy } from '../hosts/react';
+import { REACT_DOM } from '../hosts/react-dom';
 import { hearWorkOf, setWorkListener } from '../renderer/before-work';
 import { commitCount } from '../renderer/current-fiber';
 import { fiberRootOf, Tag, type Fiber, type FiberRoot } from '../renderer/fiber';
@@ -11,7 +14,7 @@ import { isOrMemoizes } from '../tree/component-type';
 import { AsyncPlaces } from './async-place';
 import type { AsyncComponent } from './async-run';
 import { isAsync } from './is-async';
-import { isLazy, isMemo, loaded, type Lazy } from './layers';
+import { isLazy, isMemo, loaded } from './layers';
 import { guardLazy, laziesAmong } from './lazy-guard';
 import type { StubOptions } from './options';
 import { isBelowPassed, isPartOfPrimitive, type IsPrimitive } from './shallow';
@@ -122,8 +125,8 @@ export class Substitutes {
 
 function cannotStub(): Error {
   return errorAtCallSite(
-    '`stub` and `shallow` cannot work with this build of `react-dom`. Use the development build ' +
-      'of a supported version, or run this file in the node environment.',
+    `\`stub\` and \`shallow\` cannot work with this build of \`react-dom\` ${REACT_DOM.version()}. ` +
+      `They need a development build. ${cureFor(REACT_DOM)} Or run this file in the node environment.`,
   );
 }
 

@@ -1,5 +1,7 @@
 import { isValidElement, type JSXElementConstructor } from 'react';
 
+import { contentOfLazy, contextBehind } from '../hosts/react';
+
 import { describeValue } from '../environment/describe-value';
 
 /** A host tag, or a component of any kind. */
@@ -11,29 +13,26 @@ interface Wrapper {
   name?: unknown;
   type?: unknown;
   render?: unknown;
-  _context?: Wrapper;
-  _payload?: { _status: number; _result: { default?: unknown } };
 }
-
-const LAZY_RESOLVED = 1;
 
 /** React's mark on an element or a wrapped component, such as `react.memo`. */
 export const kindOf = (type: unknown): string | undefined =>
   (type as Wrapper | null)?.$$typeof?.description;
 
-const contextName = (context: Wrapper): string =>
-  typeof context.displayName === 'string' ? context.displayName : 'Context';
+function contextName(type: Wrapper): string {
+  const { displayName } = contextBehind(type) ?? type;
+  return typeof displayName === 'string' ? displayName : 'Context';
+}
 
 const WRAPPER_NAMES: Record<string, (type: Wrapper) => string> = {
   'react.memo': ({ type }) => ownName(type) || 'Memo',
   'react.forward_ref': ({ render }) => ownName(render) || 'ForwardRef',
-  'react.lazy': ({ _payload: payload }) =>
-    (payload?._status === LAZY_RESOLVED && ownName(payload._result.default)) || 'Lazy',
-  'react.provider': (type) => `${contextName(type._context ?? type)}.Provider`,
-  'react.consumer': (type) => `${contextName(type._context ?? type)}.Consumer`,
+  'react.lazy': (type) => ownName(contentOfLazy(type)) || 'Lazy',
+  'react.provider': (type) => `${contextName(type)}.Provider`,
+  'react.consumer': (type) => `${contextName(type)}.Consumer`,
   // React 18 gives this mark to a consumer, which points at its context; React 19, to a provider.
   'react.context': (type) =>
-    type._context ? `${contextName(type._context)}.Consumer` : `${contextName(type)}.Provider`,
+    contextBehind(type) ? `${contextName(type)}.Consumer` : `${contextName(type)}.Provider`,
 };
 
 function ownName(type: unknown): string {
@@ -58,8 +57,8 @@ export function typeName(type: unknown): string {
 
 /** The name in React's own messages, which mark a `forwardRef`. Empty if there is none. */
 export function nameInReact(type: unknown): string {
-  const { displayName, render, type: inner, _payload: payload } = Object(type) as Wrapper;
-  if (payload) return payload._status === LAZY_RESOLVED ? nameInReact(payload._result.default) : '';
+  const { displayName, render, type: inner } = Object(type) as Wrapper;
+  if (kindOf(type) === 'react.lazy') return nameInReact(contentOfLazy(type as object));
   if (displayName) return ownName(type);
   if (kindOf(type) === 'react.memo') return nameInReact(inner) || 'Memo';
   const isNamedForwardRef = kindOf(type) === 'react.forward_ref' && ownName(render);

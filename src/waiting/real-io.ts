@@ -3,6 +3,7 @@ import type { Socket } from 'node:net';
 
 import { nodeGlobal, realNow } from '../environment/real-globals';
 import { sharedState } from '../environment/shared-state';
+import { activeHandles, hasHttpRequest, isServerEnd } from '../hosts/node';
 
 /** For how many milliseconds a socket counts as busy after it has sent, and after it has received. */
 const BUSY_AFTER = { sending: 1000, receiving: 50 };
@@ -27,24 +28,13 @@ export function isDoingIo(): boolean {
   const kinds = process.getActiveResourcesInfo();
   if (kinds.some((kind) => /Connect|Req/.test(kind)) || isImporting()) return true;
   if (!kinds.includes('TCPSocketWrap')) return false;
-
-  // Unlike its successor above, this gives the sockets themselves.
-  const { _getActiveHandles } = process as { _getActiveHandles?: () => Socket[] };
-  return _getActiveHandles?.().some(isBusy) ?? true;
+  return activeHandles()?.some(isBusy) ?? true;
 }
 
 function isBusy(socket: Socket): boolean {
   // Of a connection to the test's own server, it is the client's end that waits.
-  if (!socket.remotePort || Reflect.get(socket, 'server')) return false;
+  if (!socket.remotePort || isServerEnd(socket)) return false;
   return hasHttpRequest(socket) || hasRecentTraffic(socket);
-}
-
-/** `fetch` marks its sockets, and lists one among the active handles only during a request. */
-function hasHttpRequest(socket: Socket): boolean {
-  const isOfFetch = Object.getOwnPropertySymbols(socket).some(
-    (key) => key.description === 'parser',
-  );
-  return isOfFetch || Boolean(Reflect.get(socket, '_httpMessage'));
 }
 
 /** Other protocols do not say whether an answer is due. One that has just sent probably expects it. */

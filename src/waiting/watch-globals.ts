@@ -2,10 +2,10 @@
 import { onCleanup, perTest } from '../environment/cleanup';
 import { nodeFetch } from '../environment/real-globals';
 import { isThenable } from '../environment/thenable';
+import { watchSleeps } from '../hosts/node';
 import { intercept, type Interceptor } from './intercept';
 import type { Operation, PendingWork } from './pending-work';
 import { describeRequest, watchBody } from './watch-fetch';
-import { watchSleeps } from './watch-sleeps';
 
 const watch = perTest('watch', () => ({
   watchers: new Set<PendingWork>(),

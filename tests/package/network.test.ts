@@ -53,3 +53,12 @@ test('holds in a script', async () => {
   const script = `${TURNS_OFF} ${ASK} ask().then(console.log);`;
   expect((await project.run('node', '-e', script)).stdout).toBe('Refused\n');
 });
+
+test("is an option of the runner's too", async () => {
+  project.write({
+    'option/a.test.js': `${ASK} test('is refused', async () => expect(await ask()).toBe('Refused'));`,
+  });
+  const testEnvironmentOptions = { network: false };
+  const config = { roots: ['option'], preset: 'furrow', transform: {}, testEnvironmentOptions };
+  expect((await runJest(project, config)).failed).toEqual({});
+});

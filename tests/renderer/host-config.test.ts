@@ -5,7 +5,7 @@ import { hostConfig } from '../../src/renderer/host-config';
 import { schedulerModule } from '../../src/renderer/scheduler';
 import { react18 } from '../../src/renderer/versions/react-18';
 import { react19 } from '../../src/renderer/versions/react-19';
-import { REACT_LINES } from '../../src/renderer/versions/react-line';
+import { REACT_LINES } from '../../src/hosts/react-line';
 
 /** The members that a reconciler calls only for a host which turns the feature on. */
 const FEATURES: Record<string, RegExp> = {

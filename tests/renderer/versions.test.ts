@@ -26,6 +26,7 @@ test.each([
   ['19.4.0-canary-1a2b3c-20270101', '19.3'],
   ['19.10.0', '19.3'],
 ])('React %s gets the reconciler of %s', (version, line) => {
+  jest.spyOn(console, 'warn').mockImplementation(() => {});
   const path = `../../dist/reconciler-${line}.cjs`;
   jest.doMock(path, () => {
     throw new Error(`Loaded ${line}`);

@@ -1,9 +1,9 @@
 /** Gives a real file input its files, so that `value`, validity and `FormData` all know of them. */
+import { filesBehind, jsdomStateOf } from '#core';
 import type { HostNode } from 'furrow';
 
 import { listOf } from '../html/list';
 import { pageWindow } from './events';
-import { jsdomStateOf } from './jsdom-state';
 import { realNodeOf } from './nodes';
 
 /** A file that only poses as one of jsdom's does not fit into its list. One of that name takes its place. */
@@ -17,8 +17,8 @@ function stateOfFile(file: File): unknown {
 /** happy-dom's `FileList` is an array. jsdom lets no script make one, but has an array behind it. */
 function fill(list: FileList | null, files: readonly File[]): boolean {
   const isPlain = Array.isArray(list);
-  const store = isPlain ? list : list && jsdomStateOf(list);
-  if (!Array.isArray(store)) return false;
+  const store = isPlain ? list : list && filesBehind(list);
+  if (!store) return false;
   const items: readonly unknown[] = isPlain ? files : files.map(stateOfFile);
   if (items.includes(undefined)) return false;
   store.length = 0;

@@ -1,10 +1,16 @@
 import { afterAll, afterEach, beforeAll, beforeEach, expect, jest } from '@jest/globals';
 
-import { addAdvice, addClockDetector, differAsNodes, type Matcher, serializer } from '#core';
+import {
+  addAdvice,
+  addClockDetector,
+  differAsNodes,
+  failuresOfTest,
+  type Matcher,
+  serializer,
+} from '#core';
 
 import { scopeClockToFile } from '../clock';
 import { registerMatchers } from '../matchers';
-import { failuresOfTest } from './failures';
 import { legacyClockOf } from './legacy-clock';
 
 function register(): void {

@@ -1,11 +1,18 @@
 import type * as Vitest from 'vitest';
 
-import { addAdvice, addImportDetector, differAsNodes, endFile, serializer } from '#core';
+import {
+  addAdvice,
+  addImportDetector,
+  differAsNodes,
+  endFile,
+  isVitestImporting,
+  serializer,
+  watchVitestMocker,
+} from '#core';
 
 import { closeClockScope, scopeClockToFile } from '../clock';
 import { registerMatchers } from '../matchers';
 import { fromChaiMethod, type ChaiMethod } from './chai-method';
-import { isVitestImporting, watchMocker } from './imports';
 
 /**
  * Gives Vitest the matchers and the snapshot serializer, and has `endTest` run after each test.
@@ -30,7 +37,7 @@ export function joinVitest(
     task.result?.errors?.forEach(addAdvice);
     return endTest(task);
   });
-  watchMocker();
+  watchVitestMocker();
   addImportDetector(isVitestImporting);
   closeClockScope();
   scopeClockToFile({ beforeAll, beforeEach, afterAll });

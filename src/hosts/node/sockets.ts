@@ -1,8 +1,10 @@
-/** The native handle under a socket. */
+/** The open sockets, and the native handle under each. */
 import type { Socket } from 'node:net';
 
 import { patch, type Undo } from '../../environment/patch';
 import { nodeGlobal } from '../../environment/real-globals';
+import { firstMissing, missingPart, underSymbol } from '../private-part';
+import { NODE } from './host';
 
 interface TcpHandle {
   /** Under TLS, the connection itself. */
@@ -15,11 +17,66 @@ interface TcpClass {
   prototype: TcpHandle;
 }
 
+interface Process {
+  binding?(name: string): { TCP?: TcpClass };
+  _getActiveHandles?(): (Socket & { fd?: number })[];
+}
+
+const process = nodeGlobal.process as Process;
+
+/** Unlike the public `getActiveResourcesInfo`, this gives the sockets themselves. */
+export function activeHandles(): (Socket & { fd?: number })[] | undefined {
+  return process._getActiveHandles?.();
+}
+
+export function missingHandles(): string | undefined {
+  return activeHandles() ? undefined : '`process._getActiveHandles`';
+}
+
+/** Node lists one as a pipe, like the runner's own channel and the standard streams, which have `fd`. */
+export function hasUnixSocket(): boolean {
+  return (activeHandles() ?? []).some(
+    ({ connecting, fd }) => connecting !== undefined && fd === undefined,
+  );
+}
+
+export function isServerEnd(socket: Socket): boolean {
+  return Boolean(Reflect.get(socket, 'server'));
+}
+
+/** `fetch` marks its sockets, and lists one among the active handles only during a request. */
+export function hasHttpRequest(socket: Socket): boolean {
+  return (
+    underSymbol(socket, 'parser') !== undefined || Boolean(Reflect.get(socket, '_httpMessage'))
+  );
+}
+
 let tcp: TcpClass | undefined;
 
+function findTcpClass(): TcpClass | undefined {
+  try {
+    return process.binding?.('tcp_wrap').TCP;
+  } catch {
+    return undefined;
+  }
+}
+
 function tcpClass(): TcpClass {
-  const process = nodeGlobal.process as unknown as { binding(name: string): { TCP: TcpClass } };
-  return (tcp ??= process.binding('tcp_wrap').TCP);
+  if (tcp) return tcp;
+  const found = findTcpClass();
+  if (!found || firstMissing(found.prototype, ['connect', 'connect6', 'getpeername'])) {
+    throw missingPart(
+      NODE,
+      'the handle of a TCP socket',
+      '`network: false` could stop no request.',
+    );
+  }
+  return (tcp = found);
+}
+
+/** Throws unless `interceptConnections` will work. */
+export function checkConnections(): void {
+  tcpClass();
 }
 
 /** Fails each real connection for which `isRefused` holds, before anything is sent. */

@@ -6,11 +6,3 @@ import { react19 } from './react-19';
 import type { Version } from './version';
 
 export const installed: Version = version.startsWith('18.') ? react18 : react19;
-
-export function checkDevelopmentBuild(): void {
-  if (installed.isDevelopmentBuild) return;
-  throw new Error(
-    "Furrow needs React's development build, but NODE_ENV was `production` when React loaded. " +
-      'Run the tests with NODE_ENV=test.',
-  );
-}

@@ -1,11 +1,10 @@
 import * as React from 'react';
 
 import { watchProperty } from '../../environment/watch-property';
+import { INTERNALS_KEY, reactInternals } from '../../hosts/react';
 import { fiberRootOf, Tag, type Fiber } from '../fiber';
 import { refuseNewHooks, type DispatcherSlot } from './canary-hooks';
 import { RootTag, type ActQueue, type FiberRootOptions, type Version } from './version';
-
-const KEY = '__SECRET_INTERNALS_DO_NOT_USE_OR_YOU_WILL_BE_FIRED';
 
 /** The private state that React shares with its renderers. */
 interface Internals {
@@ -14,7 +13,7 @@ interface Internals {
   ReactCurrentActQueue?: { current: ActQueue | null; isBatchingLegacy: boolean };
 }
 
-const internals = (React as { [KEY]?: Internals })[KEY] ?? ({} as Internals);
+const internals = reactInternals as Internals;
 const actState = internals.ReactCurrentActQueue ?? { current: null, isBatchingLegacy: false };
 
 export const react18: Version = {
@@ -43,7 +42,7 @@ export const react18: Version = {
     const canary = 'use' in React && {
       ReactCurrentDispatcher: refuseNewHooks(internals.ReactCurrentDispatcher),
     };
-    return { ...React, [KEY]: { ...internals, ReactCurrentActQueue, ...canary } };
+    return { ...React, [INTERNALS_KEY]: { ...internals, ReactCurrentActQueue, ...canary } };
   },
 
   adaptHostConfig: (config) => ({

@@ -2,10 +2,9 @@ import * as React from 'react';
 
 import { holdProperty } from '../../environment/hold-property';
 import { watchProperty } from '../../environment/watch-property';
+import { INTERNALS_KEY, reactInternals } from '../../hosts/react';
 import { guardTransitionListeners, type TransitionListener } from './transition-listeners';
 import { RootTag, type ActQueue, type Version } from './version';
-
-const KEY = '__CLIENT_INTERNALS_DO_NOT_USE_OR_WARN_USERS_THEY_CANNOT_UPGRADE';
 
 /** The private state that React shares with its renderers. */
 interface Internals {
@@ -20,7 +19,7 @@ interface Internals {
   recentlyCreatedOwnerStacks?: number;
 }
 
-const internals = (React as { [KEY]?: Internals })[KEY] ?? {};
+const internals = reactInternals as Internals;
 guardTransitionListeners(internals);
 
 /** React stops capturing a stack for each new element once it has counted this many. */
@@ -40,7 +39,7 @@ export const react19: Version = {
   actsAsOverdue: false,
   takeUncaughtErrors: () => internals.thrownErrors?.splice(0) ?? [],
 
-  reactForReconciler: (onLook) => ({ ...React, [KEY]: forwardInternals(onLook) }),
+  reactForReconciler: (onLook) => ({ ...React, [INTERNALS_KEY]: forwardInternals(onLook) }),
 
   adaptHostConfig: (config) => config,
 

@@ -1,7 +1,7 @@
 /** Makes React Testing Library's trees a part of the test's lifetime. */
 import * as library from '@testing-library/react/pure';
 
-import { keepingFetchMocked, stopOwnerStacks } from '#core';
+import { keepingFetchMocked, stopOwnerStacks, warnOfUntestedReact } from '#core';
 import { cleanup as cleanupFurrow, onCleanup } from 'furrow';
 
 import { ensurePage } from '../page';
@@ -20,6 +20,7 @@ export function unmountAtCleanup(): void {
 
 function prepare(): void {
   ensurePage();
+  warnOfUntestedReact();
   stopOwnerStacks();
   unmountAtCleanup();
 }

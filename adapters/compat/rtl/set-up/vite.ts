@@ -50,9 +50,12 @@ function aliases(root: string): Alias[] {
     }));
 }
 
-function checkOptions({ skipIdleTime: _known, ...others }: RunnerOptions): void {
+function checkOptions({ skipIdleTime: _skips, network: _network, ...others }: RunnerOptions): void {
   const [name] = Object.keys(others);
-  if (name) throw new Error(`Furrow's plugin has no option \`${name}\`. It has \`skipIdleTime\`.`);
+  if (name)
+    throw new Error(
+      `Furrow's plugin has no option \`${name}\`. It has \`skipIdleTime\` and \`network\`.`,
+    );
 }
 
 /** Puts Furrow's layers over Testing Library. With no `environment`, tests get the stand-in page. */

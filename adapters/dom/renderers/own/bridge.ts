@@ -1,5 +1,5 @@
 /** Has `flushSync`, `findDOMNode` and `requestFormReset` of `react-dom` reach Furrow's roots. */
-import { sharedState } from '#core';
+import { dispatcherSlotOf, type DomDispatcher, sharedState } from '#core';
 import { flush } from 'furrow';
 import { version } from 'react';
 
@@ -7,16 +7,6 @@ import { findElement } from '../../page';
 import { isScripted } from '../../stand-in/model/script-nodes';
 import { resetAfterTransition } from './form-action';
 import { joinReact18, type React18 } from './react-18';
-
-/** The hooks that React 19 has each renderer chain itself into. */
-interface Dispatcher {
-  f: () => boolean | void;
-  r: (form: unknown) => void;
-}
-
-interface ReactDom {
-  __DOM_INTERNALS_DO_NOT_USE_OR_WARN_USERS_THEY_CANNOT_UPGRADE?: { d: Dispatcher };
-}
 
 /** A file that renders only with the real React DOM has no work of Furrow's to flush. */
 const use = sharedState('dom.ownRenderer', () => ({ hasRoots: false }));
@@ -34,16 +24,17 @@ function findReactDom(): boolean {
 const hasReactDom = findReactDom();
 
 /** A React DOM that does not fit this React fails to load. The stand-in page can do without it. */
-function loadInternals(): { d: Dispatcher } | undefined {
+function loadInternals(): { d: DomDispatcher } | undefined {
   try {
-    return (require('react-dom') as ReactDom)
-      .__DOM_INTERNALS_DO_NOT_USE_OR_WARN_USERS_THEY_CANNOT_UPGRADE;
+    const reactDom = require('react-dom') as { version?: string };
+    // A test's mock of it has no version.
+    return parseInt(reactDom.version ?? '') >= 19 ? dispatcherSlotOf(reactDom) : undefined;
   } catch {
     return undefined;
   }
 }
 
-function chain(next: Dispatcher): Dispatcher {
+function chain(next: DomDispatcher): DomDispatcher {
   return {
     ...next,
     f() {

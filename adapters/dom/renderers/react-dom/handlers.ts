@@ -2,7 +2,7 @@
  * React DOM looks an event's handlers up in the props that it keeps on each node. For the length of
  * one event, Furrow can put others there.
  */
-import { ForeignRoot, hasForeignRoots, reactKeyOf } from '#core';
+import { ForeignRoot, hasForeignRoots, propsKeyOf } from '#core';
 import { callHandler, closestHost, eventPath, type HostNode, type Props } from 'furrow';
 
 import { domNodeOf } from '../../page';
@@ -15,7 +15,7 @@ const swaps = new WeakMap<Props, Swap>();
 
 function swapOn(node: HostNode, swap: Swap): () => void {
   const element = domNodeOf(node);
-  const key = reactKeyOf(element, 'Props');
+  const key = propsKeyOf(element);
   if (!key) return () => {};
   const props = Reflect.get(element, key) as Props;
   if (swaps.get(props) === swap) return () => {};

@@ -2,12 +2,8 @@
  * React DOM 19 leaves a sheet with a `precedence` in the head for good, where it would style the
  * next test. It also remembers the sheet, and has to forget it to insert it again.
  */
-import { reactKeyOf } from '#core';
+import { sharedSheetsOf } from '#core';
 import { onCleanup, perTest } from 'furrow';
-
-interface Resources {
-  readonly hoistableStyles: Map<string, { count: number; instance: Element | null }>;
-}
 
 const state = perTest('dom.sharedSheets', () => ({ isWatching: false }));
 
@@ -17,9 +13,8 @@ export function removeSharedSheetsLater(document: Document): void {
   const found = new Set(document.head?.querySelectorAll('[data-precedence]'));
 
   onCleanup(() => {
-    const key = reactKeyOf(document, 'Resources');
-    if (!key) return;
-    const sheets = (Reflect.get(document, key) as Resources).hoistableStyles;
+    const sheets = sharedSheetsOf(document);
+    if (!sheets) return;
     for (const [address, { count, instance }] of sheets) {
       if (count > 0 || !instance || found.has(instance)) continue;
       instance.remove();

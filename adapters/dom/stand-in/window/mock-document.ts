@@ -1,4 +1,4 @@
-import { onFileEnd, sharedState } from '#core';
+import { guardGlobals, onFileEnd, sharedState } from '#core';
 
 import { realDocument } from '../../page';
 import { installGlobals, type PageGlobals, type PageOptions } from './globals';
@@ -23,6 +23,7 @@ export function mockDocument(): MockDocumentResult {
   if (state.active) return state.active;
 
   const globals = installGlobals({});
+  guardGlobals();
   const mock: MockDocumentResult = {
     restore() {
       if (state.active !== mock) return;

@@ -1,12 +1,13 @@
 /**
- * The one place that knows the inside of Node's timers.
+ * The inside of Node's timers.
  *
  * Every timer ends up as one of Node's `Timeout` objects: those of a `setTimeout` that a library
  * kept from before, of `node:timers/promises`, of `AbortSignal.timeout`, of jsdom's animation frames.
  * To replace the global functions would move some of them and leave the rest behind, out of order.
  * So Furrow moves the objects instead, and it is still Node that fires each one.
  */
-import { realClearTimeout, realSetTimeout } from '../environment/real-globals';
+import { realClearTimeout, realSetTimeout } from '../../environment/real-globals';
+import { firstMissing } from '../private-part';
 
 export interface NodeTimer extends NodeJS.Timeout {
   /** The delay, which Node reads whenever it starts the timer. */
@@ -36,28 +37,33 @@ export function unobserved<Result>(action: () => Result): Result {
   }
 }
 
-/**
- * Calls `listener` with each timer that is being made, before it starts. Returns the way to stop,
- * or nothing if this runtime's timers are not built as Node's are.
- */
-export function onNewTimer(listener: (timer: NodeTimer) => void): (() => void) | undefined {
-  const prototype = Object.getPrototypeOf(spentTimer()) as object;
-  const stop = (): void => void Reflect.deleteProperty(prototype, '_idleStart');
-  let isSeen = false;
+export const delayOf = (timer: NodeTimer): number => timer._idleTimeout;
+export const isSpent = (timer: NodeTimer): boolean => timer._destroyed;
+export const repeats = (timer: NodeTimer): boolean => Boolean(timer._repeat);
 
+/** Calls `listener` with each timer that is being made, before it starts. Returns the way to stop. */
+export function onNewTimer(listener: (timer: NodeTimer) => void): () => void {
+  const prototype = Object.getPrototypeOf(spentTimer()) as object;
   Object.defineProperty(prototype, '_idleStart', {
     configurable: true,
     set(this: NodeTimer, value: null): void {
       Object.defineProperty(this, '_idleStart', { ...FIELD, value, writable: true });
-      isSeen = this._idleTimeout > 0;
       if (!isOwn) listener(this);
     },
   });
+  return () => void Reflect.deleteProperty(prototype, '_idleStart');
+}
 
-  const { _idleStart, _destroyed } = spentTimer();
-  if (isSeen && typeof _idleStart === 'number' && _destroyed) return stop;
+export function missingOfTimers(): string | undefined {
+  let delay: number | undefined;
+  const stop = onNewTimer((made) => (delay = delayOf(made)));
+  const timer = realSetTimeout(() => {}, FOR_EVER) as NodeTimer;
   stop();
-  return undefined;
+  const field = firstMissing(timer, ['_idleTimeout', '_destroyed', '_repeat', '_onTimeout']);
+  realClearTimeout(timer);
+  if (field) return `${field} of a timer`;
+  const isAsKnown = delay === FOR_EVER && typeof timer._idleStart === 'number' && isSpent(timer);
+  return isAsKnown ? undefined : 'the way that a timer starts and ends';
 }
 
 /** Calls `listener` each time that Node starts the timer, with the time on the event loop's clock. */
@@ -100,6 +106,18 @@ export function beforeFiring(timer: NodeTimer, listener: () => void): void {
 /** The real time, in the whole milliseconds by which Node orders its timers. */
 export function loopTime(): number {
   return spentTimer()._idleStart ?? 0;
+}
+
+/**
+ * Whether a real timer of this delay is waiting, however it was set. To Node, 0 is 1. Node keeps the timers of one
+ * delay in a ring, so a new one whose two neighbours are the same, the ring's head, is alone there.
+ * Where there is no ring to read, one may be waiting.
+ */
+export function hasTimerOf(delay: number): boolean {
+  const probe = realSetTimeout(() => {}, delay);
+  const { _idleNext: next, _idlePrev: previous } = probe as object as Record<string, unknown>;
+  realClearTimeout(probe);
+  return next === undefined || next !== previous;
 }
 
 function spentTimer(delay = FOR_EVER): NodeTimer {

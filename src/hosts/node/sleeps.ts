@@ -2,12 +2,10 @@
  * `node:timers/promises` sets its timers without the global `setTimeout`, and code keeps its own
  * reference to it. So its timers are seen as Node makes them.
  */
-import { realClearTimeout, realSetTimeout } from '../environment/real-globals';
-
-interface NodeTimeout extends NodeJS.Timeout {
-  _onTimeout: () => void;
-  _idleTimeout: number;
-}
+import { realClearTimeout, realSetTimeout } from '../../environment/real-globals';
+import { firstMissing, warnOfPart } from '../private-part';
+import { NODE } from './host';
+import type { NodeTimer } from './timers';
 
 /** The field that Node's constructor sets after the callback, with the callback's arguments. */
 const FIELD = '_timerArgs';
@@ -16,12 +14,12 @@ const FIELD = '_timerArgs';
 export type SleepListener = (delay: number, timer: NodeJS.Timeout) => () => void;
 
 /** A sleep's callback is the nameless, native `resolve` of its promise, and gets one value. */
-function isSleep({ _onTimeout: callback }: NodeTimeout, args: unknown): boolean {
+function isSleep({ _onTimeout: callback }: NodeTimer, args: unknown): boolean {
   const isResolve = callback.name === '' && String(callback).includes('[native code]');
   return isResolve && Array.isArray(args) && args.length === 1;
 }
 
-function follow(timer: NodeTimeout, onSleep: SleepListener): void {
+function follow(timer: NodeTimer, onSleep: SleepListener): void {
   const end = onSleep(timer._idleTimeout, timer);
   let isDestroyed = false;
   Object.defineProperty(timer, '_destroyed', {
@@ -38,12 +36,21 @@ function follow(timer: NodeTimeout, onSleep: SleepListener): void {
 /** Returns the way to stop. */
 export function watchSleeps(onSleep: SleepListener): () => void {
   const sample = realSetTimeout(() => {}, 1);
+  const missing = firstMissing(sample, [FIELD, '_onTimeout', '_idleTimeout', '_destroyed']);
   realClearTimeout(sample);
-  const prototype = Object.getPrototypeOf(sample) as object;
+  if (missing) {
+    warnOfPart(
+      NODE,
+      `${missing} of a timer`,
+      '`…AndWait` does not wait for `node:timers/promises`.',
+    );
+    return () => {};
+  }
 
+  const prototype = Object.getPrototypeOf(sample) as object;
   Object.defineProperty(prototype, FIELD, {
     configurable: true,
-    set(this: NodeTimeout, value: unknown) {
+    set(this: NodeTimer, value: unknown) {
       const field = { value, configurable: true, enumerable: true, writable: true };
       Object.defineProperty(this, FIELD, field);
       if (isSleep(this, value)) follow(this, onSleep);

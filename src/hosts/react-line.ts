@@ -19,3 +19,10 @@ export function installedLine(): ReactLine {
       'Install a supported one, for example with `npm install react@19`.',
   );
 }
+
+/** Whether the installed React is newer than any that Furrow knows. */
+export function isUntested(): boolean {
+  const [major = 0, minor = 0] = version.split('.').map(Number);
+  const [lastMajor = 0, lastMinor = 0] = String(REACT_LINES.at(-1)).split('.').map(Number);
+  return (major - lastMajor || minor - lastMinor) > 0;
+}
