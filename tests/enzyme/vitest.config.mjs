@@ -1,11 +1,20 @@
-export default {
+const project = (name, test) => ({
   test: {
+    name,
     include: ['suite/{mount,shallow,timing,furrow}.test.jsx'],
-    environment: 'jsdom',
     globals: true,
-    maxWorkers: 1,
     isolate: false,
     testTimeout: 60_000,
-    setupFiles: ['suite/set-up.mjs'],
+    ...test,
+  },
+});
+
+export default {
+  test: {
+    maxWorkers: 1,
+    projects: [
+      project('jsdom', { environment: 'jsdom', setupFiles: ['suite/set-up.mjs'] }),
+      project('stand-in', { setupFiles: ['furrow/vitest/document', 'suite/set-up.mjs'] }),
+    ],
   },
 };

@@ -124,11 +124,29 @@ test('the hooks that came after React 17 work under shallow', () => {
   expect([wrapper.text(), wrapper.setProps({}).prop('id')]).toEqual(['false stored', id]);
 });
 
-test('a class is not warned of where the project asks for act', () => {
-  globalThis.IS_REACT_ACT_ENVIRONMENT = true;
-  mount(<Counter />)
-    .instance()
-    .add();
-  globalThis.IS_REACT_ACT_ENVIRONMENT = undefined;
-  expect(logs()).toBe('');
+describe('where the project asks for act', () => {
+  beforeEach(() => void (globalThis.IS_REACT_ACT_ENVIRONMENT = true));
+  afterEach(() => void (globalThis.IS_REACT_ACT_ENVIRONMENT = undefined));
+
+  function Toggle() {
+    const [isOn, setOn] = React.useState(false);
+    return <button onClick={() => setOn(!isOn)}>{String(isOn)}</button>;
+  }
+
+  test('neither a class nor a real event is warned of', () => {
+    mount(<Counter />)
+      .instance()
+      .add();
+    const wrapper = mount(<Toggle />);
+    wrapper.getDOMNode().click();
+    expect([wrapper.text(), logs()]).toEqual(['true', '']);
+  });
+
+  test("a hook's setter outside it is warned of", () => {
+    mount(<Toggle />)
+      .find('button')
+      .props()
+      .onClick();
+    expect(logs()).toContain('not wrapped in act');
+  });
 });

@@ -8,6 +8,16 @@ export function isInAct(): boolean {
   return queue !== null && !Object.hasOwn(queue, 'push');
 }
 
+const eventsWithUpdates = new WeakSet<object>();
+
+/** React 17 asked for no `act` around an event that it handled. This lasts as long as the event. */
+export function excuseEvent(event: Event): void {
+  eventsWithUpdates.add(event);
+}
+
+const isExcused = (): boolean =>
+  actQueue() === null && eventsWithUpdates.has(globalThis.window?.event ?? {});
+
 let ownGetter: (() => unknown) | undefined;
 
 /** React 17 asked for no flag before it allowed `act`. A project that sets it keeps its warnings. */
@@ -16,6 +26,6 @@ export function allowAct(): void {
   const before = Object.getOwnPropertyDescriptor(globalThis, FLAG) ?? {};
   if (before.get && before.get === ownGetter) return;
   const { get = () => before.value, set = (value) => void (before.value = value) } = before;
-  ownGetter = () => isInAct() || get();
+  ownGetter = () => isInAct() || (!isExcused() && get());
   Object.defineProperty(globalThis, FLAG, { configurable: true, get: ownGetter, set });
 }

@@ -5,7 +5,7 @@
  */
 import { reactDom } from '../libraries';
 import * as fields from '../private-fields';
-import { allowAct, isInAct } from './act-flag';
+import { allowAct, excuseEvent, isInAct } from './act-flag';
 import { acted, type Timing } from './timing';
 
 const { Lane } = fields;
@@ -82,6 +82,7 @@ function catchUp(): void {
  */
 function onUpdate(fiberRoot: object, lanes: number): void {
   updatedRoots.add(fiberRoot);
+  if (window.event && fields.isReactAtWork()) excuseEvent(window.event);
   if (lanes & (window.event ? URGENT : Lane.Default)) catchUp();
 }
 
