@@ -123,6 +123,21 @@ export function makeLegacy(fiberRoot: object): void {
   write(top, 'mode', read<number>(top, 'mode') & ~CONCURRENT_MODE);
 }
 
+/** React 18 only: has each `act` run `task` with the work that it queues. */
+export function addToEachAct(task: () => void): void {
+  const KEY = 'isBatchingLegacy';
+  const state = read<object>(shared(), 'ReactCurrentActQueue');
+  if (Object.getOwnPropertyDescriptor(state, KEY)?.get) return;
+  let isInAct = read<boolean>(state, KEY);
+  Object.defineProperty(state, KEY, {
+    get: () => isInAct,
+    set(next: boolean) {
+      if (next && !isInAct) read<unknown[] | null>(state, 'current')?.push(() => (task(), null));
+      isInAct = next;
+    },
+  });
+}
+
 // The rest is for React 19 only.
 
 export const pendingLanesOf = (fiberRoot: object): number => read(fiberRoot, 'pendingLanes');

@@ -58,6 +58,21 @@ test('neither act nor a class outside it is warned of', () => {
   expect(console.error).not.toHaveBeenCalled();
 });
 
+test('an empty act runs the effects of an update before it', () => {
+  const seen = jest.fn();
+  function Watcher() {
+    const [count, setCount] = React.useState(0);
+    React.useEffect(() => void seen(count));
+    return <a onClick={setCount} />;
+  }
+  mount(<Watcher />)
+    .find('a')
+    .props()
+    .onClick(1);
+  void act(() => {});
+  expect(seen.mock.calls).toEqual([[0], [1]]);
+});
+
 test('a wrapper is a snapshot until update', () => {
   const wrapper = mount(<Counter />);
   wrapper.instance().add();
