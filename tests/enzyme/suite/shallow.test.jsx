@@ -133,6 +133,15 @@ test('skips the render of a memo whose props are equal', () => {
   expect(inner).toHaveBeenCalledTimes(2);
 });
 
+test('compares a memo with the props that it last rendered', () => {
+  const Near = React.memo(
+    ({ n }) => <p>{n}</p>,
+    (before, after) => after.n - before.n < 2,
+  );
+  const wrapper = shallow(<Near n={1} />);
+  expect([2, 3].map((n) => wrapper.setProps({ n }).text())).toEqual(['1', '3']);
+});
+
 test('renders a render prop, and invokes a prop', () => {
   const wrapper = shallow(
     <Pass>

@@ -69,7 +69,7 @@ test('an empty act runs the effects of an update before it', () => {
     .find('a')
     .props()
     .onClick(1);
-  void act(() => {});
+  act(() => {});
   expect(seen.mock.calls).toEqual([[0], [1]]);
 });
 

@@ -59,7 +59,8 @@ export class ShallowRenderer {
     const isUnchanged =
       this.#runner instanceof Hooks && memoTestOf(element.type)?.(this.#props, props);
     this.#element = element;
-    this.#props = props;
+    // A `memo` goes on comparing with the props that it last rendered.
+    if (!isUnchanged) this.#props = props;
     this.#context = context;
     this.#providerValues = extra?.providerValues ?? this.#providerValues;
     if (typeof element.type === 'string' || isUnchanged) return;
