@@ -1,7 +1,8 @@
 import { BABEL } from './scratch/packages';
 import { tarball } from './scratch/places';
 import { Project } from './scratch/project';
-import { runJest, runVitest } from './scratch/runners';
+import { runJest } from './scratch/runners';
+import { RUNNERS } from './scratch/web-suites';
 
 const SUITES: string[] = require('../real-page.cjs');
 const TOOLS = [
@@ -27,24 +28,6 @@ async function projectWith(...packages: string[]) {
   project.copy('babel.config.js');
   return project;
 }
-
-const RUNNERS = {
-  Jest: (project: Project, environment: string, suites: string[]) =>
-    runJest(project, {
-      preset: 'furrow',
-      testEnvironment: environment === 'jsdom' ? environment : '@happy-dom/jest-environment',
-      testMatch: suites.map((glob) => `<rootDir>/${glob}`),
-    }),
-  Vitest: (project: Project, environment: string, suites: string[]) => {
-    project.write({
-      'jest-global.mjs': `import { createRequire } from 'node:module';
-        globalThis.jest = { ...vi, requireActual: createRequire(import.meta.url) };`,
-      'tests/tsconfig.json': { compilerOptions: { jsx: 'react-jsx' } },
-    });
-    const setupFiles = ['furrow/vitest', './jest-global.mjs'];
-    return runVitest(project, { environment, globals: true, include: suites, setupFiles });
-  },
-};
 
 // `npm test` has the checkout's own React under Jest, on both.
 test.each([

@@ -7,6 +7,8 @@ import { attempt, run, type Outcome } from './run';
 /** An empty project outside the checkout, as `npm init` leaves it. */
 export class Project {
   readonly folder: string;
+  /** A folder whose programs come first, such as another Node. */
+  programs: string | undefined;
 
   constructor(name: string, parent = scratchFolder()) {
     this.folder = mkdtempSync(join(parent, `${name}-`));
@@ -54,11 +56,11 @@ export class Project {
   }
 
   run(...command: string[]): Promise<Outcome> {
-    return run(this.folder, command);
+    return run(this.folder, command, this.programs);
   }
 
   attempt(...command: string[]): Promise<Outcome> {
-    return attempt(this.folder, command);
+    return attempt(this.folder, command, this.programs);
   }
 
   npmInstall(...packages: string[]): Promise<Outcome> {

@@ -1,4 +1,5 @@
 import { execFile } from 'node:child_process';
+import { delimiter } from 'node:path';
 
 export interface Outcome {
   ok: boolean;
@@ -14,9 +15,15 @@ const INHERITED =
 /** Under the limit for a test, so that a command which hangs is ended and its output shown. */
 const TIME_LIMIT = 540_000;
 
-export function attempt(cwd: string, [file, ...args]: string[]): Promise<Outcome> {
+/** `programs` is a folder to put first on the path. */
+export function attempt(
+  cwd: string,
+  [file, ...args]: string[],
+  programs?: string,
+): Promise<Outcome> {
   const own = Object.entries(process.env).filter(([name]) => !INHERITED.test(name));
-  const env = { ...Object.fromEntries(own), CI: 'true', NO_COLOR: '1' };
+  const PATH = [programs, process.env['PATH']].filter(Boolean).join(delimiter);
+  const env = { ...Object.fromEntries(own), PATH, CI: 'true', NO_COLOR: '1' };
   const options = { cwd, env, maxBuffer: Infinity, timeout: TIME_LIMIT };
 
   return new Promise((resolve) => {
@@ -27,8 +34,8 @@ export function attempt(cwd: string, [file, ...args]: string[]): Promise<Outcome
 }
 
 /** Runs a command that must succeed. */
-export async function run(cwd: string, command: string[]): Promise<Outcome> {
-  const outcome = await attempt(cwd, command);
+export async function run(cwd: string, command: string[], programs?: string): Promise<Outcome> {
+  const outcome = await attempt(cwd, command, programs);
   if (outcome.ok) return outcome;
   throw new Error(`\`${command.join(' ')}\` failed:\n${outcome.output}`);
 }
