@@ -1,7 +1,7 @@
 /** `@testing-library/react-native` 13 on Furrow. Importing it registers matchers and clean-up. */
 import { endFile, type Matcher, serializer } from '#core';
 
-import { scopeClockToFile } from '../../runners/clock';
+import { scopeOptionsToFile } from '../../runners/file-scope';
 import { nodeMatchers, registerMatchers } from '../../runners/matchers';
 import { matchers } from './matchers';
 import { cleanupAsync } from './pure';
@@ -30,7 +30,7 @@ if (expect) {
 }
 // A test may load the face afresh, and Jest takes no hooks from inside one.
 if (!expect?.getState().currentTestName) {
-  scopeClockToFile(globalThis as object);
+  scopeOptionsToFile(globalThis as object);
   afterAll?.(endFile);
 }
 if (!process.env['RNTL_SKIP_AUTO_CLEANUP']) afterEach?.(cleanupAsync);

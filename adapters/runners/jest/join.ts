@@ -9,7 +9,7 @@ import {
   serializer,
 } from '#core';
 
-import { scopeClockToFile } from '../clock';
+import { scopeOptionsToFile } from '../file-scope';
 import { registerMatchers } from '../matchers';
 import { legacyClockOf } from './legacy-clock';
 
@@ -37,7 +37,7 @@ export function joinJest(entry: string, endTest: () => Promise<void> | void): vo
     failuresOfTest().forEach(addAdvice);
     return endTest();
   });
-  scopeClockToFile({ beforeAll, beforeEach, afterAll });
+  scopeOptionsToFile({ beforeAll, beforeEach, afterAll });
   expect.addSnapshotSerializer(serializer);
   // Jest has these from 29.4 on.
   expect.addEqualityTesters?.([differAsNodes]);

@@ -10,7 +10,7 @@ import {
   watchVitestMocker,
 } from '#core';
 
-import { closeClockScope, scopeClockToFile } from '../clock';
+import { closeFileScope, scopeOptionsToFile } from '../file-scope';
 import { registerMatchers } from '../matchers';
 import { fromChaiMethod, type ChaiMethod } from './chai-method';
 
@@ -39,8 +39,8 @@ export function joinVitest(
   });
   watchVitestMocker();
   addImportDetector(isVitestImporting);
-  closeClockScope();
-  scopeClockToFile({ beforeAll, beforeEach, afterAll });
+  closeFileScope();
+  scopeOptionsToFile({ beforeAll, beforeEach, afterAll });
   afterAll(endFile);
   expect.addSnapshotSerializer(serializer);
   expect.addEqualityTesters([differAsNodes]);
