@@ -44,7 +44,7 @@ const COMMANDS = {
     writeFileSync(
       file,
       `import furrow from 'furrow/compat/rtl/vite';
-      export default { plugins: [${plugins}], test: ${JSON.stringify(test)} };`,
+      export default { server: { fs: { strict: false } }, plugins: [${plugins}], test: ${JSON.stringify(test)} };`,
     );
     const bin = join(require.resolve('vitest/package.json', { paths: [folder] }), '../vitest.mjs');
     return [bin, 'run', '--config', file, '--root', folder, '--reporter=json'];
