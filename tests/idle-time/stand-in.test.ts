@@ -1,0 +1,2 @@
+/** @jest-environment furrow/environment */
+import './suite';
