@@ -76,7 +76,7 @@ describe('the declarations compile under `strict`, without `skipLibCheck`', () =
     await server.npmInstall(tarball(), ...REACT, '@types/node@20');
     server.write({
       'all.mts': imports
-        .filter((line) => !/furrow\/(dom|compat\/(rtl|user-event))/.test(line))
+        .filter((line) => !/furrow\/(dom|next|compat\/(enzyme|rtl|user-event))/.test(line))
         .join(''),
     });
     expect(await typeErrors(server, ['all.mts'], { lib: ['ES2022'], types: ['node'] })).toBe('');
