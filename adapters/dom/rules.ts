@@ -24,6 +24,8 @@ export interface PageRules {
   readonly defersDefaultActions: boolean;
   /** Whether a posted message has an `origin` and a `source`. */
   readonly namesMessageSender: boolean;
+  /** Whether `[for="null"]` matches an element with no `for`. axe asks that for a field with no id. */
+  readonly readsAbsentAsNull: boolean;
   /** Whether the stand-in spells and computes styles as jsdom does. */
   readonly stylesAsJsdom: boolean;
 }
@@ -38,6 +40,7 @@ const browserRules: PageRules = {
   staysFocused: true,
   defersDefaultActions: false,
   namesMessageSender: true,
+  readsAbsentAsNull: false,
   stylesAsJsdom: false,
 };
 
@@ -51,6 +54,7 @@ const jsdomRules: PageRules = {
   staysFocused: false,
   defersDefaultActions: true,
   namesMessageSender: false,
+  readsAbsentAsNull: true,
   stylesAsJsdom: true,
 };
 

@@ -4,6 +4,8 @@ const SHIMS = '<rootDir>/setup/shims.ts';
 /** The editor needs ranges and editable content, which only a real page has. */
 const STAND_IN_IGNORES = ['tiptap'];
 
+const AXE_ORACLE = 'axe-random';
+
 const throughFurrowDom = {
   setupFilesAfterEnv: ['furrow/jest', SHIMS],
   moduleNameMapper: {
@@ -41,7 +43,13 @@ exports.jest['face-skipping'] = {
   testEnvironmentOptions: { skipIdleTime: true },
 };
 
+// The comparison of axe brings its own jsdom and takes seconds, so one row runs it.
+for (const [name, row] of Object.entries(exports.jest)) {
+  if (name === 'face-stand-in') continue;
+  row.testPathIgnorePatterns = [...(row.testPathIgnorePatterns ?? []), AXE_ORACLE];
+}
+
 exports.vitest = {
-  'face-jsdom': { environment: 'jsdom' },
-  'face-stand-in': { exclude: STAND_IN_IGNORES.map((kit) => `**/${kit}.*`) },
+  'face-jsdom': { environment: 'jsdom', exclude: [`**/${AXE_ORACLE}.*`] },
+  'face-stand-in': { exclude: [...STAND_IN_IGNORES, AXE_ORACLE].map((kit) => `**/${kit}.*`) },
 };

@@ -7,6 +7,8 @@ module.exports = {
   roots: ['<rootDir>/suite'],
   testTimeout: 60_000,
   transform: { '\\.(tsx?|m?js)$': '<rootDir>/setup/transform.cjs' },
-  transformIgnorePatterns: ['/node_modules/(?!.*\\.mjs$|until-async/)'],
+  transformIgnorePatterns: [
+    '/node_modules/(?!.*\\.mjs$|until-async/|storybook/|@storybook/|@xyflow/|d3-)',
+  ],
   ...jest[name],
 };

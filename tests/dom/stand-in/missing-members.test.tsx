@@ -57,10 +57,3 @@ it('does not offer `inert` or animations to a kit that asks, but `inert` works',
   expect(['inert' in HTMLElement.prototype, 'animation' in element.style]).toEqual([false, false]);
   expect([element.inert, element.outerHTML]).toEqual([true, '<div inert=""></div>']);
 });
-
-it('lets axe load, but not run', () => {
-  const axe = { version: '4.11.0', run: () => ({ violations: [] }) };
-  Object.assign(window, { axe });
-  axe.run = () => ({ violations: [] });
-  expect(() => axe.run()).toThrow(DOCBLOCK);
-});

@@ -3,6 +3,7 @@
  * files, so that a polyfill there still stands.
  */
 import { PAGE_REQUEST } from '../../../runners/page-request';
+import { removeProbedMembers } from './probed-members';
 
 /**
  * A write to one of these is ignored. Suites replace them with `Object.defineProperty`, or with
@@ -29,6 +30,7 @@ function makeReadOnly(name: string): void {
 if (PAGE_REQUEST in globalThis) {
   // Jest 29 and 30 have none. Kits then listen to mouse events, and suites send those.
   Reflect.deleteProperty(globalThis, 'PointerEvent');
+  removeProbedMembers();
   READ_ONLY.forEach(makeReadOnly);
 }
 

@@ -5,10 +5,14 @@ import { PAGE_REQUEST, type PageRequest } from '../../../runners/page-request';
 import { leaveOptions } from '../../../runners/runner-options';
 import { openFilePage } from '../../../runners/vitest/file-page';
 import { joinVitest } from '../../../runners/vitest/join.mjs';
+import { removeProbedMembers } from './probed-members';
 import { endTest, setUpSuite } from './shared';
 
 const request = Reflect.get(globalThis, PAGE_REQUEST) as PageRequest | undefined;
-if (request) openFilePage(vitest, request.options);
+if (request) {
+  openFilePage(vitest, request.options);
+  removeProbedMembers();
+}
 
 leaveOptions(globalThis, vitest.inject('furrow' as never));
 setUpSuite(vitest.expect);

@@ -3,6 +3,7 @@ import type * as CssSelect from 'css-select';
 
 import { checkingSelector } from '../../html/selector';
 import { descendants, isElement, localNameOf } from '../../html/tree';
+import { pageRules } from '../../rules';
 import { getAttribute } from './attributes';
 import { followsSibling } from './earlier-siblings';
 import { elementBeside, FORMULA, PSEUDO_CLASSES, type Test } from './pseudo-classes';
@@ -40,6 +41,11 @@ type Pseudos = Record<string, Test>;
 function adapt(token: Token, pseudos: Pseudos, scope?: HostNode): Token {
   // No element is a pseudo-element.
   if (token.type === 'pseudo-element') return pseudo('is', []);
+  if (token.type === 'attribute' && token.action === 'equals' && token.value === 'null') {
+    const isAbsent: Test = (node) =>
+      pageRules().readsAbsentAsNull && getAttribute(node, token.name.toLowerCase()) === null;
+    return pseudo('is', [[token], [ownPseudo(isAbsent, pseudos)]]);
+  }
   if (token.type !== 'pseudo') return token;
 
   const { name, data } = token;

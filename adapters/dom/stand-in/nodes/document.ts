@@ -20,6 +20,7 @@ import { StandInNodeIterator } from '../traversal/node-iterator';
 import type { Filter } from '../traversal/traverser';
 import { StandInTreeWalker } from '../traversal/tree-walker';
 import { createEvent } from './create-event';
+import { DOCTYPE } from './doctype';
 import { NODE_EVENT_HANDLERS } from './event-handlers';
 import { hostArgument } from './host-argument';
 import { liveNodes } from './live-list';
@@ -73,7 +74,6 @@ export class StandInDocument extends StandInParent {
       compatMode: 'CSS1Compat',
       contentType: 'text/html',
       currentScript: null,
-      doctype: null,
       hidden: false,
       implementation: IMPLEMENTATION,
       readyState: 'complete',
@@ -89,6 +89,10 @@ export class StandInDocument extends StandInParent {
 
   get defaultView(): object | null {
     return this[HOST] === skeleton.document ? standInOf(skeleton.window) : null;
+  }
+
+  get doctype(): object | null {
+    return this[HOST] === skeleton.document ? DOCTYPE : null;
   }
 
   get URL(): string {

@@ -21,6 +21,10 @@ export class StandInTable extends StandInHtmlElement {
     });
   }
 
+  get caption(): HTMLElement | null {
+    return standInOf(childrenOf(this[HOST], 'caption')[0]);
+  }
+
   get tHead(): HTMLElement | null {
     return standInOf(childrenOf(this[HOST], 'thead')[0]);
   }

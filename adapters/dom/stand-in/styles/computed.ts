@@ -115,7 +115,8 @@ export class ComputedStyles {
       value = this.declared(node, name);
       if (value === 'initial') value = '';
       else if (value === '' || WIDE_KEYWORDS.has(value)) {
-        value = isElement(node.parent) ? this.#variable(node.parent, name) : '';
+        value =
+          isElement(node.parent) && isInherited(name) ? this.#variable(node.parent, name) : '';
       }
       known.set(name, value);
     }

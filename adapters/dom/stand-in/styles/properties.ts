@@ -10,8 +10,14 @@ const INHERITED = new RegExp(
     'word-(break|spacing|wrap)|writing-mode)$',
 );
 
+/**
+ * AG Grid takes a page that passes this variable on for one with a layout. It would then draw only
+ * the columns that fit into no width at all.
+ */
+const LAYOUT_PROBE = '--ag-css-engine-probe';
+
 export function isInherited(name: string): boolean {
-  return INHERITED.test(name);
+  return name !== LAYOUT_PROBE && INHERITED.test(name);
 }
 
 /** The first word of the name of each standard property. */

@@ -12,7 +12,6 @@ import { deviceMembers, USER_AGENT } from './device';
 import { createFileReaderClass } from './file-reader';
 import { session, SessionHistory } from './history';
 import { dropPending } from './pending';
-import { refuseAxe } from './refuse-axe';
 import { MemoryStorage } from './storage';
 import { createStructuredClone } from './structured-clone';
 import { windowMembers } from './window';
@@ -126,7 +125,7 @@ export function installGlobals({
   restores.push(...installXhr(origin, userAgent));
   if (globalThis !== nodeGlobal)
     restores.push(replaceGlobal('structuredClone', createStructuredClone()));
-  restores.push(nameAsWindow(), refuseAxe());
+  restores.push(nameAsWindow());
   stateOf(skeleton.window).standIn = globalThis;
 
   function openAddress(): void {
