@@ -2,13 +2,22 @@
 import * as dom from '@testing-library/dom';
 import type { Options, UserEvent } from '@testing-library/user-event';
 
-import { fakeClock, hasTimerOf, pause, turn } from '#core';
+import { fakeClock, hasTimerOf, realSetTimeout, turn } from '#core';
+import { onCleanup } from 'furrow';
 
 import { FRAME, isFramePending, realDocument, showFrame } from '../../../dom/internal';
 import { ensurePage } from '../page';
 import { advanceTimers } from './fake-timers';
 
 type Action = (...args: unknown[]) => Promise<unknown>;
+
+/** It ends with its test at the latest: until it does, React warns of no update outside `act`. */
+function nextFrame(): Promise<void> {
+  return new Promise((resolve) => {
+    realSetTimeout(resolve, FRAME);
+    onCleanup(resolve, 'abandon');
+  });
+}
 
 /**
  * The real queries take longer than a frame. So suites count on the focus that one action leaves to
@@ -20,7 +29,7 @@ function afterFrame(action: Action): Action {
     if (fakeClock()) return action(...args);
     const { asyncWrapper, eventWrapper } = dom.getConfig();
     if (realDocument() && hasTimerOf(FRAME)) {
-      return asyncWrapper(() => pause(FRAME)).then(() => action(...args));
+      return asyncWrapper(nextFrame).then(() => action(...args));
     }
     if (isFramePending()) eventWrapper(showFrame);
     return action(...args);
