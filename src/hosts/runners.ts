@@ -25,6 +25,9 @@ export interface SinonClock {
   jobs?: unknown[];
   /** By ID, from the first timer on. Older versions have a plain object. */
   timers?: Map<number, { callAt: number }> | Record<number, { callAt: number }>;
+  tickMode?: { mode: string };
+  /** The real interval that moves it. Older versions have no `tickMode`. */
+  attachedInterval?: unknown;
   countTimers?(): number;
   hrtime?(): [seconds: number, nanoseconds: number];
   tick(duration: number): void;
@@ -52,4 +55,9 @@ export function hasTimerDueWithin(clock: SinonClock, duration: number): boolean 
   if (!timers) return clock.countTimers?.() !== 0;
   const all = 'values' in timers ? [...timers.values()] : Object.values<{ callAt: number }>(timers);
   return all.some(({ callAt }) => callAt <= clock.now + duration);
+}
+
+/** Whether the clock moves with no call from the test. */
+export function runsByItself({ tickMode, attachedInterval }: SinonClock): boolean {
+  return tickMode ? tickMode.mode !== 'manual' : attachedInterval !== undefined;
 }

@@ -1,8 +1,10 @@
 import { sharedState } from '../environment/shared-state';
-import { hasTimerDueWithin, sinonClock, type SinonClock } from '../hosts/runners';
+import { hasTimerDueWithin, runsByItself, sinonClock, type SinonClock } from '../hosts/runners';
 
 /** A runner's fake timers. */
 export interface FakeClock {
+  /** Whether it also follows the real time, as with Vitest's `shouldAdvanceTime`. */
+  readonly runsByItself?: boolean;
   now(): number;
   advance(duration: number): void;
   /** Whether `advance(duration)` may fire a timer. */
@@ -31,6 +33,7 @@ export function fakeClock(): FakeClock | undefined {
 
 function fromSinon(clock: SinonClock): FakeClock {
   return {
+    runsByItself: runsByItself(clock),
     now() {
       // Unlike `clock.now`, this does not jump when a test sets the system time.
       const time = clock.hrtime?.();

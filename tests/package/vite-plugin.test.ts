@@ -90,3 +90,25 @@ test.each([undefined, 'jsdom'])(
     return expectPassed(['below'], { environment }, below);
   },
 );
+
+test('leaves a wait its real time, where the fake clock runs by itself', () => {
+  project.write({
+    'running/a.test.js': `import { screen } from '@testing-library/react';
+      import { test, vi } from 'vitest';
+      test('running', async () => {
+        setTimeout(() => document.body.append('Answered'), 500);
+        vi.useFakeTimers({ shouldAdvanceTime: true });
+        await screen.findByText('Answered', {}, { timeout: 20_000, interval: 5000 });
+      });`,
+  });
+  return expectPassed(['running'], { dir: 'running' });
+});
+
+test('makes the page before set-up files that are to run in parallel', () => {
+  project.write({
+    'parallel/set-up.js': 'globalThis.seen = typeof document;',
+    'parallel/a.test.js': checking('parallel', 'seen', 'object'),
+  });
+  const own = { setupFiles: ['./parallel/set-up.js'], sequence: { setupFiles: 'parallel' } };
+  return expectPassed(['parallel'], { dir: 'parallel', ...own });
+});

@@ -9,16 +9,19 @@ export function advanceTimers(duration: number): void {
   fakeClock()?.advance(duration);
 }
 
+/** A wait does not hang on a clock that runs by itself, and a request may need the real time. */
+function jestForWaits(): object | undefined {
+  const clock = fakeClock();
+  return clock && !clock.runsByItself ? { advanceTimersByTime: advanceTimers } : undefined;
+}
+
 let openWaits = 0;
 
 /** Other libraries probe for `jest` too, so it is there only during a wait, and under a fake clock. */
 async function withJestGlobal(wait: () => Promise<unknown>): Promise<unknown> {
   if (openWaits === 0 && 'jest' in globalThis) return wait();
   openWaits += 1;
-  Object.defineProperty(globalThis, 'jest', {
-    configurable: true,
-    get: () => fakeClock() && { advanceTimersByTime: advanceTimers },
-  });
+  Object.defineProperty(globalThis, 'jest', { configurable: true, get: jestForWaits });
   try {
     return await wait();
   } finally {

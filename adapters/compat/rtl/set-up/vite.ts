@@ -13,6 +13,7 @@ interface ViteConfig {
     root?: string;
     environment?: string;
     setupFiles?: string | string[];
+    sequence?: object;
     provide?: object;
     projects?: Project[];
     browser?: { enabled?: boolean };
@@ -73,6 +74,8 @@ export default function furrow(options: RunnerOptions = {}): FurrowPlugin {
       if (test.browser?.enabled || setUps.includes(SET_UP_FILE)) return { resolve: { alias: [] } };
 
       test.setupFiles = [SET_UP_FILE, ...setUps];
+      // The project's own need the page, which the first one makes.
+      test.sequence = { ...test.sequence, setupFiles: 'list' };
       test.provide = { ...test.provide, furrow: options };
       test.environment ??= builtFile('vitest-environment', 'vitest');
       test.projects &&= withPlugin(test.projects, () => furrow(options), root);
