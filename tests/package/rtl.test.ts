@@ -151,6 +151,13 @@ describe('a project that has neither the old packages nor React DOM', () => {
     expect(report.passed).toContain('the first render says that it falls back, and no other');
   });
 
+  test('is told that jsdom needs React DOM', async () => {
+    const config = { preset, testEnvironment: 'jsdom', testMatch: ['**/fallback.test.tsx'] };
+    expect(Object.values((await runJest(project, config)).failed)[0]).toMatch(
+      /Only React DOM can render into this environment's document.*npm install/,
+    );
+  });
+
   test('can have Jest run its files as ES modules', async () => {
     const config = {
       preset,

@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { Mount, reactAct, sharedState } from '#core';
 import type { HostNode, RootOptions } from 'furrow';
 
-import { adapter, findHost } from '../../../dom/internal';
+import { adapter, findHost, realDocument } from '../../../dom/internal';
 
 interface Root {
   render(tree: ReactNode): void;
@@ -16,6 +16,12 @@ const CURE = 'Install the one that matches your react: `npm install --save-dev r
 const notice = sharedState('rtl.fallback', () => ({ isGiven: false }));
 
 function createRoot(container: Node, options: RootOptions): Root {
+  if (realDocument()) {
+    throw new Error(
+      `Only React DOM can render into this environment's document, and react-dom is not installed. ${CURE} ` +
+        'Or name no test environment, for the stand-in page.',
+    );
+  }
   if (!notice.isGiven) {
     notice.isGiven = true;
     console.warn(
