@@ -21,7 +21,6 @@ import { watchField } from './renderers/own/controls';
 import { ownPlatform } from './renderers/own/platform';
 import { delegationFor } from './renderers/own/react-events';
 import { watchingHandlers } from './renderers/react-dom/handlers';
-import { preloadReactDom } from './renderers/react-dom/load';
 import { createRootOnStandIn } from './renderers/react-dom/on-stand-in';
 import { reactDomPlatform } from './renderers/react-dom/platform';
 import { pagePlatform as standInPagePlatform } from './stand-in/model/script-nodes';
@@ -89,5 +88,4 @@ const loadedIn = realDocument();
 if (loadedIn) {
   for (const target of [loadedIn, loadedIn.defaultView as Window]) noteMethods(target);
   supplyCssEscape();
-  preloadReactDom();
 }

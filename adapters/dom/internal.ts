@@ -1,5 +1,5 @@
 /** The private door through which a face reaches this platform. */
-import './index';
+import './public';
 
 export { adapter } from './adapter';
 export { configure, getConfig } from './config';

@@ -23,7 +23,8 @@ function pick(options: Options, isWanted: (name: keyof Options) => boolean): obj
   return Object.fromEntries(SHARED.filter(isWanted).map((name) => [name, options[name]]));
 }
 
-let passedOn: Options = {};
+/** At first, the defaults that the two have in common. */
+let passedOn: Options = { asyncUtilTimeout: 1000, testIdAttribute: 'data-testid' };
 
 /** Passes on only what has changed, so that a value set on the library itself stands. */
 function followFurrow(): void {
