@@ -48,11 +48,11 @@ export { keepingFetchMocked } from './mocks/mock-fetch';
 export { guardGlobals, guardWithinFile } from './network';
 export type { Search } from './queries/search';
 export { createQueries, type Query } from './queries/variants';
-export { isInsideAct, openActs, reactAct } from './renderer/act-bridge';
+export { hasActQueue, isInsideAct, openActs, reactAct } from './renderer/act-bridge';
 export { batchNext } from './renderer/batch';
 export { withDiscretePriority } from './renderer/event-priority';
 export { Tag, typesAbove } from './renderer/fiber';
-export { admitRootIn, admitRootOf } from './renderer/foreign-guest';
+export { admitRootIn, admitRootOf, inReactAct } from './renderer/foreign-guest';
 export { ForeignLink, hasForeignRoots } from './renderer/foreign-link';
 export { foreignHost, viewForeignNodes } from './renderer/foreign-nodes';
 export { ForeignRoot } from './renderer/foreign-root';
@@ -66,7 +66,13 @@ export { stopOwnerStacks } from './renderer/owner-stacks';
 export { catchUp, performSteps } from './renderer/perform';
 export { containersAbove } from './renderer/portal-host';
 export { reconciler, startHostAction } from './renderer/reconciler';
-export { flushWhile, isRunning, throwFromAct } from './renderer/scheduler';
+export {
+  flushWhile,
+  isRunning,
+  onCommit,
+  scheduleTimeout,
+  throwFromAct,
+} from './renderer/scheduler';
 export { transitionCount } from './renderer/versions/react-19';
 export { claimCaughtErrors, serveAsyncComponents } from './substitutes/framework';
 export { areSame as areSameProps } from './substitutes/same-props';

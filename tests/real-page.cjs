@@ -10,7 +10,7 @@ module.exports = [
   'tests/conformance/dom-basics.test.tsx',
   'tests/conformance/{adapter,components}/dom.test.tsx',
   'tests/conformance/react/{act,errors,hooks,refs,suspense,transitions,visibility}.test.tsx',
-  'tests/dom/{events,matchers,queries,user}/*.test.{ts,tsx}',
+  'tests/dom/{events,matchers,mocks,queries,user}/*.test.{ts,tsx}',
   'tests/renders/record.test.tsx',
   'tests/renderer/owner-stacks.test.tsx',
   'tests/dom/{aria-snapshot,same-on-both-pages}.test.tsx',

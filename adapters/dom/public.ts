@@ -1,5 +1,6 @@
 /** What `furrow/dom` exports. */
 import '../shared/next-advice';
+import './mocks/advice';
 
 export * from '../shared/test-api';
 export { configure, type RenderOptions } from './config';
@@ -16,6 +17,9 @@ export type {
 } from './events/event-options';
 export { createEvent, fireEvent } from './events/fire-event';
 export { mockEvent, mockSyntheticEvent } from './events/mock-event';
+export type { LayoutBox } from './mocks/layout/boxes';
+export { mockLayout, type MockLayoutResult } from './mocks/layout/mock-layout';
+export { mockViewport, type MockViewportResult, type ViewportOptions } from './mocks/mock-viewport';
 export * from './queries/public';
 export {
   render,

@@ -75,7 +75,11 @@ function admitWithContainer(root: FiberRoot, like: Platform): HostNode {
 
 /** Runs what calls a node's handlers. For a guest, only React's own `act` renders what follows. */
 export function actingOn<Result>(platform: Platform, action: () => Result): Result {
-  if (!isGuest(platform)) return action();
+  return isGuest(platform) ? inReactAct(action) : action();
+}
+
+/** Runs `action` in React's own `act`, which renders every root, whoever made it. */
+export function inReactAct<Result>(action: () => Result): Result {
   const restore = replaceGlobal('IS_REACT_ACT_ENVIRONMENT', true);
   let result: Result | undefined;
   try {

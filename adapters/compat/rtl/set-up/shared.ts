@@ -1,7 +1,7 @@
 /** What the set-up does under either runner. */
 import { leavePageNodesToRunner, takeFailures, throwAll } from '#core';
 
-import { enterPreset, followJsdom } from '../../../dom/internal';
+import { endMocks, enterPreset, followJsdom } from '../../../dom/internal';
 import { loadLibrary } from '../libraries/load';
 import { resolveBeside } from '../libraries/project';
 
@@ -18,7 +18,8 @@ export function setUpSuite(expect: Expect): void {
   expect.extend(loadLibrary('@testing-library/jest-dom/matchers') as never);
 }
 
-/** A suite may keep its trees from test to test. An error that had no caller still fails its test. */
+/** A suite may keep its trees from test to test. Its mocks still end, and an error that had no caller still fails it. */
 export function endTest(): void {
+  endMocks();
   throwAll(takeFailures());
 }

@@ -7,7 +7,7 @@ import { localNameOf } from '../../html/tree';
 import type { Declaration } from '../../page';
 import { getAttribute } from '../model/attributes';
 import { inlineDeclarations, type Declared } from '../model/style';
-import { matchesMedia } from './conditions';
+import { matchesMedia, mockedFeatures } from './conditions';
 import { isValidValue } from './properties';
 import { ruleIndex, type Candidate, type Column, type Entry } from './rule-index';
 import { ABOVE } from './selector-list';
@@ -70,11 +70,17 @@ export class Cascade {
     return [...this.#columns.keys()];
   }
 
-  /** What jsdom's cascade sees: the rules at the top of a sheet or in `@media screen`, as they come. */
+  /**
+   * What jsdom's cascade sees: the rules at the top of a sheet or in `@media screen`, as they come.
+   * A test that has mocked the viewport gets the `@media` rules that hold for it.
+   */
   inSourceOrder(node: HostNode, names: readonly string[]): Declaration[] {
-    const isSeen = ({ block: { context } }: Entry): boolean =>
-      context.isPlain ||
-      (context.media.length === 1 && /(^|,)\s*screen\s*(,|$)/.test(context.media[0] as string));
+    const hasViewport = mockedFeatures().size > 0;
+    const isSeen = (entry: Entry): boolean => {
+      const { isPlain, media } = entry.block.context;
+      if (hasViewport) return (isPlain || media.length > 0) && this.#isActive(entry);
+      return isPlain || (media.length === 1 && /(^|,)\s*screen\s*(,|$)/.test(media[0] as string));
+    };
     return this.#matching(node, names, '')
       .map(([, entry]) => entry)
       .filter(isSeen)

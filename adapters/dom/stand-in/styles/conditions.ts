@@ -1,4 +1,6 @@
 /** `@media` and `@supports`, for a desktop screen as large as the window says. */
+import { perTest } from 'furrow';
+
 import { itemsOf, partsOf } from '../../html/css-text';
 import { skeleton } from '../model/skeleton';
 import { standInOf } from '../model/stand-in-of';
@@ -26,8 +28,13 @@ function evaluate(text: string, ask: (term: string) => Answer): Answer {
   return answers.includes(undefined) ? undefined : !decisive;
 }
 
+/** The media features that the test has set, by their names. It has some only under `mockViewport`. */
+export const mockedFeatures = perTest('dom.mediaFeatures', () => new Map<string, string>());
+
 function features(): Map<string, string | number> {
-  const window = standInOf(skeleton.window) as unknown as Window;
+  const window = ('innerWidth' in globalThis
+    ? globalThis
+    : standInOf(skeleton.window)) as unknown as Window;
   const { innerWidth: width, innerHeight: height, devicePixelRatio: resolution } = window;
   return new Map(
     Object.entries({
@@ -51,6 +58,7 @@ function features(): Map<string, string | number> {
       'prefers-color-scheme': 'light',
       'prefers-contrast': 'no-preference',
       'prefers-reduced-motion': 'no-preference',
+      ...Object.fromEntries(mockedFeatures()),
     }),
   );
 }

@@ -6,8 +6,8 @@ import { isInJsdom, missedMembers, type Member } from './missing-members';
 const MOCKED =
   /^(document|window|self|location|history|navigator|alert|confirm|prompt|(local|session)Storage|get(ComputedStyle|Selection)|(request|cancel)AnimationFrame|CSS|DOMParser|FileReader|Image|MutationObserver|Node(Filter)?|(HTML\w*|SVG)?Element|[A-Z]\w*Event)$/;
 
-/** What a browser has, and jsdom lacks too. */
-const UNMOCKED = /^(DataTransfer|matchMedia|[A-Z]\w*Observer)$/;
+/** What a browser has, and jsdom lacks too. `mocks/advice.ts` speaks for what Furrow can mock. */
+const UNMOCKED = /^(DataTransfer|(?!Resize|Intersection)[A-Z]\w*Observer)$/;
 
 /** The ways in which V8 says that a global is not there. */
 const NO_GLOBAL =
