@@ -8,6 +8,7 @@ import { choose, type Choice } from './choose';
 import { clear } from './clear';
 import { click, hover, restOn, unhover } from './click';
 import { copy, paste } from './clipboard';
+import { drag } from './drag';
 import { hasText } from './edit';
 import { play, readKeys, releaseAll } from './keyboard';
 import type { TypeOptions } from './options';
@@ -51,6 +52,9 @@ export const actions = {
   hover: on('hover', hover),
   unhover: on('unhover', leave),
   pointer,
+  drag: on('drag', (session, source, target: unknown) =>
+    drag(session, source, actionTarget(target, 'drag')),
+  ),
   type: on('type', type),
   keyboard: (session: Session, text: unknown): Promise<void> =>
     play(session, readKeys(session, text, 'keyboard')),

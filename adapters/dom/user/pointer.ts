@@ -127,3 +127,17 @@ export function release(
   }
   if (isUp) pointer.isPrevented = false;
 }
+
+/** The browser takes the mouse for its own drag, so the page hears of no release and no click. */
+export function cancelMouse(session: Session, key: PointerKey, place: Place): void {
+  const { mouse, pressed } = session.devices;
+  const pointer = pointerNamed(session, 'mouse');
+  pressed.delete(key.name);
+  mouse.presses.delete(key);
+  mouse.grip = undefined;
+  pointer.isDown = false;
+  const fields = fieldsOf(session, pointer);
+  signal(session, place.target, 'pointercancel', fields);
+  crossing(session, 'pointer', [place.target, null], fields).leave();
+  pointer.place = undefined;
+}

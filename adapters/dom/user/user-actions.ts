@@ -13,6 +13,8 @@ export interface UserActions {
   unhover(element: ActionTarget, options?: UserEventOptions): Promise<void>;
   /** Moves, presses and releases the mouse or fingers: `{ keys: '[MouseRight]', target }`. */
   pointer(input: PointerInput, options?: UserEventOptions): Promise<void>;
+  /** Drags one element onto another: by HTML's drag and drop if it is `draggable`, else by the mouse. */
+  drag(source: ActionTarget, target: ActionTarget, options?: UserEventOptions): Promise<void>;
   /** Clicks the element, and then presses the keys, as `keyboard` does. */
   type(element: ActionTarget, text: number | string, options?: TypeOptions): Promise<void>;
   /** Presses keys where the focus is: `'a'`, `'{Enter}'`, `'{Shift>}{Tab}{/Shift}'`, `'[KeyA]'`. */

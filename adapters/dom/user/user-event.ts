@@ -54,6 +54,7 @@ function createUser(devices?: Devices, defaults?: UserEventOptions): UserEvent {
     hover: bind(actions.hover, 1),
     unhover: bind(actions.unhover, 1),
     pointer: bind(actions.pointer, 1),
+    drag: bind(actions.drag, 2),
     type: bind(actions.type, 2),
     keyboard,
     tab: (options) => keyboard(options?.shift ? '{Shift>}{Tab}{/Shift}' : '{Tab}', options),
