@@ -49,7 +49,24 @@ for (const [name, row] of Object.entries(exports.jest)) {
   row.testPathIgnorePatterns = [...(row.testPathIgnorePatterns ?? []), AXE_ORACLE];
 }
 
+// The suite for `mockViewport`, `mockLayout` and `drag` gets no shims.
+for (const name of ['dom-jsdom', 'dom-stand-in', 'dom-react-dom', 'face-jsdom', 'face-stand-in']) {
+  const row = exports.jest[name];
+  exports.jest[`mocks-${name}`] = {
+    ...row,
+    roots: ['<rootDir>/mocks-suite'],
+    setupFilesAfterEnv: row.setupFilesAfterEnv.filter((file) => file !== SHIMS),
+    // react-dnd ships only ES modules.
+    transformIgnorePatterns: ['/node_modules/(?!.*\\.mjs$|@?react-dnd|dnd-core/)'],
+  };
+}
+
 exports.vitest = {
+  'mocks-face-jsdom': {
+    environment: 'jsdom',
+    dir: 'mocks-suite',
+    setupFiles: ['./setup/jest-dom.ts'],
+  },
   'face-jsdom': { environment: 'jsdom', exclude: [`**/${AXE_ORACLE}.*`] },
   'face-stand-in': { exclude: [...STAND_IN_IGNORES, AXE_ORACLE].map((kit) => `**/${kit}.*`) },
 };
