@@ -8,7 +8,7 @@ module.exports = {
   testTimeout: 60_000,
   transform: { '\\.(tsx?|m?js)$': '<rootDir>/setup/transform.cjs' },
   transformIgnorePatterns: [
-    '/node_modules/(?!.*\\.mjs$|until-async/|storybook/|@storybook/|@xyflow/|d3-)',
+    '/node_modules/(?!.*\\.mjs$|until-async/|storybook/|@storybook/|@xyflow/|d3-|@?lit[-/]|@shoelace-style/)',
   ],
   ...jest[name],
 };

@@ -4,6 +4,7 @@ import { inheritedHiding, type Hiding, type HostNode } from 'furrow';
 import { getAttribute, hasAttribute } from '../html/attributes';
 import { displayOf, isFoldedAway } from '../html/display';
 import type { Styles } from '../html/styles';
+import { rootOf, shownIn } from '../html/tree';
 import { DocumentIndex } from './document-index';
 
 type Cause = (node: HostNode, styles: Styles) => string | undefined;
@@ -31,7 +32,12 @@ function createCheck(cause: Cause): (node: HostNode) => Hiding | undefined {
   const inherited = inheritedHiding((node) => cause(node, index.styles));
   const concealment = (node: HostNode | null): Hiding | undefined =>
     node ? { node, by: `\`visibility: ${index.styles.own(node, 'visibility')}\`` } : undefined;
-  return (node) => inherited(node) ?? concealment(index.concealerOf(node));
+  const check = (node: HostNode): Hiding | undefined => {
+    const own = inherited(node) ?? concealment(index.concealerOf(node));
+    const host = own ? null : shownIn(rootOf(node));
+    return host ? check(host) : own;
+  };
+  return check;
 }
 
 export function createHidingCheck(): (node: HostNode) => Hiding | undefined {

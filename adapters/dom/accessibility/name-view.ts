@@ -11,6 +11,7 @@ import { selectedOptions } from '../html/options';
 import { textContentOf } from '../html/text-content';
 import { descendants, localNameOf } from '../html/tree';
 import { valueOf } from '../html/value';
+import { domNodeOf, findHost } from '../page';
 import type { DocumentIndex } from './document-index';
 import { explicitRole } from './explicit-role';
 import type { End, Spacing } from './spacing';
@@ -128,7 +129,8 @@ class ElementView {
   }
 
   assignedNodes(): Element[] {
-    return [];
+    const assigned = (domNodeOf(this.node) as Partial<HTMLSlotElement>).assignedNodes?.() ?? [];
+    return this.#viewsOf(assigned.flatMap((node) => findHost(node) ?? []));
   }
 
   getPropertyValue(name: 'display' | 'visibility'): string {

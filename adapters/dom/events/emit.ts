@@ -28,7 +28,7 @@ export function click(node: HostNode, fields?: Props): void {
   if (isDisabled(node) || clicking.has(node)) return;
   clicking.add(node);
   try {
-    emit(node, 'click', fields);
+    emit(node, 'click', { composed: true, ...fields });
   } finally {
     clicking.delete(node);
   }

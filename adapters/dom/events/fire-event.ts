@@ -4,7 +4,8 @@ import { describeValue, misuse, printTag, type HostNode, type Props } from 'furr
 import { domNodeOf, findElement } from '../page';
 import { actionTarget, type ActionTarget } from './action-target';
 import { focus, send } from './emit';
-import { EVENT_NAMES, type EventName } from './event-types';
+import { FIELDS } from './event-classes';
+import { EVENT_NAMES, kindOf, type EventName } from './event-types';
 import { checkEventOptions } from './mock-event';
 import { createNativeEvent, isNativeEvent } from './native-event';
 import { setTargetField } from './target-fields';
@@ -52,6 +53,8 @@ function create(node: HostNode, type: string, init: unknown, caller: string): Ev
   const asNode = (value: unknown): unknown => domNodeOf(findElement(value)) ?? value;
   assign(node, checkEventOptions(caller, target), caller);
   return createNativeEvent(type, {
+    // What comes of a user's device leaves a shadow tree.
+    composed: 'view' in FIELDS[kindOf(type).is],
     ...fields,
     relatedTarget: asNode(relatedTarget),
     submitter: asNode(submitter),

@@ -1,9 +1,10 @@
 /** How a browser's own style sheet, under the page's, shows an element. */
-import { closestHost, type HostNode } from 'furrow';
+import type { HostNode } from 'furrow';
 
 import { hasAttribute } from './attributes';
 import { inputType } from './input-type';
 import { Styles } from './styles';
+import { closestAround } from './tree';
 import { words } from './words';
 
 const TAGS_BY_DISPLAY = {
@@ -63,5 +64,5 @@ export function isFoldedAway(node: HostNode): boolean {
 export function isRendered(node: HostNode, styles = new Styles()): boolean {
   const isGone = (above: HostNode): boolean =>
     displayOf(above, styles) === 'none' || isFoldedAway(above);
-  return !closestHost(node, isGone) && visibilityOf(node, styles) === 'visible';
+  return !closestAround(node, isGone) && visibilityOf(node, styles) === 'visible';
 }

@@ -1,6 +1,7 @@
 /** How controls belong to forms, labels and fieldsets. */
 import { closestHost, type HostNode } from 'furrow';
 
+import { domNodeOf } from '../page';
 import { getAttribute, hasAttribute } from './attributes';
 import { inputType } from './input-type';
 import { descendants, elementById, rootOf } from './tree';
@@ -35,7 +36,8 @@ export function methodOf(form: HostNode): string {
 }
 
 export function isLabelable(node: HostNode): boolean {
-  return LABELABLE.has(node.type) && inputType(node) !== 'hidden';
+  if (!node.type.includes('-')) return LABELABLE.has(node.type) && inputType(node) !== 'hidden';
+  return Boolean(Reflect.get(domNodeOf(node).constructor, 'formAssociated'));
 }
 
 /** The control that a `label` names with `for`, else the first inside it. */

@@ -1,6 +1,7 @@
 import type { HostNode } from 'furrow';
 
 import { perPage } from '../page';
+import { shownIn } from './tree';
 
 /** Reads styles. It serves one query, so a page can reuse what it has computed. */
 export class Styles {
@@ -13,7 +14,7 @@ export class Styles {
 
   /** The node that gives an inherited property, such as `visibility`, its value here, and that value. */
   inherited(node: HostNode, name: string): [HostNode, string] | undefined {
-    for (let above: HostNode | null = node; above; above = above.parent) {
+    for (let above: HostNode | null = node; above; above = shownIn(above)) {
       const value = this.own(above, name);
       if (value && value !== 'inherit' && value !== 'unset') return [above, value];
     }

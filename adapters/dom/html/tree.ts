@@ -1,6 +1,7 @@
 /** Reads the host tree as a DOM tree. A root's container counts as a `div`. */
 import { closestHost, walkHosts, type HostChild, type HostNode } from 'furrow';
 
+import { domNodeOf, findElement } from '../page';
 import { getAttribute } from './attributes';
 
 export function localNameOf(node: HostNode): string {
@@ -28,6 +29,21 @@ export function ancestry(node: HostNode): HostNode[] {
   const nodes: HostNode[] = [];
   for (let above: HostNode | null = node; above; above = above.parent) nodes.push(above);
   return nodes;
+}
+
+/** The parent, or for a shadow root its host, from which it has its styles. */
+export function shownIn(node: HostNode): HostNode | null {
+  if (node.parent || node.type !== '#document-fragment') return node.parent;
+  return findElement(Reflect.get(domNodeOf(node), 'host'));
+}
+
+/** `closestHost`, out of shadow trees too. */
+export function closestAround(
+  node: HostNode | null,
+  test: (node: HostNode) => unknown,
+): HostNode | null {
+  while (node && !test(node)) node = shownIn(node);
+  return node;
 }
 
 /** The document, or the top of a detached tree. */

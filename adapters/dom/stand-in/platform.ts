@@ -3,9 +3,13 @@ import { adviseOnFailure } from '#core';
 import type { Adapter, HostChild } from 'furrow';
 
 import { setCurrentPage, type PagePlatform } from '../page';
+import { frameFollower } from './frames/loading';
+import { createFrameWindow } from './frames/window';
+import { follow, hasFollowers, tellFollowers } from './model/followers';
 import { noteChild, noteText } from './model/mutations';
 import { skeleton } from './model/skeleton';
 import { createStandInsWith } from './model/stand-in-of';
+import { peek } from './model/state';
 import { createNodeStandIn } from './nodes/classes';
 import { followTemplatePatch } from './nodes/patched-template';
 import { StandInTarget } from './nodes/target';
@@ -16,6 +20,8 @@ import { watchForMisses } from './window/missing-members';
 import { createWindow } from './window/window';
 
 function createStandIn(node: HostChild): object {
+  const frame = !node.isText && node.type === '#window' && peek(node).frame;
+  if (frame) return createFrameWindow(frame);
   return node === skeleton.window ? createWindow() : createNodeStandIn(node);
 }
 
@@ -31,6 +37,8 @@ export const standInPlatform: Omit<PagePlatform, 'renderer'> & Pick<Adapter, 'at
       noteTreeChange(parent, child, 'place');
       noteChild(parent, child, previous, next);
       if (parent.type === 'template') followTemplatePatch(parent, child);
+      if (!child.isText && child.type === 'iframe') follow(frameFollower);
+      if (hasFollowers()) tellFollowers(({ onChild }) => onChild(parent, child));
     },
     onTextChange(node, old) {
       if (node.parent) noteTreeChange(node.parent, node, 'text');

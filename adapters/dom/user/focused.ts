@@ -1,8 +1,8 @@
-import { closestHost, type HostNode } from 'furrow';
+import type { HostNode } from 'furrow';
 
 import { isFocusable } from '../html/focusable';
 import { isDisabled } from '../html/forms';
-import { isConnected } from '../html/tree';
+import { closestAround, isConnected } from '../html/tree';
 import { currentPage, domNodeOf, findElement, type Page, pageOf } from '../page';
 import type { Session } from './session';
 
@@ -13,7 +13,7 @@ export function bodyOf({ options }: Session, page: Page = currentPage()): HostNo
 /** Focuses the element, or the nearest around it that takes the focus, or none. */
 export function focusNearest(target: HostNode): void {
   // An element that its own handler removed cannot pass the focus on.
-  if (isConnected(target)) pageOf(target).moveFocus(closestHost(target, isFocusable));
+  if (isConnected(target)) pageOf(target).moveFocus(closestAround(target, isFocusable));
 }
 
 function focusedIn(scope: DocumentOrShadowRoot): Element | null {

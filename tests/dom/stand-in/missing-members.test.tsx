@@ -22,7 +22,6 @@ describe('a member that jsdom has and the stand-in lacks', () => {
     ['<map>.areas', () => document.createElement('map').areas.length],
     ['range.surroundContents', (node) => document.createRange().surroundContents(node)],
     ['selection.deleteFromDocument', () => getSelection()?.deleteFromDocument()],
-    ['window.customElements', () => window.customElements.whenDefined('x-y')],
     ['window.XPathEvaluator', () => new XPathEvaluator()],
     ['window.XPathEvaluator', () => new window.XPathEvaluator()],
   ])('is named in the error, with the way to the real page: %s', (member, use) => {

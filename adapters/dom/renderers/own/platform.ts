@@ -11,6 +11,7 @@ import { queueToggle } from '../../stand-in/events/toggle';
 import { summarizeProps } from '../../stand-in/model/attribute-summary';
 import { changeProps, overwriteAttributes } from '../../stand-in/model/attributes';
 import { isChecked, setChecked } from '../../stand-in/model/checked';
+import { createCustom, updateCustom, writesItsProps } from './custom-element';
 import { resetAfterAction, runFormAction } from './form-action';
 import { onMissingChild } from './moved-nodes';
 import { outsidePortalHost } from './outside-portal';
@@ -46,6 +47,7 @@ function isCheckedRadio(node: HostNode): boolean {
 function onCreate(node: HostNode): boolean {
   checkElement(node, true);
   summarizeProps(node);
+  createCustom(node);
   writeInnerHtml(node);
   if (node.type === 'form') {
     teachFormData();
@@ -74,9 +76,12 @@ function isToggledByProp(details: HostNode, previous: Props): boolean {
 function onUpdate(node: HostNode, previous: Props): void {
   checkElement(node, false);
   if (node.type === 'details' && isToggledByProp(node, previous)) queueToggle(node);
+  updateCustom(node, previous);
   changeProps(node, previous, () => {
-    summarizeProps(node);
-    overwriteAttributes(node, previous);
+    if (!writesItsProps(node)) {
+      summarizeProps(node);
+      overwriteAttributes(node, previous);
+    }
     overwriteStyle(node, previous);
   });
   writeInnerHtml(node, previous);

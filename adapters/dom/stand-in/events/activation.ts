@@ -1,5 +1,5 @@
 /** What a click does, unless it is prevented: HTML's "activation behavior". */
-import { closestHost, type HostNode } from 'furrow';
+import type { HostNode } from 'furrow';
 
 import { click, emitChange, focus } from '../../events/emit';
 import { hasAttribute } from '../../html/attributes';
@@ -7,15 +7,15 @@ import { radioGroup } from '../../html/checked';
 import { isSummary } from '../../html/display';
 import { controlOf, formOf, isDisabled } from '../../html/forms';
 import { buttonType, inputType, isCheckable } from '../../html/input-type';
-import { contains } from '../../html/tree';
 import { words } from '../../html/words';
 import { actionRules } from '../../rules';
 import { isChecked, isIndeterminate, setChecked } from '../model/checked';
 import { stateOf } from '../model/state';
+import { encloses } from '../shadow/trees';
 import { setOpen } from './disclosure';
 import { followLink } from './follow-link';
 import { reset, submit } from './submit';
-import { emitEvent } from './travel';
+import { emitEvent, routeOf } from './travel';
 
 const INTERACTIVE = words('a area button input label select summary textarea');
 
@@ -39,7 +39,7 @@ function activate(node: HostNode, target: HostNode, event: MouseEvent): void {
   else if (node.parent && isSummary(node)) setOpen(node.parent, !hasAttribute(node.parent, 'open'));
   else if (node.type === 'label') {
     const control = controlOf(node);
-    if (!control || contains(control, target)) return;
+    if (!control || encloses(control, target)) return;
     const { altKey, ctrlKey, metaKey, shiftKey, detail } = event;
     if (actionRules().labelFocusesControl) focus(control);
     click(control, { altKey, ctrlKey, metaKey, shiftKey, detail });
@@ -67,7 +67,7 @@ function clickBox(box: HostNode, event: Event): boolean {
 /** `dispatchEvent`: the event, then its default action. Returns whether nothing prevented that. */
 export function send(target: HostNode, event: Event): boolean {
   const isClick = event.type === 'click' && 'button' in event;
-  const actor = isClick ? closestHost(target, (node) => INTERACTIVE.has(node.type)) : null;
+  const actor = isClick ? routeOf(target, event).find((node) => INTERACTIVE.has(node.type)) : null;
   if (!actor || isDisabled(actor)) return emitEvent(target, event);
   if (isCheckable(actor)) return clickBox(actor, event);
 

@@ -2,7 +2,7 @@ import type { HostNode } from 'furrow';
 
 import { emit } from '../../events/emit';
 import { isFocusable } from '../../html/focusable';
-import { contains } from '../../html/tree';
+import { contains, rootOf } from '../../html/tree';
 import { findHost, pageOf, setCurrentPage } from '../../page';
 import { actionRules } from '../../rules';
 import { focusedNode, setFocusedNode } from '../model/skeleton';
@@ -10,6 +10,7 @@ import { standInOf } from '../model/stand-in-of';
 import { peek, stateOf } from '../model/state';
 import { valueOf } from '../model/value';
 import { pageSelection } from '../selection/selection';
+import { hostOf } from '../shadow/trees';
 
 /** A field sends its native `change` when the user is done with it. */
 export function commitEdit(field: HostNode): void {
@@ -21,6 +22,8 @@ export function commitEdit(field: HostNode): void {
 
 /** The selection goes to the start of what gets the focus, unless a click has just put it there. */
 function bringSelection(next: HostNode | null): void {
+  // The page's selection does not reach into a shadow tree or a frame.
+  if (next && (hostOf(rootOf(next)) || peek(rootOf(next)).frame)) return;
   const selection = pageSelection();
   if (!actionRules().focusResetsSelection) {
     const anchor = findHost(selection.anchorNode);

@@ -1,22 +1,33 @@
 /** Takes a native event down to its target and up again. */
-import { closestHost, type HostNode } from 'furrow';
+import { closestHost, type HostNode, reportFailure } from 'furrow';
 
 import { define } from '../../events/event-classes';
 import { createNativeEvent } from '../../events/native-event';
 import { rendererHooks } from '../../events/renderer-hooks';
 import { ancestry } from '../../html/tree';
 import { findHost } from '../../page';
-import { actionRules } from '../../rules';
+import { actionRules, asScript } from '../../rules';
+import { windowOf } from '../model/documents';
+import { hasFollowers } from '../model/followers';
 import { skeleton } from '../model/skeleton';
 import { standInOf } from '../model/stand-in-of';
+import { composedRoute, crossingFor, type Crossing } from '../shadow/crossing';
 import { listensFor, notify } from './listeners';
 import { failIfUnheard, isThrownToSender, logUncaught } from './uncaught';
 
 const Phase = { Capturing: 1, AtTarget: 2, Bubbling: 3 };
 
-function travel(route: readonly HostNode[], event: Event, reachesRenderer: boolean): void {
-  const [target = null] = route;
-  const delegation = reachesRenderer ? rendererHooks.delegationFor(route, event) : undefined;
+function travel(
+  route: readonly HostNode[],
+  event: Event,
+  reachesRenderer: boolean,
+  crossing: Crossing | undefined,
+): void {
+  const targets = crossing?.targets ?? route.slice(0, 1);
+  // To a renderer outside a shadow tree, the host is the target.
+  const delegations = (reachesRenderer ? targets : []).flatMap(
+    (target) => rendererHooks.delegationFor(route.slice(route.indexOf(target)), event) ?? [],
+  );
   const onError = (error: unknown): void => report(error, event);
   const callHandlers = (handlers: () => void): void => {
     try {
@@ -31,17 +42,20 @@ function travel(route: readonly HostNode[], event: Event, reachesRenderer: boole
   try {
     for (const node of route.toReversed()) {
       if (event.cancelBubble) return;
-      if (node === target) state.eventPhase = Phase.AtTarget;
-      if (node === delegation?.capturesAt) callHandlers(delegation.capture);
+      crossing?.arriveAt(node);
+      state.eventPhase = targets.includes(node) ? Phase.AtTarget : Phase.Capturing;
+      for (const each of delegations) if (node === each.capturesAt) callHandlers(each.capture);
       notify(node, event, true, onError);
     }
-    for (const node of event.bubbles ? route : route.slice(0, 1)) {
+    for (const node of event.bubbles ? route : targets) {
       if (event.cancelBubble) return;
-      if (node !== target) state.eventPhase = Phase.Bubbling;
-      if (node === delegation?.bubblesAt) callHandlers(delegation.bubble);
+      crossing?.arriveAt(node);
+      state.eventPhase = targets.includes(node) ? Phase.AtTarget : Phase.Bubbling;
+      for (const each of delegations) if (node === each.bubblesAt) callHandlers(each.bubble);
       notify(node, event, false, onError);
     }
   } finally {
+    crossing?.finish();
     Reflect.deleteProperty(event, 'eventPhase');
     Reflect.deleteProperty(event, 'currentTarget');
   }
@@ -54,23 +68,33 @@ export function emitEvent(target: HostNode, event: Event, reachesRenderer = true
   return dispatch(target, event, reachesRenderer);
 }
 
+/** The nodes that an event passes on its way up. An element's `load` does not reach the window. */
+export function routeOf(target: HostNode, event: Event): HostNode[] {
+  const route = hasFollowers() ? composedRoute(target, event) : ancestry(target);
+  const top = route.at(-1) as HostNode;
+  const window = top.type === '#document' && event.type !== 'load' && windowOf(top);
+  if (window) route.push(window);
+  return route;
+}
+
 function dispatch(target: HostNode, event: Event, reachesRenderer: boolean): boolean {
-  const route = ancestry(target);
-  if (route.at(-1) === skeleton.document) route.push(skeleton.window);
+  const whole = routeOf(target, event);
+  const crossing = hasFollowers() ? crossingFor(whole, event) : undefined;
+  const route = crossing?.route ?? whole;
   define(event, 'target', standInOf(target));
   Reflect.defineProperty(event, 'srcElement', { value: event.target, configurable: true });
   define(event, 'composedPath', () =>
-    event.eventPhase ? route.map((node) => standInOf(node)) : [],
+    event.eventPhase ? (crossing?.path ?? route).map((node) => standInOf(node)) : [],
   );
-  rendererHooks.aroundEvent(target, () => travel(route, event, reachesRenderer));
+  rendererHooks.aroundEvent(target, () => travel(route, event, reachesRenderer, crossing));
   // user-event prevents an event whose default action it does itself, and hides that on the event.
   return !Reflect.get(Object.getPrototypeOf(event) as object, 'defaultPrevented', event);
 }
 
 /** Reports a listener's error to the window, as a browser does. One that prevents it has handled it. */
-function report(error: unknown, during: Event): void {
+function report(error: unknown, during?: Event): void {
   const isThrown = isThrownToSender(during);
-  if (during.type !== 'error' || findHost(during.target) !== skeleton.window) {
+  if (during?.type !== 'error' || findHost(during.target) !== skeleton.window) {
     const message = (error as Partial<Error> | null)?.message ?? String(error);
     const event = createNativeEvent('error', { cancelable: true, error, message });
     if (!isThrown) failIfUnheard(event);
@@ -80,10 +104,20 @@ function report(error: unknown, during: Event): void {
   logUncaught(error);
 }
 
+/** The same for an error that has no sender to be thrown to, such as one of a custom element's. */
+export function reportException(error: unknown): void {
+  try {
+    asScript(() => report(error));
+  } catch (unhandled) {
+    reportFailure(unhandled);
+  }
+}
+
 /** Most of the events of a key press or a click have no listener. To make and send them is most of its cost. */
 export function isUnheard(target: HostNode, type: string): boolean {
   const listens = (node: HostNode): boolean => listensFor(node, type);
   return !(
+    hasFollowers() ||
     rendererHooks.mayHandle(target, type) ||
     closestHost(target, listens) ||
     listens(skeleton.window)

@@ -23,8 +23,8 @@ function isReact18Guard({ type, target }: Event): boolean {
 }
 
 /** Whether the error goes to whoever sent the event. A DOM would only log it. */
-export function isThrownToSender(event: Event): boolean {
-  return !actionRules().leavesErrorsToEnvironment && !isReact18Guard(event);
+export function isThrownToSender(event: Event | undefined): boolean {
+  return !actionRules().leavesErrorsToEnvironment && !(event && isReact18Guard(event));
 }
 
 /** The wording and the fields are jsdom's, since console guards match on them. */

@@ -4,6 +4,7 @@ import { hasAttribute } from '../../html/attributes';
 import { ruleFor, type AttributeRule } from './attribute-rules';
 import { propsMayGive } from './attribute-summary';
 import { FLAG_EFFECTS } from './flag-effects';
+import { isFollowed, tellOfAttribute } from './followers';
 import { countChange, isWatched, report } from './mutations';
 import { isHtml } from './namespace';
 import { givenProps } from './script-nodes';
@@ -36,12 +37,21 @@ function format(node: HostNode, prop: string, rule: AttributeRule): string | nul
   return prop === 'value' && OWNS_VALUE.has(node.type) ? null : rule.format(value, node.type);
 }
 
+function isHeard(node: HostNode): boolean {
+  return isWatched(node) || isFollowed(node);
+}
+
+function tell(node: HostNode, name: string, old: string | null): void {
+  report({ type: 'attributes', target: node, name, old });
+  tellOfAttribute(node, name, old);
+}
+
 /** Runs what changes an attribute, and tells those who watch. */
 export function changeAttribute(node: HostNode, name: string, change: () => void): void {
-  const old = isWatched(node) ? getAttribute(node, name.toLowerCase()) : undefined;
+  const old = isHeard(node) ? getAttribute(node, name.toLowerCase()) : undefined;
   change();
   countChange();
-  if (old !== undefined) report({ type: 'attributes', target: node, name, old });
+  if (old !== undefined) tell(node, name, old);
 }
 
 /** Sets an attribute, or with `null` removes it, until React next changes the prop behind it. */
@@ -98,7 +108,7 @@ export function attributesOf(node: HostNode): Map<string, string | null> {
 /** Runs what takes in a node's new props, and tells those who watch of each attribute that differs. */
 export function changeProps(node: HostNode, previous: Props, change: () => void): void {
   countChange();
-  if (!isWatched(node)) return change();
+  if (!isHeard(node)) return change();
 
   const { props } = node;
   node.props = previous;
@@ -108,6 +118,6 @@ export function changeProps(node: HostNode, previous: Props, change: () => void)
   const after = attributesOf(node);
   for (const name of new Set([...before.keys(), ...after.keys()])) {
     const old = before.get(name) ?? null;
-    if (old !== (after.get(name) ?? null)) report({ type: 'attributes', target: node, name, old });
+    if (old !== (after.get(name) ?? null)) tell(node, name, old);
   }
 }

@@ -2,9 +2,11 @@
 import type { HostChild, HostNode } from 'furrow';
 
 import { isElement, localNameOf } from '../../html/tree';
+import { hostOf } from '../shadow/trees';
 import { attributesOf, setAttribute } from './attributes';
 import { createComment, dataOf, isComment } from './character-data';
 import { adopted, contentOf, documentOf } from './documents';
+import { tellFollowers } from './followers';
 import { createElement, namespaceOf } from './namespace';
 import { createNode, createText } from './skeleton';
 import { peek, stateOf } from './state';
@@ -14,6 +16,7 @@ function copyOne(node: HostChild): HostChild {
   if (!isElement(node)) return createNode((node as HostNode).type);
 
   const copy = createElement(localNameOf(node), namespaceOf(node));
+  stateOf(copy).is = peek(node).is;
   for (const [name, value] of attributesOf(node)) setAttribute(copy, name, value);
   // A field's text and a box's state go with it. An option's being selected does not.
   const { text, defaultText, isOn, isDisplaced, indeterminate } = peek(node);
@@ -27,6 +30,8 @@ export function clone(
   deep: boolean,
   document = documentOf(original),
 ): HostChild {
+  if (hostOf(original))
+    throw new DOMException('A shadow root cannot be copied.', 'NotSupportedError');
   const top = adopted(copyOne(original), document);
   const pending: [from: HostChild, to: HostChild][] = deep ? [[original, top]] : [];
   for (const [from, to] of pending) {
@@ -38,6 +43,7 @@ export function clone(
       pending.push([child, copy]);
     }
   }
+  tellFollowers(({ onCreate }) => onCreate?.(top));
   return top;
 }
 

@@ -3,8 +3,9 @@ import { sharedState } from '#core';
 import type { HostChild, HostNode } from 'furrow';
 
 import { rootOf } from '../../html/tree';
+import { hostOf } from '../shadow/trees';
 import { createNode, skeleton } from './skeleton';
-import { stateOf } from './state';
+import { peek, stateOf } from './state';
 
 const documents = sharedState('dom.documents', () => ({
   /** Of the tops of detached trees. One that has none here belongs to the page. */
@@ -15,7 +16,13 @@ const documents = sharedState('dom.documents', () => ({
 export function documentOf(node: HostChild): HostNode {
   const top = node.parent ? rootOf(node.parent) : node;
   if (!top.isText && top.type === '#document') return top;
-  return documents.owners.get(top) ?? skeleton.document;
+  const host = hostOf(top);
+  return host ? documentOf(host) : (documents.owners.get(top) ?? skeleton.document);
+}
+
+/** The window of the page's document, or of a frame's. */
+export function windowOf(document: HostNode): HostNode | undefined {
+  return document === skeleton.document ? skeleton.window : peek(document).frame?.window;
 }
 
 /** Has a node that is in no tree belong to a document. */

@@ -2,9 +2,11 @@
 import { detach } from '#core';
 import type { HostChild, HostNode } from 'furrow';
 
-import { contains } from '../../html/tree';
+import { encloses } from '../shadow/trees';
 import { adopted, documentOf } from './documents';
+import { hasFollowers, tellFollowers } from './followers';
 import { asOneMutation } from './mutations';
+import { asOneCall } from './reactions';
 import { focusedNode, setFocusedNode } from './skeleton';
 
 function isFragment(node: HostChild): node is HostNode {
@@ -23,7 +25,7 @@ export function checkChild(parent: HostChild, child: HostChild, to: 'insert' | '
 }
 
 function check(parent: HostNode, node: HostChild, sibling: HostChild | null): void {
-  if (!node.isText && (node.type === '#document' || contains(node, parent))) {
+  if (!node.isText && (node.type === '#document' || encloses(node, parent))) {
     const message = 'Cannot put a node inside itself, or inside one of its descendants.';
     throw new DOMException(message, 'HierarchyRequestError');
   }
@@ -34,14 +36,27 @@ function check(parent: HostNode, node: HostChild, sibling: HostChild | null): vo
 export function remove(node: HostChild): void {
   if (!node.parent) return;
   const focused = focusedNode();
-  if (focused && !node.isText && contains(node, focused)) setFocusedNode(null);
+  if (focused && encloses(node, focused)) setFocusedNode(null);
   const document = documentOf(node);
-  detach(node);
-  adopted(node, document);
+  asOneCall(() => {
+    detach(node);
+    adopted(node, document);
+  });
+}
+
+/** Takes a node out of its place, and gives it to a document. */
+export function adopt(node: HostChild, to: HostNode): void {
+  const from = documentOf(node);
+  asOneCall(() => {
+    remove(node);
+    adopted(node, to);
+    if (from !== to) tellFollowers(({ onAdopt }) => onAdopt?.(node, from, to));
+  });
 }
 
 /** Takes a node out of its place to be inserted. A fragment gives up its children. */
-function take(node: HostChild): HostChild[] {
+function take(node: HostChild, parent: HostNode): HostChild[] {
+  if (hasFollowers()) adopt(node, documentOf(parent));
   if (!isFragment(node)) {
     remove(node);
     return [node];
@@ -67,21 +82,27 @@ function splice(
 }
 
 export function insert(parent: HostNode, node: HostChild, sibling: HostChild | null): void {
-  check(parent, node, sibling);
-  const next = sibling === node ? node.next : sibling;
-  splice(parent, [], take(node), next);
+  asOneCall(() => {
+    check(parent, node, sibling);
+    const next = sibling === node ? node.next : sibling;
+    splice(parent, [], take(node, parent), next);
+  });
 }
 
 export function replace(parent: HostNode, old: HostChild, node: HostChild): void {
-  check(parent, node, old);
-  const next = old.next === node ? node.next : old.next;
-  const added = take(node);
-  splice(parent, old.parent ? [old] : [], added, next);
+  asOneCall(() => {
+    check(parent, node, old);
+    const next = old.next === node ? node.next : old.next;
+    const added = take(node, parent);
+    splice(parent, old.parent ? [old] : [], added, next);
+  });
 }
 
 /** Puts `node`, or nothing, in place of all the children. */
 export function replaceAll(parent: HostNode, node: HostChild | null): void {
-  if (node) check(parent, node, null);
-  const added = node ? take(node) : [];
-  splice(parent, parent.children, added, null);
+  asOneCall(() => {
+    if (node) check(parent, node, null);
+    const added = node ? take(node, parent) : [];
+    splice(parent, parent.children, added, null);
+  });
 }

@@ -8,6 +8,7 @@ import { dataOf, isComment } from './character-data';
 import { contentOf, documentOf } from './documents';
 import { isHtml } from './namespace';
 import { skeleton } from './skeleton';
+import { peek } from './state';
 import { defaultValueOf } from './value';
 
 export const VOID_TAGS = words(
@@ -57,8 +58,9 @@ function partsInside(node: HostNode): Part[] {
 }
 
 function startTag(node: HostNode): string {
+  const [own, { is }] = [attributesOf(node), peek(node)];
   const attributes = Array.from(
-    attributesOf(node),
+    is && !own.has('is') ? new Map([['is', is], ...own]) : own,
     ([name, value]) => ` ${name}="${escape(value ?? '', /[&"\u00a0]/g)}"`,
   );
   return `<${localNameOf(node)}${attributes.join('')}>`;

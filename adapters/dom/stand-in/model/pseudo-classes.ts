@@ -4,8 +4,11 @@ import { closestHost, type HostNode } from 'furrow';
 import { editingHostOf } from '../../html/focusable';
 import { isDisabled, isListed } from '../../html/forms';
 import { isCheckable, isField } from '../../html/input-type';
-import { contains, isElement } from '../../html/tree';
+import { isElement } from '../../html/tree';
 import { words } from '../../html/words';
+import { isDefined } from '../custom-elements/definitions';
+import { focusedIn } from '../shadow/active-element';
+import { encloses } from '../shadow/trees';
 import { getAttribute } from './attributes';
 import { isChecked, isIndeterminate } from './checked';
 import { isSelected } from './options';
@@ -25,7 +28,10 @@ export function elementBeside(node: HostNode, side: 'previous' | 'next'): HostNo
 
 const has = (node: HostNode, name: string): boolean => getAttribute(node, name) !== null;
 const isValidated: Test = (node) => node.type === 'form' || willValidate(node);
-const isFocused: Test = (node) => focusedNode() === node;
+const isFocused: Test = (node) => {
+  const { shadow } = peek(node);
+  return focusedNode() === node || (!!shadow && !!focusedIn(shadow));
+};
 const isWritable: Test = (node) =>
   isField(node) ? !has(node, 'readonly') && !isDisabled(node) : editingHostOf(node) !== null;
 
@@ -70,13 +76,10 @@ export const PSEUDO_CLASSES: ReadonlyMap<string, Test> = new Map(
     'placeholder-shown': (node) => isField(node) && has(node, 'placeholder') && !shownText(node),
     focus: isFocused,
     'focus-visible': isFocused,
-    'focus-within'(node) {
-      const focused = focusedNode();
-      return focused !== null && contains(node, focused);
-    },
+    'focus-within': (node) => encloses(node, focusedNode()),
     open: (node) => (node.type === 'details' || node.type === 'dialog') && has(node, 'open'),
     modal: (node) => peek(node).shown?.isModal ?? false,
-    defined: (node) => !node.type.includes('-'),
+    defined: (node) => isDefined(node),
     dir: (node, direction) => directionOf(node) === direction?.trim(),
     root: (node) => node.parent?.type === '#document',
     empty: (node) =>

@@ -6,6 +6,7 @@ import { ForeignLink, hasForeignRoots, sharedState } from '#core';
 import { HostNode, type HostChild, type HostText, type Platform, type Props } from 'furrow';
 
 import { holdsStrayPortal } from '../../html/stray-portals';
+import { isConnected } from '../../html/tree';
 import { standInOf } from './stand-in-of';
 import { peek } from './state';
 
@@ -15,7 +16,7 @@ export const pagePlatform: Platform = sharedState('dom.platform', () => ({}));
 const NO_PROPS: Props = Object.freeze({});
 
 /** As `flags`: the props give no attribute at all. */
-const NO_ATTRIBUTES = -1;
+export const NO_ATTRIBUTES = -1;
 
 abstract class Scripted {
   readonly isScripted = true;
@@ -100,6 +101,8 @@ export class ScriptNode extends Scripted implements HostNode {
 
   get isScreen(): boolean {
     if (this.parent) return false;
+    const { host } = peek(this);
+    if (host) return isConnected(host);
     return peek(this).isPage ?? (hasForeignRoots() && holdsStrayPortal(peek(this).standIn));
   }
 }

@@ -42,11 +42,6 @@ export function focusedNode(): HostNode | null {
   return focus.node;
 }
 
-/** `document.activeElement`. */
-export function activeElement(): HostNode {
-  return focusedNode() ?? pagePart('body');
-}
-
 function dropFocus(): void {
   focus.node = null;
 }

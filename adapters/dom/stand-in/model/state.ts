@@ -1,6 +1,8 @@
 import type { HostChild, HostNode } from 'furrow';
 
 import type { Selection } from '../../page';
+import type { CustomState } from '../custom-elements/state';
+import type { Frame } from '../frames/frame';
 
 export interface Listener {
   readonly callback: EventListenerOrEventListenerObject;
@@ -10,7 +12,7 @@ export interface Listener {
 }
 
 /** What a DOM node holds that its props do not say. Most nodes never get one. */
-export interface NodeState {
+export interface NodeState extends CustomState {
   standIn?: object;
   /** Whether this document is the page's own. */
   isPage?: true;
@@ -20,6 +22,17 @@ export interface NodeState {
   handlers?: Map<string, { handler: Function; readonly listener: EventListener }>;
   /** Of an element that a script made. React's have the namespace of their place. */
   namespace?: string | null;
+  /** A host's shadow root. */
+  shadow?: HostNode;
+  /** A shadow root's host, and its mode. */
+  host?: HostNode;
+  isClosed?: boolean;
+  /** What a slot showed at the last change. */
+  assigned?: readonly HostChild[];
+  /** Of an `iframe`. */
+  shownFrame?: Frame;
+  /** Of the document or the window in an `iframe`. */
+  frame?: Frame;
   /** A template's content. */
   content?: HostNode;
   /** The names of the attributes that a script set with capitals, by their lower case. */

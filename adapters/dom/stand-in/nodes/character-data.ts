@@ -6,6 +6,7 @@ import { adopted, documentOf } from '../model/documents';
 import { insert } from '../model/insertion';
 import { createText } from '../model/skeleton';
 import { standInOf } from '../model/stand-in-of';
+import { openSlotOf } from '../shadow/slots';
 import { ChildMembers } from './child';
 import { mixIn } from './members';
 import { StandInNode } from './node';
@@ -54,6 +55,10 @@ export class StandInCharacterData extends StandInNode<HostText> {
 export class StandInText extends StandInCharacterData {
   constructor(given: HostText | string = '') {
     super(isHost(given) ? given : createText(String(given)));
+  }
+
+  get assignedSlot(): HTMLElement | null {
+    return openSlotOf(this[HOST]);
   }
 
   splitText(offset: number): ChildNode {

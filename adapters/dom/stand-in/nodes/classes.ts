@@ -3,8 +3,11 @@ import type { HostChild, HostNode } from 'furrow';
 
 import { localNameOf } from '../../html/tree';
 import { words } from '../../html/words';
+import { StandInFrameDocument, StandInIFrame } from '../frames/nodes';
 import { isComment } from '../model/character-data';
 import { Namespace, namespaceOf } from '../model/namespace';
+import { peek } from '../model/state';
+import { StandInShadowRoot, StandInSlot } from '../shadow/nodes';
 import { StandInAnchor } from './anchor';
 import { StandInCharacterData, StandInComment, StandInText } from './character-data';
 import { StandInButton, StandInControl, StandInFieldSet, StandInGauge } from './control';
@@ -22,7 +25,6 @@ import {
   StandInImage,
   StandInLabel,
   StandInMedia,
-  StandInSlot,
   StandInStyle,
   StandInTemplate,
 } from './other-elements';
@@ -68,7 +70,7 @@ const HTML: Record<string, [tags: string, Class: ElementClass]> = {
   Heading: ['h1 h2 h3 h4 h5 h6', plain()],
   HR: ['hr', plain()],
   Html: ['html', plain()],
-  IFrame: ['iframe', plain({ texts: 'height name srcdoc width', urls: 'src' })],
+  IFrame: ['iframe', StandInIFrame],
   Image: ['img', StandInImage],
   Input: ['input', StandInInput],
   Label: ['label', StandInLabel],
@@ -122,8 +124,7 @@ export const NODE_CLASSES: Record<string, { prototype: object }> = {
   Comment: StandInComment,
   Document: StandInDocument,
   DocumentFragment: StandInFragment,
-  // There is no shadow DOM, but libraries ask whether a root is one.
-  ShadowRoot: class extends StandInFragment {},
+  ShadowRoot: StandInShadowRoot,
   Element: StandInElement,
   HTMLElement: StandInHtmlElement,
   SVGElement: StandInSvgElement,
@@ -137,6 +138,7 @@ for (const [name, [tags, Class]] of Object.entries(HTML)) {
   for (const tag of tags.split(' ')) BY_TAG.set(tag, Class);
 }
 for (const [name, Class] of Object.entries(NODE_CLASSES)) named(name, Class);
+named('Document', StandInFrameDocument);
 ownInheritedMembers(Object.values(NODE_CLASSES), StandInNode.prototype);
 
 function classOfTag(tag: string): ElementClass {
@@ -153,6 +155,8 @@ function classOfElement(node: HostNode): typeof StandInElement {
 
 export function createNodeStandIn(node: HostChild): object {
   if (node.isText) return new (isComment(node) ? StandInComment : StandInText)(node);
-  if (node.type === '#document') return new StandInDocument(node);
+  if (node.type === '#document')
+    return new (peek(node).frame ? StandInFrameDocument : StandInDocument)(node);
+  if (peek(node).host) return new StandInShadowRoot(node);
   return new (node.type === '#document-fragment' ? StandInFragment : classOfElement(node))(node);
 }

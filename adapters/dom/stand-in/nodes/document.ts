@@ -4,17 +4,20 @@ import { textContentOf } from '../../html/text-content';
 import { descendants, elementById, isElement } from '../../html/tree';
 import { HOST } from '../../page';
 import { pageRules } from '../../rules';
+import { customized } from '../custom-elements/create';
 import { getAttribute } from '../model/attributes';
 import { createComment } from '../model/character-data';
 import { clone } from '../model/clone';
 import { readCookies, writeCookie } from '../model/cookies';
-import { adopted } from '../model/documents';
-import { remove } from '../model/insertion';
+import { adopted, windowOf } from '../model/documents';
+import { adopt } from '../model/insertion';
 import { checkedTag, createElement, isHtml } from '../model/namespace';
-import { activeElement, createNode, createText, focusedNode, skeleton } from '../model/skeleton';
+import { createNode, createText, focusedNode, skeleton } from '../model/skeleton';
 import { standInOf } from '../model/stand-in-of';
 import { StandInRange } from '../selection/range';
 import { pageSelection } from '../selection/selection';
+import { focusedIn } from '../shadow/active-element';
+import { hostOf } from '../shadow/trees';
 import { styleSheetsOf } from '../styles/object-model';
 import { StandInNodeIterator } from '../traversal/node-iterator';
 import type { Filter } from '../traversal/traverser';
@@ -88,7 +91,7 @@ export class StandInDocument extends StandInParent {
   }
 
   get defaultView(): object | null {
-    return this[HOST] === skeleton.document ? standInOf(skeleton.window) : null;
+    return standInOf(windowOf(this[HOST]));
   }
 
   get doctype(): object | null {
@@ -128,7 +131,7 @@ export class StandInDocument extends StandInParent {
   }
 
   get activeElement(): HTMLElement | null {
-    return this[HOST] === skeleton.document ? standInOf(activeElement()) : this.body;
+    return standInOf(focusedIn(this[HOST])) ?? this.body;
   }
 
   get dir(): string {
@@ -186,12 +189,18 @@ export class StandInDocument extends StandInParent {
     return pageSelection();
   }
 
-  createElement(tag: string): HTMLElement {
-    return standInOf(adopted(createElement(checkedTag(String(tag)).toLowerCase()), this[HOST]));
+  createElement(tag: string, options?: ElementCreationOptions): HTMLElement {
+    const node = createElement(checkedTag(String(tag)).toLowerCase());
+    return standInOf(customized(adopted(node, this[HOST]), options));
   }
 
-  createElementNS(namespace: string | null, tag: string): HTMLElement {
-    return standInOf(adopted(createElement(checkedTag(tag), namespace || null), this[HOST]));
+  createElementNS(
+    namespace: string | null,
+    tag: string,
+    options?: ElementCreationOptions,
+  ): HTMLElement {
+    const node = createElement(checkedTag(tag), namespace || null);
+    return standInOf(customized(adopted(node, this[HOST]), options));
   }
 
   createTextNode(text: string): ChildNode {
@@ -212,8 +221,9 @@ export class StandInDocument extends StandInParent {
 
   adoptNode<Adopted>(node: Adopted): Adopted {
     const host = hostArgument(node, 'adoptNode');
-    remove(host);
-    adopted(host, this[HOST]);
+    if (hostOf(host))
+      throw new DOMException('A shadow root stays with its host.', 'HierarchyRequestError');
+    adopt(host, this[HOST]);
     return node;
   }
 

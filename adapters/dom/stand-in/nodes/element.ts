@@ -11,7 +11,10 @@ import { isHtml, isName, namespaceOf } from '../model/namespace';
 import { compileSelector } from '../model/selectors';
 import { createText } from '../model/skeleton';
 import { standInOf } from '../model/stand-in-of';
+import { peek } from '../model/state';
 import { parseBeside, setInnerHtml } from '../parsing/fragment';
+import { attachShadow } from '../shadow/attach';
+import { openSlotOf } from '../shadow/slots';
 import {
   attributeMapOf,
   attributeNode,
@@ -56,7 +59,7 @@ export class StandInElement extends StandInParent {
   static {
     mixIn(this.prototype, ChildMembers);
     defineLayout(this.prototype);
-    defineValues(this.prototype, { assignedSlot: null, prefix: null, shadowRoot: null });
+    defineValues(this.prototype, { prefix: null });
     reflect(this.prototype, {
       texts: 'className id slot',
       optionals: `role ariaBusy ariaChecked ariaCurrent ariaDescription ariaDisabled ariaExpanded
@@ -76,6 +79,24 @@ export class StandInElement extends StandInParent {
 
   get namespaceURI(): string | null {
     return namespaceOf(this[HOST]);
+  }
+
+  get assignedSlot(): HTMLElement | null {
+    return openSlotOf(this[HOST]);
+  }
+
+  get shadowRoot(): Node | null {
+    const { shadow } = peek(this[HOST]);
+    return shadow && !peek(shadow).isClosed ? standInOf(shadow) : null;
+  }
+
+  /** A test may assign its own, as it may for a measure. */
+  set shadowRoot(value: unknown) {
+    Object.defineProperty(this, 'shadowRoot', { value, configurable: true, writable: true });
+  }
+
+  attachShadow(init: ShadowRootInit): Node {
+    return standInOf(attachShadow(this[HOST], init));
   }
 
   get innerHTML(): string {

@@ -23,6 +23,7 @@ import {
 } from '../model/value';
 import { ownValue, StandInControl } from './control';
 import { reflect } from './reflect';
+import { isHost } from './target';
 
 /** What `input` and `textarea` share: a text, and a selection in it. */
 export class StandInField extends StandInControl {
@@ -36,7 +37,7 @@ export class StandInField extends StandInControl {
 
   constructor(host: HostNode) {
     super(host);
-    rendererHooks.onField(this, host);
+    if (isHost(host)) rendererHooks.onField(this, host);
   }
 
   get defaultValue(): string {

@@ -13,6 +13,7 @@ import { StandInHtmlElement } from './html-element';
 import { keep } from './members';
 import { namedItem, namedList } from './named-list';
 import { reflect } from './reflect';
+import { isHost } from './target';
 
 /** As in a browser, `form.name` is the control called `name`, if there is one. */
 const YIELDING = words('action id method name role target title');
@@ -28,6 +29,8 @@ export class StandInForm extends StandInHtmlElement {
   /** A form also gives its controls by name and by index. */
   constructor(host: HostNode) {
     super(host);
+    // A custom element's `super()` has been given a whole form.
+    if (!isHost(host)) return;
     teachFormData();
     const form = new Proxy<this>(this, {
       get(own, key, receiver): unknown {

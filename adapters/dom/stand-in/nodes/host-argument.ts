@@ -1,7 +1,9 @@
 import { describeValue, misuse, type HostChild } from 'furrow';
 
 import { findHost, pageOf } from '../../page';
+import { adopted, documentOf } from '../model/documents';
 import { insert } from '../model/insertion';
+import { asFirstStep } from '../model/reactions';
 import { createNode, createText, skeleton } from '../model/skeleton';
 
 /** The host node of what a script passed to a stand-in. A node of a real document will not do. */
@@ -17,7 +19,11 @@ export function joinedArguments(items: readonly unknown[]): HostChild {
     findHost(item) ? hostArgument(item, 'append') : createText(String(item)),
   );
   if (nodes.length === 1) return nodes[0] as HostChild;
-  const fragment = createNode('#document-fragment');
-  for (const node of nodes) insert(fragment, node, null);
+  const first = nodes.find((node) => !node.isText);
+  const fragment = adopted(
+    createNode('#document-fragment'),
+    first ? documentOf(first) : skeleton.document,
+  );
+  asFirstStep(() => nodes.forEach((node) => insert(fragment, node, null)));
   return fragment;
 }

@@ -5,6 +5,7 @@ import { click, focus } from '../../events/emit';
 import { editingHostOf, tabIndexOf } from '../../html/focusable';
 import { HOST, pageOf } from '../../page';
 import { asScript } from '../../rules';
+import { attachInternals } from '../custom-elements/internals';
 import { setAttribute } from '../model/attributes';
 import { standInOf } from '../model/stand-in-of';
 import { inlineStyleOf } from '../styles/declaration-view';
@@ -61,6 +62,10 @@ export class StandInHtmlElement extends StandInElement {
     const measures = { offsetHeight: 0, offsetLeft: 0, offsetTop: 0, offsetWidth: 0 };
     defineValues(this.prototype, { ...measures, offsetParent: null });
     reflect(this.prototype, { texts: 'accessKey dir lang title', flags: 'hidden' });
+  }
+
+  attachInternals(): object {
+    return attachInternals(this[HOST]);
   }
 
   get innerText(): string {

@@ -16,6 +16,7 @@ import {
   lineage,
   pathOf,
 } from '../model/tree-order';
+import { isInDocument, outermostOf, topOf } from '../shadow/trees';
 import { hostArgument } from './host-argument';
 import { liveNodes } from './live-list';
 import { defineValues, keep } from './members';
@@ -104,7 +105,7 @@ export class StandInNode<Host extends HostChild = HostChild> extends StandInTarg
   }
 
   get isConnected(): boolean {
-    return nodeTypeOf(lineage(this[HOST])[0] as HostChild) === NODE_CONSTANTS.DOCUMENT_NODE;
+    return isInDocument(this[HOST]);
   }
 
   get parentNode(): Node | null {
@@ -144,8 +145,8 @@ export class StandInNode<Host extends HostChild = HostChild> extends StandInTarg
     return firstChildOf(this[HOST]) !== null;
   }
 
-  getRootNode(): Node | null {
-    return standInOf(lineage(this[HOST])[0]);
+  getRootNode(options?: GetRootNodeOptions): Node | null {
+    return standInOf((options?.composed ? outermostOf : topOf)(this[HOST]));
   }
 
   contains(other: unknown): boolean {

@@ -135,13 +135,6 @@ export class StandInCanvas extends StandInHtmlElement {
   }
 }
 
-export class StandInSlot extends StandInHtmlElement {
-  /** There is no shadow DOM, so nothing is ever assigned. */
-  assignedNodes(): Node[] {
-    return [];
-  }
-}
-
 export class StandInTemplate extends StandInHtmlElement {
   get content(): Node {
     return standInOf(contentOf(this[HOST]));

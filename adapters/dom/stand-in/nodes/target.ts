@@ -5,9 +5,9 @@ import { send } from '../../events/emit';
 import { isNativeEvent } from '../../events/native-event';
 import { HOST, isStandIn } from '../../page';
 import { asScript } from '../../rules';
+import { constructCustom } from '../custom-elements/construct';
 import { addListener, removeListener, type Callback, type Options } from '../events/listeners';
 import { bindStandIn } from '../model/stand-in-of';
-import { realPageCure } from '../real-page-cure';
 
 const OwnEventTarget = EventTarget;
 
@@ -66,12 +66,7 @@ export class StandInTarget<Host extends HostChild = HostChild> {
   }
 
   constructor(host: Host) {
-    if (!isHost(host)) {
-      throw misuse(
-        `Illegal constructor: \`new ${new.target.name}()\`. Use \`document.createElement\`. Custom ` +
-          `elements need the real page. ${realPageCure()}`,
-      );
-    }
+    if (!isHost(host)) return constructCustom(new.target) as this;
     Object.defineProperty(this, HOST, { value: host });
     if (host.isText || host.type !== '#window') bindStandIn(host, this);
   }

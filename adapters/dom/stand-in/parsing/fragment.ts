@@ -4,9 +4,11 @@ import type * as Parse5 from 'parse5';
 
 import { isElement } from '../../html/tree';
 import { adopted, contentOf, documentOf } from '../model/documents';
+import { tellFollowers } from '../model/followers';
 import { replaceAll } from '../model/insertion';
 import { isInPage, isTemplate } from '../model/markup';
 import { createElement, isHtml } from '../model/namespace';
+import { asFirstStep } from '../model/reactions';
 import { createNode, createText } from '../model/skeleton';
 import { stateOf } from '../model/state';
 import { treeAdapter, type Nodes } from './tree-adapter';
@@ -24,7 +26,10 @@ function isPlainText(context: HostNode, html: string): boolean {
 export function parseFragment(context: HostNode, html: string): HostNode {
   if (!isPlainText(context, html)) {
     const options = { treeAdapter, scriptingEnabled: isInPage(context) };
-    return adopted(parser().parseFragment<Nodes>(context, html, options), documentOf(context));
+    const document = documentOf(isTemplate(context) ? contentOf(context) : context);
+    const parsed = adopted(parser().parseFragment<Nodes>(context, html, options), document);
+    asFirstStep(() => tellFollowers(({ onCreate }) => onCreate?.(parsed)));
+    return parsed;
   }
   const fragment = createNode('#document-fragment');
   if (html) fragment.insert(createText(html));

@@ -9,6 +9,7 @@ import { createComment, dataOf, isComment } from '../model/character-data';
 import { contentOf } from '../model/documents';
 import { createElement, namespaceOf } from '../model/namespace';
 import { createNode, createText } from '../model/skeleton';
+import { stateOf } from '../model/state';
 
 export type Nodes = TreeAdapterTypeMap<
   HostChild,
@@ -54,6 +55,7 @@ export const treeAdapter: Adapter = {
   createElement(tag, namespace, attributes) {
     const node = createElement(tag, namespace);
     addAttributes(node, attributes);
+    stateOf(node).is = attributes.find(({ name }) => name === 'is')?.value;
     return node;
   },
   createCommentNode: createComment,

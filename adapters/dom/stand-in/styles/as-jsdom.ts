@@ -70,7 +70,8 @@ export class JsdomStyles {
     withDefaults: boolean,
   ): Declaration[] {
     const isWanted = typeof wanted === 'string' ? (name: string) => name === wanted : wanted;
-    const names = typeof wanted === 'string' ? [wanted] : this.#cascade.names.filter(wanted);
+    const names =
+      typeof wanted === 'string' ? [wanted] : this.#cascade.namesAround(node).filter(wanted);
     const inline = inlineDeclarations(node)
       .filter(({ name }) => isWanted(name))
       .map(({ name, value }): Declaration => [name, value]);

@@ -5,7 +5,9 @@ import { tokensOf } from '../../html/attributes';
 import { shorthands } from '../../html/shorthands';
 import { localNameOf } from '../../html/tree';
 import type { Declaration } from '../../page';
+import { frameRulesFor } from '../frames/styles';
 import { getAttribute } from '../model/attributes';
+import { hasFollowers } from '../model/followers';
 import { inlineDeclarations, type Declared } from '../model/style';
 import { matchesMedia, mockedFeatures } from './conditions';
 import { isValidValue } from './properties';
@@ -62,12 +64,13 @@ export class Cascade {
 
   /** Whether any sheet has a declaration that could give this property a value. */
   mentions(name: string): boolean {
+    if (hasFollowers()) return true;
     return this.#columns.size > 0 && sourcesOf(name).some((source) => this.#columns.has(source));
   }
 
-  /** The properties that the sheets declare. */
-  get names(): string[] {
-    return [...this.#columns.keys()];
+  /** The properties that the sheets of the element's document declare. */
+  namesAround(node: HostNode): string[] {
+    return [...this.#columnsFor(node).keys()];
   }
 
   /**
@@ -102,15 +105,20 @@ export class Cascade {
   /** The properties that are declared for the element. */
   namesFor(node: HostNode, pseudoElement = ''): string[] {
     return [
-      ...[...this.#columns.keys()].filter((name) => this.#bestEntry(node, [name], pseudoElement)),
+      ...this.namesAround(node).filter((name) => this.#bestEntry(node, [name], pseudoElement)),
       ...(pseudoElement ? [] : this.#inlineOf(node).map(({ name }) => name)),
     ];
   }
 
+  #columnsFor(node: HostNode): ReadonlyMap<string, Column> {
+    return (hasFollowers() && frameRulesFor(node)?.columns) || this.#columns;
+  }
+
   #matching(node: HostNode, names: readonly string[], pseudoElement: string): Candidate[] {
     const matching: Candidate[] = [];
+    const columns = this.#columnsFor(node);
     for (const name of names) {
-      const column = this.#columns.get(name);
+      const column = columns.get(name);
       if (!column) continue;
       const { byKey } = column;
       for (const key of this.#keysOf(node, column)) {

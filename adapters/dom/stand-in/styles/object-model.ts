@@ -11,7 +11,7 @@ import { writtenStyleView, type StyleDeclaration } from './declaration-view';
 import { parseRules, TRAILING, type Rule } from './rule';
 import { ruleIndex } from './rule-index';
 import { Sheet } from './sheet';
-import { documentSheets, noteRules, sheetOf } from './sheets';
+import { documentSheets, noteRules, sheetOf, sheetsIn } from './sheets';
 
 const views = sharedState('dom.sheetViews', () => new WeakMap<object, object>());
 
@@ -234,7 +234,7 @@ export function styleSheetOf(style: HostNode): { disabled: boolean } | null {
 
 /** `document.styleSheets`. */
 export function styleSheetsOf(document: HostNode): object[] {
-  return listOf(document.isScreen ? documentSheets().map(sheetView) : []);
+  return listOf((document.isScreen ? documentSheets() : sheetsIn(document)).map(sheetView));
 }
 
 export const SHEET_CLASSES = {

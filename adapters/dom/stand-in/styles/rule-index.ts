@@ -67,10 +67,12 @@ export class RuleIndex {
   /** The list of sheets that was read last, and how far. */
   #read = { sheets: [] as readonly Sheet[], sheet: 0, rule: 0 };
 
+  constructor(private readonly findSheets = documentSheets) {}
+
   /** Rules that are new are added. Only when one has gone is the index made again. */
   update(): this {
     if (this.#version === sheetsVersion()) return this;
-    const sheets = documentSheets();
+    const sheets = this.findSheets();
     const isLonger = sheets === this.#read.sheets;
     if (!isLonger) {
       this.#read = { sheets, sheet: 0, rule: 0 };

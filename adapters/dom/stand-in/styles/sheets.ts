@@ -4,6 +4,7 @@ import type { HostChild, HostNode } from 'furrow';
 
 import { descendants, rootOf } from '../../html/tree';
 import { getAttribute } from '../model/attributes';
+import { windowOf } from '../model/documents';
 import { skeleton } from '../model/skeleton';
 import { Sheet } from './sheet';
 
@@ -17,7 +18,7 @@ const state = sharedState('dom.sheets', () => ({
 }));
 
 const isStyle = (node: HostNode): boolean => node.type === 'style';
-const isInDocument = (node: HostNode): boolean => rootOf(node) === skeleton.document;
+const isInDocument = (node: HostNode): boolean => windowOf(rootOf(node)) !== undefined;
 
 /** The sheet of a `style` element. Only one in the document, and of CSS, has one. */
 export function sheetOf(style: HostNode): Sheet | null {
@@ -33,9 +34,11 @@ export function sheetOf(style: HostNode): Sheet | null {
  * at the very end, which is where most libraries add them.
  */
 export function documentSheets(): readonly Sheet[] {
-  return (state.list ??= descendants(skeleton.document, isStyle).flatMap(
-    (style) => sheetOf(style) ?? [],
-  ));
+  return (state.list ??= sheetsIn(skeleton.document));
+}
+
+export function sheetsIn(document: HostNode): Sheet[] {
+  return descendants(document, isStyle).flatMap((style) => sheetOf(style) ?? []);
 }
 
 /** A number that changes whenever the document's rules may have. It is 0 until there are any. */

@@ -4,7 +4,7 @@ import { CURE, realPageCure } from '../real-page-cure';
 import { isInJsdom, missedMembers, type Member } from './missing-members';
 
 const MOCKED =
-  /^(document|window|self|location|history|navigator|alert|confirm|prompt|(local|session)Storage|get(ComputedStyle|Selection)|(request|cancel)AnimationFrame|CSS|DOMParser|FileReader|Image|MutationObserver|Node(Filter)?|(HTML\w*|SVG)?Element|[A-Z]\w*Event)$/;
+  /^(document|window|self|location|history|navigator|alert|confirm|customElements|prompt|(local|session)Storage|get(ComputedStyle|Selection)|(request|cancel)AnimationFrame|CSS|DOMParser|FileReader|Image|MutationObserver|Node(Filter)?|(HTML\w*|SVG)?Element|[A-Z]\w*Event)$/;
 
 /** What a browser has, and jsdom lacks too. `mocks/advice.ts` speaks for what Furrow can mock. */
 const UNMOCKED = /^(DataTransfer|(?!Resize|Intersection)[A-Z]\w*Observer)$/;
@@ -12,9 +12,6 @@ const UNMOCKED = /^(DataTransfer|(?!Resize|Intersection)[A-Z]\w*Observer)$/;
 /** The ways in which V8 says that a global is not there. */
 const NO_GLOBAL =
   /^(?:(?:window|globalThis|self)\.)?(\w+) is not (?:defined|a function|a constructor)/;
-
-/** No look-up on the window can be watched, so `window.customElements` is known by its methods. */
-const NO_REGISTRY = /^Cannot read properties of undefined \(reading '(define|whenDefined)'\)/;
 
 function lacks(members: Member[]): string {
   const names = members.map(({ owner, name }) => `\`${owner}.${name}\``).join(', ');
@@ -42,9 +39,6 @@ function explainGlobal(name: string, isReferenceError: boolean): string | undefi
 
 function explainMember(message: string): string | undefined {
   const missed = missedMembers();
-  if (NO_REGISTRY.test(message) && 'document' in globalThis) {
-    missed.unshift({ owner: 'window', name: 'customElements' });
-  }
   const named = missed.find(({ name }) => new RegExp(`\\.${name}\\b[^\\n]* is not `).test(message));
   if (named) return `This needs ${lacks([named])} ${realPageCure()}`;
 

@@ -4,6 +4,8 @@ import type { HostNode } from 'furrow';
 
 import { listInterfaces } from '../../html/list';
 import { toText } from '../../html/words';
+import { StandInInternals } from '../custom-elements/internals';
+import { StandInRegistry } from '../custom-elements/registry';
 import { setAttribute } from '../model/attributes';
 import { createElement } from '../model/namespace';
 import { standInOf } from '../model/stand-in-of';
@@ -55,9 +57,11 @@ const OTHER_CLASSES = {
   ...SHEET_CLASSES,
   Attr: StandInAttribute,
   CSSStyleDeclaration: StyleDeclaration,
+  CustomElementRegistry: StandInRegistry,
   DOMParser: StandInDomParser,
   DOMRect: class extends StandInRect {},
   DOMRectReadOnly: StandInRect,
+  ElementInternals: StandInInternals,
   EventTarget: PageEventTarget,
   MutationObserver: StandInMutationObserver,
   NodeIterator: StandInNodeIterator,

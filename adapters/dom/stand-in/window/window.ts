@@ -1,6 +1,7 @@
 import type { HostNode } from 'furrow';
 
 import { eventClass, FIELDS, type InterfaceName } from '../../events/event-classes';
+import { registryOf } from '../custom-elements/registry';
 import { skeleton } from '../model/skeleton';
 import { standInOf } from '../model/stand-in-of';
 import { hostArgument } from '../nodes/host-argument';
@@ -12,13 +13,17 @@ import { nodeInterfaces } from './interfaces';
 import { postMessage } from './post-message';
 
 /** What a window has because of its document. None of the functions needs a `this`. */
-export function windowMembers(): Record<string, unknown> {
-  const target = new StandInTarget(skeleton.window);
+export function windowMembers({
+  window,
+  document,
+}: Record<'window' | 'document', HostNode> = skeleton): Record<string, unknown> {
+  const target = new StandInTarget(window);
   const events = (Object.keys(FIELDS) as InterfaceName[]).map((name) => [name, eventClass(name)]);
   return {
     ...nodeInterfaces(),
     ...(Object.fromEntries(events) as object),
-    document: standInOf(skeleton.document),
+    document: standInOf(document),
+    customElements: registryOf(document),
     addEventListener: target.addEventListener.bind(target),
     removeEventListener: target.removeEventListener.bind(target),
     dispatchEvent: target.dispatchEvent.bind(target),
@@ -48,7 +53,7 @@ export function windowMembers(): Record<string, unknown> {
     scrollBy(): void {},
     focus(): void {},
     blur(): void {},
-    postMessage,
+    postMessage: postMessage.bind(null, window),
     moveBy(): void {},
     moveTo(): void {},
     resizeBy(): void {},

@@ -148,3 +148,33 @@ test('a wait times out under fake timers, with a stack that leads to the test', 
   expect(error).toBeInstanceOf(Error);
   expect((error as Error).stack).toMatch(/Unable to find role="link"[^]*guards\.ts/);
 });
+
+test('a name is found through slots, shadow roots, custom elements and frames', async () => {
+  customElements.define(
+    'x-switch',
+    class extends HTMLElement {
+      static formAssociated = true;
+      labels = this.attachInternals().labels;
+    },
+  );
+  const body = show(
+    '<div>Light</div><button><span>Host</span></button><iframe></iframe>' +
+      '<label for="s">Label</label><x-switch id="s" role="button"></x-switch>',
+  );
+  const [outer, inner] = ['div', 'span'].map((tag) =>
+    body.querySelector(tag)!.attachShadow({ mode: 'open' }),
+  );
+  outer!.innerHTML = '<p><button><slot></slot></button></p>';
+  inner!.innerHTML = 'Shadow';
+  const framed = body.querySelector('iframe')!.contentDocument!.body;
+  framed.innerHTML = '<p id="s">Framed</p><button aria-labelledby="s"></button>';
+
+  const found = [];
+  for (const container of [body, outer!.querySelector('p')!, framed]) {
+    for (const name of ['Light', 'Host', 'Shadow', 'Label', 'Framed']) {
+      const places = await expectSame((dom) => dom.queryAllByRole(container, 'button', { name }));
+      if ((places as unknown[]).length > 0) found.push(name);
+    }
+  }
+  expect(found).toEqual(expect.arrayContaining(['Host', 'Light', 'Framed']));
+});
