@@ -100,3 +100,14 @@ test('reports a syntax error as Jest does', async () => {
   const [message] = Object.values((await run('broken')).failed);
   expect(message).toMatch(/broken\.js:1\s+exports\.answer = ;/);
 });
+
+test("gives `setupFiles` the Testing Library of the test file's own package", async () => {
+  project.write({
+    'shop/node_modules/@testing-library/user-event/index.js': "exports.default = { mark: 'own' };",
+    'shop/set-up.js': "require('@testing-library/user-event');",
+    'shop/a.test.js': `const userEvent = require('@testing-library/user-event').default;
+      test('has its own', () => expect(userEvent.mark).toBe('own'));`,
+  });
+  const config = { preset: 'furrow/compat/rtl', setupFiles: ['./shop/set-up.js'] };
+  expect(await run('shop', config)).toMatchObject({ failed: {}, passed: ['has its own'] });
+});

@@ -2,6 +2,7 @@
 import type { Context } from 'node:vm';
 
 import { leaveOptions, optionsLeftIn, type RunnerOptions } from '../runner-options';
+import { TEST_FILE } from '../test-file';
 import { requireAsRunner } from './require-as-runner';
 import { shareCodeWith } from './shared-code';
 
@@ -31,6 +32,7 @@ export default class FurrowRuntime extends JestRuntime {
     if (!optionsLeftIn(environment.global)) {
       leaveOptions(environment.global, config.testEnvironmentOptions);
     }
+    Object.defineProperty(environment.global, TEST_FILE, { value: testPath });
     const sandbox = environment.getVmContext();
     // V8 keeps its counts with the compiled code, and by positions that a wrapper would shift.
     const isCounted = coverage.collectCoverage && coverage.coverageProvider === 'v8';

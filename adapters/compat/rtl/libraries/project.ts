@@ -3,12 +3,16 @@ import { runInThisContext } from 'node:vm';
 
 import { sharedState } from '#core';
 
+import { TEST_FILE } from '../../../runners/test-file';
+
 /** Node's own, from outside the sandbox. Jest's would map the name to Furrow again. */
 const { createRequire } = (runInThisContext('process') as NodeJS.Process).getBuiltinModule(
   'module',
 );
 
-const project = sharedState('rtl.project', () => ({ file: `${process.cwd()}/package.json` }));
+const project = sharedState('rtl.project', () => ({
+  file: (Reflect.get(globalThis, TEST_FILE) ?? `${process.cwd()}/package.json`) as string,
+}));
 
 /** In a monorepo, each package may have its own Testing Library. */
 export function resolveBeside(testFile: string | undefined): void {
