@@ -4,10 +4,17 @@
  */
 import { sharedState } from '#core';
 
-const file = sharedState('dom.preset', () => ({ isUnder: false }));
+const file = sharedState('dom.preset', () => ({ isUnder: false, waiting: [] as (() => void)[] }));
 
 export function enterPreset(): void {
   file.isUnder = true;
+  for (const change of file.waiting.splice(0)) change();
+}
+
+/** For a change to the page's classes, which may load before the preset's set-up or after it. */
+export function whenUnderPreset(change: () => void): void {
+  if (file.isUnder) change();
+  else file.waiting.push(change);
 }
 
 export function isUnderPreset(): boolean {

@@ -18,10 +18,10 @@ test('the known number of cases log, throw or report an error', () => {
     reported: having('reported'),
   }).toMatchInlineSnapshot(`
    {
-     "cases": 305,
+     "cases": 320,
      "logs": 141,
      "reported": 21,
-     "thrown": 66,
+     "thrown": 81,
    }
   `);
 });

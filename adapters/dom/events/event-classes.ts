@@ -109,8 +109,16 @@ function createClass(name: InterfaceName): EventClass {
   const fields: Props = FIELDS[name];
   const Plain = class extends eventClass(parentOf(name)) {
     constructor(type: string, init: Props = {}) {
+      if (arguments.length === 0) {
+        throw new TypeError(
+          `Failed to construct '${name}': 1 argument required, but only 0 present.`,
+        );
+      }
       super(type, init);
-      for (const key in init) if (key in fields) define(this, key, init[key]);
+      // A script copies an event by passing it as `init`, and may have hidden its fields from `in` loops.
+      for (const key in init && 'timeStamp' in init ? fields : init) {
+        if (key in fields && key in init) define(this, key, init[key]);
+      }
     }
   };
   for (const key in fields) define(Plain.prototype, key, fields[key]);

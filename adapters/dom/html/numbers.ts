@@ -104,11 +104,7 @@ export function toNumber(node: HostNode, text: string | null): number {
 /** The text that stands for a number in this input, or none for `NaN`. */
 export function fromNumber(node: HostNode, number: number): string {
   const scale = SCALES[inputType(node) ?? ''];
-  if (scale) return Number.isNaN(number) ? '' : scale.print(number);
-  throw new DOMException(
-    `An input of type "${inputType(node)}" holds no number.`,
-    'InvalidStateError',
-  );
+  return scale && !Number.isNaN(number) ? scale.print(number) : '';
 }
 
 export function limitsOf(node: HostNode): Limits {

@@ -59,9 +59,9 @@ export function completed(type: string | undefined, text: string): string {
   return type === 'time' ? text.replace(/^(\d\d:)(\d)$/, '$10$2') : text;
 }
 
+export const FILE_VALUE_ADVICE =
+  'The value of a file input can only be set to an empty string. Give it `files` instead.';
+
 export function checkFileValue(value: string): void {
-  if (value === '') return;
-  throw misuse(
-    'The value of a file input can only be set to an empty string. Give it `files` instead.',
-  );
+  if (value !== '') throw misuse(FILE_VALUE_ADVICE);
 }

@@ -14,6 +14,7 @@ import { createNodeStandIn } from './nodes/classes';
 import { followTemplatePatch } from './nodes/patched-template';
 import { StandInTarget } from './nodes/target';
 import { standInPage } from './page';
+import { followChild, followText } from './selection/boundary';
 import { noteTreeChange } from './styles/sheets';
 import { explain } from './window/explain';
 import { watchForMisses } from './window/missing-members';
@@ -36,6 +37,7 @@ export const standInPlatform: Omit<PagePlatform, 'renderer'> & Pick<Adapter, 'at
     onChildChange(parent, child, previous, next) {
       noteTreeChange(parent, child, 'place');
       noteChild(parent, child, previous, next);
+      followChild(parent, child, previous);
       if (parent.type === 'template') followTemplatePatch(parent, child);
       if (!child.isText && child.type === 'iframe') follow(frameFollower);
       if (hasFollowers()) tellFollowers(({ onChild }) => onChild(parent, child));
@@ -43,6 +45,7 @@ export const standInPlatform: Omit<PagePlatform, 'renderer'> & Pick<Adapter, 'at
     onTextChange(node, old) {
       if (node.parent) noteTreeChange(node.parent, node, 'text');
       noteText(node, old);
+      followText(node);
     },
   };
 

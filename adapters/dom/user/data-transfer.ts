@@ -1,5 +1,5 @@
 /** The data of a clipboard event. Neither the stand-in page nor jsdom has a `DataTransfer`. */
-import { listOf } from '../html/list';
+import { pageList } from '../html/list';
 
 const SHORT_FORMATS = new Map([
   ['text', 'text/plain'],
@@ -51,7 +51,7 @@ class Transfer {
   readonly items = new Items();
 
   get files(): File[] {
-    return listOf(
+    return pageList(
       [...this.items].flatMap((item) => item.getAsFile() ?? []),
       'FileList',
     );

@@ -125,7 +125,7 @@ test.each([
   expect([input.value, input.valueAsNumber]).toEqual([text, number]);
 });
 
-test('a selection reads the text between its ends, and ends with its nodes', () => {
+test('a selection reads the text between its ends, and collapses when its nodes go', () => {
   const { root, unmount } = render(
     <p>
       one <b>two</b> three
@@ -136,7 +136,7 @@ test('a selection reads the text between its ends, and ends with its nodes', () 
   selection.setBaseAndExtent(lastChild!, 2, firstChild!, 1);
   expect([selection.toString(), selection.anchorOffset]).toEqual(['ne two t', 2]);
   unmount();
-  expect(selection.rangeCount).toBe(0);
+  expect([selection.type, selection.anchorNode]).toEqual(['Caret', document.body]);
 });
 
 test('a portal into a fragment is off screen', () => {
@@ -162,4 +162,23 @@ test('React DOM can render a root of its own into the page', () => {
   render(<Toaster />);
   fireEvent.click(screen.getByRole('button'));
   expect(screen.getByRole('button')).toHaveTextContent('Seen 1');
+});
+
+test('outside the preset, lists are arrays too, and a measure can be assigned', () => {
+  const list = render(
+    <ul>
+      <li>a</li>
+    </ul>,
+  ).root.domNode!;
+  for (const items of [list.querySelectorAll('li'), list.children, list.childNodes]) {
+    expect((items as never as Node[]).map((item) => item.textContent)).toEqual(['a']);
+  }
+  expect([list.children instanceof HTMLCollection, list.children instanceof NodeList]).toEqual([
+    true,
+    false,
+  ]);
+  expect(Object.assign(list, { offsetWidth: 10 }).offsetWidth).toBe(10);
+  expect(() => list.contains(window as never)).toThrow(
+    "parameter 1 is not of type 'Node'.\n`contains` expects",
+  );
 });

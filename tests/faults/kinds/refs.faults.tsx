@@ -62,5 +62,29 @@ compare({
   'an observer with nothing to observe': using(<p />, (node) =>
     new MutationObserver(() => {}).observe(node, {}),
   ),
+  'filter on child nodes': using(<ul />, (node) =>
+    (node.childNodes as never as []).filter(Boolean),
+  ),
+  'map on selected options': using<HTMLSelectElement>(<select multiple />, (node) =>
+    (node.selectedOptions as never as []).map(String),
+  ),
+  'includes on a class list': using(<p />, (node) => (node.classList as any).includes('a')),
+  'a selector with a bare path': using(<p />, (node) => node.closest('[href=/home]')),
+  'a caret in a number input': using(<input type="number" />, (node) => (node.selectionStart = 0)),
+  'a step in a text input': using(<input />, (node) => node.stepUp()),
+  'an array for files': using(<input type="file" />, (node) => (node.files = wrong([]))),
+  'a negative maxLength': using(<input />, (node) => (node.maxLength = -1)),
+  'a progress of 0 out of 0': using<HTMLProgressElement>(
+    <progress />,
+    (node) => (node.value = NaN),
+  ),
+  'a volume in percent': using<HTMLAudioElement>(<audio />, (node) => (node.volume = 50)),
+  'an attribute without a value': using(<p />, (node) => (node as any).setAttribute('hidden')),
+  'insertBefore without a sibling': using(<p />, (node) => (node as any).insertBefore(new Text())),
+  'a string for a listener': using(<p />, (node) => node.addEventListener('click', wrong('go()'))),
+  'a range past the end of a text': using(<p>a</p>, (node) =>
+    document.createRange().setStart(node.firstChild!, 2),
+  ),
+  'a stored item without a value': using(<p />, () => (localStorage as any).setItem('key')),
   'form data of a div': using<HTMLFormElement>(<div />, (node) => [...new FormData(node)]),
 });

@@ -3,7 +3,7 @@ import type { HostNode, Props } from 'furrow';
 import { version } from 'react';
 
 import { VOID_TAGS } from '../../stand-in/model/markup';
-import { checkedTag } from '../../stand-in/model/namespace';
+import { checkedName } from '../../stand-in/checks/names';
 
 const isGiven = (value: unknown): boolean => value !== null && value !== undefined;
 const isVoid = (tag: string): boolean => VOID_TAGS.has(tag) || tag === 'menuitem';
@@ -54,7 +54,7 @@ export function checkElement(node: HostNode, isNew: boolean): void {
   const { type, props } = node;
   let refusal = refusalOfStyle(props);
   if (!plainTags.has(type) || props['dangerouslySetInnerHTML'] !== undefined) {
-    if (!isVoid(checkedTag(type)) && type !== 'textarea') plainTags.add(type);
+    if (!isVoid(checkedName(type)) && type !== 'textarea') plainTags.add(type);
     refusal =
       (type === 'textarea' ? refusalOfTextArea(props, isNew) : undefined) ??
       refusalOfContent(node) ??

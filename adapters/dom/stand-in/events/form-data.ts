@@ -1,11 +1,12 @@
 import { replaceGlobal, sharedState } from '#core';
-import { type HostNode, misuse, onCleanup } from 'furrow';
+import { type HostNode, onCleanup } from 'furrow';
 
-import { controlsOf, isDisabled } from '../../html/forms';
+import { controlsOf, formOf, isDisabled } from '../../html/forms';
 import { buttonType, inputType, isCheckable } from '../../html/input-type';
 import { optionValue } from '../../html/options';
 import { findElement } from '../../page';
 import { pageRules } from '../../rules';
+import { refusal } from '../checks/refusal';
 import { getAttribute } from '../model/attributes';
 import { isChecked } from '../model/checked';
 import { selectedOptions } from '../model/options';
@@ -42,11 +43,15 @@ export function formDataOf(form: HostNode, submitter: HostNode | null): FormData
   return data;
 }
 
-function checkSubmitter(submitter: unknown): HostNode | null {
-  const button = findElement(submitter);
-  if (submitter === null || submitter === undefined) return null;
-  if (button && buttonType(button) === 'submit') return button;
-  throw misuse('The second argument of `new FormData(form, submitter)` is no submit button.');
+/** The button that a script names as a form's submitter, if any. */
+export function checkSubmitter(form: HostNode, given: unknown, advice: string): HostNode | null {
+  if (given === null || given === undefined) return null;
+  const button = findElement(given);
+  if (!button || buttonType(button) !== 'submit') {
+    throw refusal('TypeError', 'The specified element is not a submit button', advice);
+  }
+  if (formOf(button) === form) return button;
+  throw refusal('NotFoundError', 'The specified element is not owned by this form element', advice);
 }
 
 /**
@@ -58,8 +63,15 @@ export function formDataClass(): typeof FormData {
     construct(Real, args: unknown[], newTarget): object {
       const form = findElement(args[0]);
       if (!form) return Reflect.construct(Real, args, newTarget) as object;
-      if (form.type === 'form') return formDataOf(form, checkSubmitter(args[1]));
-      throw misuse(`\`new FormData\` expects a <form>, but got a <${form.type}>.`);
+      if (form.type !== 'form') {
+        throw refusal(
+          'TypeError',
+          "Failed to construct 'FormData': parameter 1 is not of type 'HTMLFormElement'.",
+          `\`new FormData\` expects a <form>, but got a <${form.type}>.`,
+        );
+      }
+      const advice = 'The second argument of `new FormData` is no submit button of that form.';
+      return formDataOf(form, checkSubmitter(form, args[1], advice));
     },
   });
 }

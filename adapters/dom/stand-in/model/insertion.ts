@@ -2,12 +2,16 @@
 import { detach } from '#core';
 import type { HostChild, HostNode } from 'furrow';
 
+import { isElement } from '../../html/tree';
+import { refusal } from '../checks/refusal';
 import { encloses } from '../shadow/trees';
+import { isComment } from './character-data';
 import { adopted, documentOf } from './documents';
 import { hasFollowers, tellFollowers } from './followers';
 import { asOneMutation } from './mutations';
 import { asOneCall } from './reactions';
 import { focusedNode, setFocusedNode } from './skeleton';
+import { standInOf } from './stand-in-of';
 
 function isFragment(node: HostChild): node is HostNode {
   return !node.isText && node.type === '#document-fragment';
@@ -24,12 +28,35 @@ export function checkChild(parent: HostChild, child: HostChild, to: 'insert' | '
   if (child.parent !== parent) throw new DOMException(NOT_A_CHILD[to], 'NotFoundError');
 }
 
-function check(parent: HostNode, node: HostChild, sibling: HostChild | null): void {
-  if (!node.isText && (node.type === '#document' || encloses(node, parent))) {
-    const message = 'Cannot put a node inside itself, or inside one of its descendants.';
-    throw new DOMException(message, 'HierarchyRequestError');
+function misplaced(words: string, advice?: string): Error {
+  return refusal('HierarchyRequestError', words, advice);
+}
+
+/** A document holds one element, and no text. `leaving` is the child that the node replaces. */
+function checkInDocument(document: HostNode, node: HostChild, leaving?: HostChild): void {
+  const isText = (each: HostChild): boolean => each.isText && !isComment(each);
+  if (isText(node)) throw misplaced("#text node can't be inserted in #document parent.");
+  const added = isFragment(node) ? node.children : [node];
+  const all = [...added, ...document.children.filter((child) => child !== leaving)];
+  if (!added.some(isText) && all.filter(isElement).length < 2) return;
+  throw misplaced(`Invalid insertion of ${standInOf(node).nodeName} node in #document node.`);
+}
+
+export function checkInsertion(
+  parent: HostNode,
+  node: HostChild,
+  sibling: HostChild | null,
+  leaving?: HostChild,
+): void {
+  if (!node.isText && encloses(node, parent)) {
+    const advice = 'Cannot put a node inside itself, or inside one of its descendants.';
+    throw misplaced('The operation would yield an incorrect node tree.', advice);
   }
   if (sibling) checkChild(parent, sibling, 'insert');
+  if (!node.isText && node.type === '#document') {
+    throw misplaced("#document node can't be inserted in parent node.");
+  }
+  if (parent.type === '#document') checkInDocument(parent, node, leaving);
 }
 
 /** A node that leaves its place loses the focus, with no event, even if it is put back at once. */
@@ -83,7 +110,7 @@ function splice(
 
 export function insert(parent: HostNode, node: HostChild, sibling: HostChild | null): void {
   asOneCall(() => {
-    check(parent, node, sibling);
+    checkInsertion(parent, node, sibling);
     const next = sibling === node ? node.next : sibling;
     splice(parent, [], take(node, parent), next);
   });
@@ -91,7 +118,7 @@ export function insert(parent: HostNode, node: HostChild, sibling: HostChild | n
 
 export function replace(parent: HostNode, old: HostChild, node: HostChild): void {
   asOneCall(() => {
-    check(parent, node, old);
+    checkInsertion(parent, node, old, old);
     const next = old.next === node ? node.next : old.next;
     const added = take(node, parent);
     splice(parent, old.parent ? [old] : [], added, next);
@@ -101,7 +128,7 @@ export function replace(parent: HostNode, old: HostChild, node: HostChild): void
 /** Puts `node`, or nothing, in place of all the children. */
 export function replaceAll(parent: HostNode, node: HostChild | null): void {
   asOneCall(() => {
-    if (node) check(parent, node, null);
+    if (node) checkInsertion(parent, node, null);
     const added = node ? take(node, parent) : [];
     splice(parent, parent.children, added, null);
   });

@@ -53,11 +53,3 @@ export function namespaceInside(types: readonly string[]): string {
 export function isName(text: string): boolean {
   return /^[:A-Z_a-z\xc0-\uffff][-.:\w\xb7-\uffff]*$/.test(text);
 }
-
-export function checkedTag(tag: string): string {
-  if (isName(tag)) return tag;
-  throw new DOMException(
-    `${JSON.stringify(tag)} is no name for an element.`,
-    'InvalidCharacterError',
-  );
-}

@@ -4,6 +4,8 @@ import type * as CssSelect from 'css-select';
 import { checkingSelector } from '../../html/selector';
 import { descendants, isElement, localNameOf } from '../../html/tree';
 import { pageRules } from '../../rules';
+import { refusal } from '../checks/refusal';
+import { standardTokens } from '../checks/selector-syntax';
 import { getAttribute } from './attributes';
 import { followsSibling } from './earlier-siblings';
 import { elementBeside, FORMULA, PSEUDO_CLASSES, type Test } from './pseudo-classes';
@@ -123,16 +125,33 @@ export function compileTokens(
   return compile(adapted, { ...OPTIONS, pseudos }, scope && isElement(scope) ? [scope] : undefined);
 }
 
-/** Kits ask `matches` and `closest` the same few selectors over and over. */
-const compiled = new Map<string, Matcher>();
 const MOST_COMPILED = 500;
 
-/** The test for a CSS selector. `scope` is what `:scope` stands for. */
-export function compileSelector(selector: string, scope?: HostNode): Matcher {
-  let matches = compiled.get(selector);
-  if (matches) return matches;
-  matches = checkingSelector(selector, () => compileTokens(tokenize(selector), scope));
-  if (compiled.size === MOST_COMPILED) compiled.clear();
-  if (!/:scope/i.test(selector)) compiled.set(selector, matches);
-  return matches;
+/** Gives the test for a CSS selector. `scope` is what `:scope` stands for. */
+type Compiler = (selector: string, scope?: HostNode) => Matcher;
+
+/** Kits ask `matches` and `closest` the same few selectors over and over. */
+function remembering(compile: Compiler): Compiler {
+  const compiled = new Map<string, Matcher>();
+  return (selector, scope) => {
+    let matches = compiled.get(selector);
+    if (matches) return matches;
+    matches = compile(selector, scope);
+    if (compiled.size === MOST_COMPILED) compiled.clear();
+    if (!/:scope/i.test(selector)) compiled.set(selector, matches);
+    return matches;
+  };
 }
+
+export const compileSelector = remembering((selector, scope) =>
+  checkingSelector(selector, () => compileTokens(tokenize(selector), scope)),
+);
+
+/** For `querySelector` and its kin, which take no more than a DOM's do. */
+export const compileScriptSelector = remembering((selector, scope) => {
+  try {
+    return checkingSelector(selector, () => compileTokens(standardTokens(selector), scope));
+  } catch (error) {
+    throw refusal('SyntaxError', `'${selector}' is not a valid selector`, (error as Error).message);
+  }
+});

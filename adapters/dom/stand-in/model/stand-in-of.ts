@@ -1,7 +1,7 @@
 import { sharedState } from '#core';
 import type { HostChild, HostNode } from 'furrow';
 
-import { listOf } from '../../html/list';
+import { pageList } from '../../html/list';
 import { stateOf } from './state';
 
 type Factory = (node: HostChild) => object;
@@ -37,5 +37,5 @@ export function standInOf(node: HostChild | null | undefined): object | null {
 }
 
 export function standInsOf(nodes: readonly HostNode[]): HTMLElement[] {
-  return listOf(nodes.map((node) => standInOf(node)));
+  return pageList(nodes.map((node) => standInOf(node)));
 }

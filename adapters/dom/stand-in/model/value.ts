@@ -2,12 +2,16 @@ import { textOf, type HostNode } from 'furrow';
 
 import { hidesCaret, holdsValue, inputType, isCheckable } from '../../html/input-type';
 import { optionsOf, optionValue } from '../../html/options';
-import { checkFileValue, completed, select, unplacedCaret } from '../../html/value';
+import { completed, FILE_VALUE_ADVICE, select, unplacedCaret } from '../../html/value';
 import type { Selection } from '../../page';
+import { refusal } from '../checks/refusal';
 import { getAttribute, setAttribute } from './attributes';
 import { selectedOptions, selectOnly } from './options';
 import { sanitize } from './sanitize';
 import { peek, stateOf } from './state';
+
+const NO_FILE_NAME =
+  'This input element accepts a filename, which may only be programmatically set to the empty string.';
 
 export function defaultValueOf(node: HostNode): string {
   if (node.type === 'textarea') return peek(node).defaultText ?? textOf(node);
@@ -45,7 +49,7 @@ export function setValue(node: HostNode, value: string): void {
   if (node.type === 'select') {
     selectOnly(node, [optionsOf(node).find((option) => optionValue(option) === value)]);
   } else if (inputType(node) === 'file') {
-    checkFileValue(value);
+    if (value !== '') throw refusal('InvalidStateError', NO_FILE_NAME, FILE_VALUE_ADVICE);
     stateOf(node).files = [];
   } else if (holdsValue(node)) {
     const text = sanitize(node, value);

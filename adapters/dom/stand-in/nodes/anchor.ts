@@ -24,7 +24,11 @@ export class StandInAnchor extends StandInHtmlElement {
   declare href: string;
 
   static {
-    reflect(this.prototype, { texts: 'download hreflang name rel target type', urls: 'href' });
+    reflect(this.prototype, {
+      tokenLists: 'relList',
+      texts: 'download hreflang name rel target type',
+      urls: 'href',
+    });
     for (const part of URL_PARTS) {
       Object.defineProperty(this.prototype, part, {
         configurable: true,
@@ -37,6 +41,7 @@ export class StandInAnchor extends StandInHtmlElement {
         },
       });
     }
+    Object.defineProperty(this.prototype, 'origin', { set: undefined as never });
   }
 
   get text(): string {

@@ -2,21 +2,21 @@
 import type { HostNode } from 'furrow';
 
 import { hasAttribute } from '../../html/attributes';
+import { PREFIXES } from '../checks/names';
+import { asText, refusal, soleArgument } from '../checks/refusal';
 import { attributeNames, getAttribute, setAttribute } from '../model/attributes';
 import { isHtml } from '../model/namespace';
 import { standInOf } from '../model/stand-in-of';
 import { liveList } from './live-list';
 import { keep } from './members';
 
-const NAMESPACES: Record<string, string | undefined> = {
-  xlink: 'http://www.w3.org/1999/xlink',
-  xml: 'http://www.w3.org/XML/1998/namespace',
-  xmlns: 'http://www.w3.org/2000/xmlns/',
-};
+export function absentAttribute(): Error {
+  return refusal('NotFoundError', 'Tried to remove an attribute that was not present');
+}
 
 /** The name with the prefix that stands for a namespace, as in `xlink:href`. */
 export function qualifiedName(namespace: string | null, name: string): string {
-  const prefix = Object.keys(NAMESPACES).find((each) => NAMESPACES[each] === namespace);
+  const prefix = Object.keys(PREFIXES).find((each) => PREFIXES[each] === namespace);
   return prefix && prefix !== name && !name.includes(':') ? `${prefix}:${name}` : name;
 }
 
@@ -31,6 +31,7 @@ export class StandInAttribute {
     readonly name: string,
   ) {
     this.#node = node;
+    for (const key of Object.keys(this)) Object.defineProperty(this, key, { writable: false });
     this.#last = getAttribute(node, name.toLowerCase()) ?? '';
   }
 
@@ -51,12 +52,20 @@ export class StandInAttribute {
     return this.value;
   }
 
+  set nodeValue(value: string | null) {
+    this.value = value ?? '';
+  }
+
   get textContent(): string {
     return this.value;
   }
 
+  set textContent(value: string | null) {
+    this.nodeValue = value;
+  }
+
   get namespaceURI(): string | null {
-    return (!isHtml(this.#node) && NAMESPACES[this.name.replace(/:.*/, '')]) || null;
+    return (!isHtml(this.#node) && PREFIXES[this.name.replace(/:.*/, '')]) || null;
   }
 
   get localName(): string {
@@ -75,14 +84,34 @@ export function attributeNode(node: HostNode, name: string): StandInAttribute | 
 }
 
 export function attributeMapOf(node: HostNode): StandInAttribute[] {
-  const getNamedItem = (name: string): StandInAttribute | null => attributeNode(node, name);
+  const named = (name: string): StandInAttribute | null => attributeNode(node, name);
+  const asked = (method: string, args: unknown[]): StandInAttribute | null =>
+    named(asText(soleArgument('NamedNodeMap', method, args)));
   return liveList('NamedNodeMap', {
-    read: () => attributeNames(node).flatMap((name) => getNamedItem(name) ?? []),
-    named: (name) => (name in Array.prototype ? null : getNamedItem(name)),
+    read: () => attributeNames(node).flatMap((name) => named(name) ?? []),
+    named: (name) => (name in Array.prototype ? null : named(name)),
     members: {
-      getNamedItem,
-      setNamedItem: ({ name, value }: Attr) => setAttribute(node, name, value),
-      removeNamedItem: (name: string) => setAttribute(node, name, null),
+      getNamedItem: (...args: unknown[]) => asked('getNamedItem', args),
+      setNamedItem(attribute: unknown): void {
+        if (!(attribute instanceof StandInAttribute)) {
+          const problem = "parameter 1 is not of type 'Attr'.";
+          throw refusal(
+            'TypeError',
+            `Failed to execute 'setNamedItem' on 'NamedNodeMap': ${problem}`,
+          );
+        }
+        const owner = attribute.ownerElement;
+        if (owner && owner !== standInOf(node)) {
+          throw refusal('InUseAttributeError', 'The attribute is in use.');
+        }
+        setAttribute(node, attribute.name, attribute.value);
+      },
+      removeNamedItem(...args: unknown[]): StandInAttribute {
+        const attribute = asked('removeNamedItem', args);
+        if (!attribute) throw absentAttribute();
+        setAttribute(node, attribute.name, null);
+        return attribute;
+      },
     },
   });
 }

@@ -1,11 +1,13 @@
-import type { HostText } from 'furrow';
+import type { HostChild, HostText } from 'furrow';
 
 import { HOST } from '../../page';
-import { createComment, dataOf, setData } from '../model/character-data';
+import { outOfRange } from '../checks/refusal';
+import { createComment, dataOf, isComment } from '../model/character-data';
 import { adopted, documentOf } from '../model/documents';
 import { insert } from '../model/insertion';
 import { createText } from '../model/skeleton';
 import { standInOf } from '../model/stand-in-of';
+import { followSplit, spliceText } from '../selection/boundary';
 import { openSlotOf } from '../shadow/slots';
 import { ChildMembers } from './child';
 import { mixIn } from './members';
@@ -31,12 +33,12 @@ export class StandInCharacterData extends StandInNode<HostText> {
 
   substringData(offset: number, count: number): string {
     if (offset <= this.length) return this.data.slice(offset, offset + count);
-    throw new DOMException(`The offset ${offset} is past the end of the text.`, 'IndexSizeError');
+    throw outOfRange(`The offset ${offset} is past the end of the text.`);
   }
 
   replaceData(offset: number, count: number, data: string): void {
     const end = offset + this.substringData(offset, count).length;
-    setData(this[HOST], this.data.slice(0, offset) + data + this.data.slice(end));
+    spliceText(this[HOST], offset, end, data);
   }
 
   appendData(data: string): void {
@@ -61,11 +63,22 @@ export class StandInText extends StandInCharacterData {
     return openSlotOf(this[HOST]);
   }
 
+  get wholeText(): string {
+    const isText = (node: HostChild | null): node is HostText => !!node?.isText && !isComment(node);
+    let [first, text] = [this[HOST], ''];
+    while (isText(first.previous)) first = first.previous;
+    for (let node: HostChild | null = first; isText(node); node = node.next) text += dataOf(node);
+    return text;
+  }
+
   splitText(offset: number): ChildNode {
     const host = this[HOST];
-    const rest = adopted(createText(this.substringData(offset, Infinity)), documentOf(host));
-    if (host.parent) insert(host.parent, rest, host.next);
-    this.deleteData(offset, Infinity);
+    const rest = adopted(createText(this.substringData(offset, this.length)), documentOf(host));
+    if (host.parent) {
+      insert(host.parent, rest, host.next);
+      followSplit(host, offset, rest);
+    }
+    this.deleteData(offset, this.length);
     return standInOf(rest);
   }
 }

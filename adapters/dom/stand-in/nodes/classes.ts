@@ -30,7 +30,7 @@ import {
 } from './other-elements';
 import { reflect, type Reflected } from './reflect';
 import { StandInOption, StandInSelect } from './select';
-import { StandInTable, StandInTableRow, StandInTableSection } from './table';
+import { StandInTable, StandInTableCell, StandInTableRow, StandInTableSection } from './table';
 
 type ElementClass = typeof StandInHtmlElement;
 
@@ -53,7 +53,7 @@ const OTHER_TAGS = words(`abbr acronym address article aside b base basefont bdi
 /** Each `HTML…Element`, with its tags. */
 const HTML: Record<string, [tags: string, Class: ElementClass]> = {
   Anchor: ['a', StandInAnchor],
-  Area: ['area', plain({ texts: 'alt rel target', urls: 'href' })],
+  Area: ['area', plain({ texts: 'alt rel target', tokenLists: 'relList', urls: 'href' })],
   Audio: ['audio', plain({}, StandInMedia)],
   Body: ['body', plain()],
   BR: ['br', plain()],
@@ -76,7 +76,15 @@ const HTML: Record<string, [tags: string, Class: ElementClass]> = {
   Label: ['label', StandInLabel],
   Legend: ['legend', plain()],
   LI: ['li', plain({ integers: { value: 0 } })],
-  Link: ['link', plain({ texts: 'as media rel type', optionals: 'crossOrigin', urls: 'href' })],
+  Link: [
+    'link',
+    plain({
+      texts: 'as hreflang media rel type',
+      tokenLists: 'relList',
+      optionals: 'crossOrigin',
+      urls: 'href',
+    }),
+  ],
   Media: ['', StandInMedia],
   Meta: ['meta', plain({ texts: 'content httpEquiv name' })],
   Meter: ['meter', plain({}, StandInGauge)],
@@ -101,7 +109,7 @@ const HTML: Record<string, [tags: string, Class: ElementClass]> = {
   Style: ['style', StandInStyle],
   Table: ['table', StandInTable],
   TableCaption: ['caption', plain()],
-  TableCell: ['td th', plain({ texts: 'headers scope', integers: { colSpan: 1, rowSpan: 1 } })],
+  TableCell: ['td th', StandInTableCell],
   TableCol: ['col colgroup', plain({ integers: { span: 1 } })],
   TableRow: ['tr', StandInTableRow],
   TableSection: ['tbody tfoot thead', StandInTableSection],

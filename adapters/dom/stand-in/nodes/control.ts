@@ -1,18 +1,25 @@
+import type { HostNode } from 'furrow';
+
 import { controlsOf, formOf, labelsOf } from '../../html/forms';
 import { buttonType } from '../../html/input-type';
-import { toText } from '../../html/words';
 import { HOST } from '../../page';
 import { asScript } from '../../rules';
+import { asText, badReceiver, finite } from '../checks/refusal';
 import { validate } from '../events/submit';
 import { getAttribute } from '../model/attributes';
-import { standInOf, standInsOf } from '../model/stand-in-of';
+import { standInOf } from '../model/stand-in-of';
 import { stateOf } from '../model/state';
 import { validationMessage, validityOf, willValidate } from '../model/validity';
 import { setValue, valueOf } from '../model/value';
 import { StandInHtmlElement } from './html-element';
+import { liveNodes } from './live-list';
 import { keep } from './members';
 import { namedList } from './named-list';
 import { reflect } from './reflect';
+
+function liveLabels(node: HostNode): HTMLElement[] {
+  return keep(node, 'labels', () => liveNodes('NodeList', { read: () => labelsOf(node) }));
+}
 
 /** What all form controls have. */
 export class StandInControl extends StandInHtmlElement {
@@ -29,7 +36,7 @@ export class StandInControl extends StandInHtmlElement {
   }
 
   set value(value: string) {
-    setValue(this[HOST], value === null ? '' : toText(value));
+    setValue(this[HOST], value === null ? '' : asText(value));
   }
 
   get form(): HTMLElement | null {
@@ -37,7 +44,7 @@ export class StandInControl extends StandInHtmlElement {
   }
 
   get labels(): HTMLElement[] {
-    return standInsOf(labelsOf(this[HOST]));
+    return liveLabels(this[HOST]);
   }
 
   get validity(): ValidityState {
@@ -61,14 +68,23 @@ export class StandInControl extends StandInHtmlElement {
   }
 
   setCustomValidity(message: string): void {
-    stateOf(this[HOST]).customError = toText(message);
+    stateOf(this[HOST]).customError = message;
   }
 }
 
 /** Libraries look for the setter of `value` on the very prototype of `HTMLInputElement` and its kin. */
 export function ownValue(prototype: StandInControl): void {
   const descriptor = Object.getOwnPropertyDescriptor(StandInControl.prototype, 'value');
-  Object.defineProperty(prototype, 'value', { ...descriptor });
+  Object.defineProperty(prototype, 'value', {
+    ...descriptor,
+    set(this: unknown, value: string) {
+      // Scripts take this setter off one class, and may call it on an element of another.
+      if (!Object.prototype.isPrototypeOf.call(prototype, this as object)) {
+        throw badReceiver(prototype.constructor.name, 'set value');
+      }
+      descriptor?.set?.call(this, value);
+    },
+  });
 }
 
 export class StandInButton extends StandInControl {
@@ -102,11 +118,15 @@ export class StandInGauge extends StandInHtmlElement {
   }
 
   set value(value: number) {
-    this.setAttribute('value', value);
+    this.setAttribute('value', finite(this.constructor.name, 'value', value));
   }
 
   get min(): number {
     return Number(getAttribute(this[HOST], 'min'));
+  }
+
+  set min(min: number) {
+    this.setAttribute('min', finite(this.constructor.name, 'min', min));
   }
 
   get max(): number {
@@ -114,10 +134,10 @@ export class StandInGauge extends StandInHtmlElement {
   }
 
   set max(max: number) {
-    this.setAttribute('max', max);
+    this.setAttribute('max', finite(this.constructor.name, 'max', max));
   }
 
   get labels(): HTMLElement[] {
-    return standInsOf(labelsOf(this[HOST]));
+    return liveLabels(this[HOST]);
   }
 }

@@ -1,5 +1,6 @@
 /** `document.createEvent`: an event with no type yet, and the old method that gives it one. */
 import { define, eventClass, type InterfaceName } from '../../events/event-classes';
+import { refusal } from '../checks/refusal';
 
 /** By the name that a script passes: the class, and the fields that its `init…` method takes. */
 const KINDS: [names: RegExp, is: InterfaceName, method: string, fields: string][] = [
@@ -22,14 +23,24 @@ const KINDS: [names: RegExp, is: InterfaceName, method: string, fields: string][
   ],
 ];
 
+const created = new WeakSet<Event>();
+
+/** Throws for an event that has not got its type yet, or that is on its way already. */
+export function checkSendable(event: Event): void {
+  if (!event.eventPhase && (event.type !== '' || !created.has(event))) return;
+  const advice = 'Call `initEvent` first. To pass on an event that is under way, send a copy.';
+  throw refusal('InvalidStateError', 'Tried to dispatch an uninitialized event', advice);
+}
+
 export function createEvent(name: string): Event {
   const [, is, method, fields] = KINDS.find(([names]) => names.test(name)) ?? [];
   if (!is || !method) {
-    const message = `\`createEvent\` knows no ${JSON.stringify(name)}. Use the event's constructor.`;
-    throw new DOMException(message, 'NotSupportedError');
+    const words = `The provided event type ("${name}") is invalid`;
+    throw refusal('NotSupportedError', words, "Use the event's constructor.");
   }
 
   const event = new (eventClass(is))('');
+  created.add(event);
   if (!fields) return event;
   const init = (
     type: string,

@@ -2,8 +2,10 @@ import type { HostChild, HostNode } from 'furrow';
 
 import { textContentOf } from '../../html/text-content';
 import { descendants, elementById, isElement } from '../../html/tree';
-import { HOST } from '../../page';
+import { findHost, HOST } from '../../page';
 import { pageRules } from '../../rules';
+import { checkedName, checkedQualifiedName } from '../checks/names';
+import { badValue, refusal } from '../checks/refusal';
 import { customized } from '../custom-elements/create';
 import { getAttribute } from '../model/attributes';
 import { createComment } from '../model/character-data';
@@ -11,7 +13,7 @@ import { clone } from '../model/clone';
 import { readCookies, writeCookie } from '../model/cookies';
 import { adopted, windowOf } from '../model/documents';
 import { adopt } from '../model/insertion';
-import { checkedTag, createElement, isHtml } from '../model/namespace';
+import { createElement, isHtml } from '../model/namespace';
 import { createNode, createText, focusedNode, skeleton } from '../model/skeleton';
 import { standInOf } from '../model/stand-in-of';
 import { StandInRange } from '../selection/range';
@@ -28,6 +30,7 @@ import { NODE_EVENT_HANDLERS } from './event-handlers';
 import { hostArgument } from './host-argument';
 import { liveNodes } from './live-list';
 import { defineValues } from './members';
+import { namedList } from './named-list';
 import { StandInParent } from './parent';
 import { baseUrl } from './reflect';
 import { isHost } from './target';
@@ -41,11 +44,17 @@ function childOfRoot(document: HostNode, tag: string): HostNode | undefined {
   return children.filter(isElement).find((child) => child.type === tag);
 }
 
+function movable(node: unknown, verb: 'adopt' | 'import'): HostChild {
+  const host = hostArgument(node, `${verb}Node`);
+  if (host.isText || host.type !== '#document') return host;
+  throw refusal('NotSupportedError', `Cannot ${verb} a document node`);
+}
+
 const IMPLEMENTATION = {
   hasFeature: (): boolean => true,
   createDocument(namespace: string | null, tag: string | null): Node {
     const document = createNode('#document');
-    if (tag) document.insert(createElement(checkedTag(tag), namespace));
+    if (tag) document.insert(createElement(checkedQualifiedName(namespace, tag), namespace));
     return standInOf(document);
   },
   createHTMLDocument(title?: string): Node {
@@ -74,6 +83,7 @@ export class StandInDocument extends StandInParent {
     Object.defineProperties(this.prototype, NODE_EVENT_HANDLERS);
     defineValues(this.prototype, {
       characterSet: 'UTF-8',
+      charset: 'UTF-8',
       compatMode: 'CSS1Compat',
       contentType: 'text/html',
       currentScript: null,
@@ -81,7 +91,6 @@ export class StandInDocument extends StandInParent {
       implementation: IMPLEMENTATION,
       readyState: 'complete',
       referrer: '',
-      textContent: null,
       visibilityState: 'visible',
     });
   }
@@ -89,6 +98,12 @@ export class StandInDocument extends StandInParent {
   constructor(given?: HostNode) {
     super(isHost(given) ? given : createNode('#document'));
   }
+
+  override get textContent(): null {
+    return null;
+  }
+
+  override set textContent(_: string | null) {}
 
   get defaultView(): object | null {
     return standInOf(windowOf(this[HOST]));
@@ -100,6 +115,10 @@ export class StandInDocument extends StandInParent {
 
   get URL(): string {
     return this[HOST] === skeleton.document ? baseUrl() : 'about:blank';
+  }
+
+  get documentURI(): string {
+    return this.URL;
   }
 
   get location(): Location | null {
@@ -128,6 +147,18 @@ export class StandInDocument extends StandInParent {
 
   get body(): HTMLElement | null {
     return standInOf(childOfRoot(this[HOST], 'body'));
+  }
+
+  set body(body: HTMLElement | null) {
+    if (body !== null && body !== undefined && !isElement(findHost(body))) {
+      throw badValue('Document', 'body', "is not of type 'HTMLElement'");
+    }
+    if (body?.localName !== 'body') {
+      const words = 'Cannot set the body to null or a non-body/frameset element';
+      throw refusal('HierarchyRequestError', words);
+    }
+    if (!this.body) this.documentElement?.append(body);
+    else if (this.body !== body) this.body.replaceWith(body);
   }
 
   get activeElement(): HTMLElement | null {
@@ -164,6 +195,12 @@ export class StandInDocument extends StandInParent {
     return this.getElementsByTagName('img');
   }
 
+  get links(): HTMLElement[] {
+    const isLink = (node: HostNode): boolean =>
+      (node.type === 'a' || node.type === 'area') && getAttribute(node, 'href') !== null;
+    return namedList(() => descendants(this[HOST], isLink));
+  }
+
   get scripts(): HTMLElement[] {
     return this.getElementsByTagName('script');
   }
@@ -190,7 +227,7 @@ export class StandInDocument extends StandInParent {
   }
 
   createElement(tag: string, options?: ElementCreationOptions): HTMLElement {
-    const node = createElement(checkedTag(String(tag)).toLowerCase());
+    const node = createElement(checkedName(tag).toLowerCase());
     return standInOf(customized(adopted(node, this[HOST]), options));
   }
 
@@ -199,16 +236,16 @@ export class StandInDocument extends StandInParent {
     tag: string,
     options?: ElementCreationOptions,
   ): HTMLElement {
-    const node = createElement(checkedTag(tag), namespace || null);
+    const node = createElement(checkedQualifiedName(namespace, tag), namespace || null);
     return standInOf(customized(adopted(node, this[HOST]), options));
   }
 
   createTextNode(text: string): ChildNode {
-    return standInOf(adopted(createText(String(text)), this[HOST]));
+    return standInOf(adopted(createText(text), this[HOST]));
   }
 
   createComment(text: string): ChildNode {
-    return standInOf(adopted(createComment(String(text)), this[HOST]));
+    return standInOf(adopted(createComment(text), this[HOST]));
   }
 
   createDocumentFragment(): Node {
@@ -216,11 +253,11 @@ export class StandInDocument extends StandInParent {
   }
 
   importNode(node: unknown, deep = false): Node {
-    return standInOf(clone(hostArgument(node, 'importNode'), deep, this[HOST]));
+    return standInOf(clone(movable(node, 'import'), deep, this[HOST]));
   }
 
   adoptNode<Adopted>(node: Adopted): Adopted {
-    const host = hostArgument(node, 'adoptNode');
+    const host = movable(node, 'adopt');
     if (hostOf(host))
       throw new DOMException('A shadow root stays with its host.', 'HierarchyRequestError');
     adopt(host, this[HOST]);

@@ -4,11 +4,13 @@ import { hasAttribute } from '../../html/attributes';
 import { isRendered } from '../../html/display';
 import { isElement, localNameOf } from '../../html/tree';
 import { HOST } from '../../page';
+import { checkedName, checkedQualifiedName } from '../checks/names';
+import { asText, refusal } from '../checks/refusal';
 import { attributeNames, getAttribute, setAttribute } from '../model/attributes';
 import { insert, replace } from '../model/insertion';
 import { innerHtml, outerHtml } from '../model/markup';
-import { isHtml, isName, namespaceOf } from '../model/namespace';
-import { compileSelector } from '../model/selectors';
+import { isHtml, namespaceOf } from '../model/namespace';
+import { compileScriptSelector } from '../model/selectors';
 import { createText } from '../model/skeleton';
 import { standInOf } from '../model/stand-in-of';
 import { peek } from '../model/state';
@@ -16,6 +18,7 @@ import { parseBeside, setInnerHtml } from '../parsing/fragment';
 import { attachShadow } from '../shadow/attach';
 import { openSlotOf } from '../shadow/slots';
 import {
+  absentAttribute,
   attributeMapOf,
   attributeNode,
   qualifiedName,
@@ -24,10 +27,10 @@ import {
 import { ChildMembers } from './child';
 import { hostArgument } from './host-argument';
 import { defineLayout } from './layout';
-import { defineValues, keep, mixIn } from './members';
+import { defineValues, keep, letTestsAssign, mixIn } from './members';
 import { StandInParent } from './parent';
 import { reflect } from './reflect';
-import { classListOf } from './views';
+import { StandInTokenList } from './token-list';
 
 type Place = [parent: HostNode | null, next: HostChild | null];
 
@@ -40,18 +43,14 @@ const PLACES: Record<string, ((node: HostNode) => Place) | undefined> = {
 
 /** Where `insertAdjacentElement` and its kin put a node. */
 export function placeBy(node: HostNode, where: string): Place {
-  const place = PLACES[String(where).toLowerCase()]?.(node);
+  const place = PLACES[where.toLowerCase()]?.(node);
   if (place) return place;
-  const places = Object.keys(PLACES).join(', ');
-  throw new DOMException(`${JSON.stringify(where)} is none of ${places}.`, 'SyntaxError');
+  const words = 'Must provide one of "beforebegin", "afterbegin", "beforeend", or "afterend".';
+  throw refusal('SyntaxError', words);
 }
 
-function checkedName(node: HostNode, name: string): string {
-  if (isName(name)) return isHtml(node) ? name.toLowerCase() : name;
-  throw new DOMException(
-    `${JSON.stringify(name)} is no name for an attribute.`,
-    'InvalidCharacterError',
-  );
+function attributeName(node: HostNode, name: string): string {
+  return isHtml(node) ? checkedName(name).toLowerCase() : checkedName(name);
 }
 
 /** What any element has. */
@@ -60,12 +59,16 @@ export class StandInElement extends StandInParent {
     mixIn(this.prototype, ChildMembers);
     defineLayout(this.prototype);
     defineValues(this.prototype, { prefix: null });
+    letTestsAssign(this.prototype, 'shadowRoot');
     reflect(this.prototype, {
       texts: 'className id slot',
       optionals: `role ariaBusy ariaChecked ariaCurrent ariaDescription ariaDisabled ariaExpanded
         ariaHasPopup ariaHidden ariaInvalid ariaLabel ariaLevel ariaLive ariaModal ariaOrientation
         ariaPressed ariaReadOnly ariaRequired ariaSelected ariaSort ariaValueMax ariaValueMin
-        ariaValueNow ariaValueText`,
+        ariaValueNow ariaValueText ariaAtomic ariaAutoComplete ariaColCount ariaColIndex
+        ariaColIndexText ariaColSpan ariaKeyShortcuts ariaMultiLine ariaMultiSelectable
+        ariaPlaceholder ariaPosInSet ariaRelevant ariaRoleDescription ariaRowCount ariaRowIndex
+        ariaRowIndexText ariaRowSpan ariaSetSize`,
     });
   }
 
@@ -90,11 +93,6 @@ export class StandInElement extends StandInParent {
     return shadow && !peek(shadow).isClosed ? standInOf(shadow) : null;
   }
 
-  /** A test may assign its own, as it may for a measure. */
-  set shadowRoot(value: unknown) {
-    Object.defineProperty(this, 'shadowRoot', { value, configurable: true, writable: true });
-  }
-
   attachShadow(init: ShadowRootInit): Node {
     return standInOf(attachShadow(this[HOST], init));
   }
@@ -104,7 +102,7 @@ export class StandInElement extends StandInParent {
   }
 
   set innerHTML(html: string | null) {
-    setInnerHtml(this[HOST], html === null ? '' : String(html));
+    setInnerHtml(this[HOST], html === null ? '' : asText(html));
   }
 
   get outerHTML(): string {
@@ -113,11 +111,17 @@ export class StandInElement extends StandInParent {
 
   set outerHTML(html: string | null) {
     const { parent } = this[HOST];
-    if (parent) replace(parent, this[HOST], parseBeside(parent, html === null ? '' : String(html)));
+    if (parent?.type === '#document') {
+      throw refusal(
+        'NoModificationAllowedError',
+        'Modifications are not allowed for this document',
+      );
+    }
+    if (parent) replace(parent, this[HOST], parseBeside(parent, html === null ? '' : asText(html)));
   }
 
   get classList(): object {
-    return keep(this[HOST], 'classList', () => classListOf(this[HOST]));
+    return keep(this[HOST], 'classList', () => new StandInTokenList(this[HOST], 'class'));
   }
 
   set classList(names: string) {
@@ -137,22 +141,23 @@ export class StandInElement extends StandInParent {
   }
 
   getAttribute(name: string): string | null {
-    return getAttribute(this[HOST], String(name).toLowerCase());
+    return getAttribute(this[HOST], name.toLowerCase());
   }
 
   hasAttribute(name: string): boolean {
-    return hasAttribute(this[HOST], String(name).toLowerCase());
+    return hasAttribute(this[HOST], name.toLowerCase());
   }
 
   setAttribute(name: string, value: unknown): void {
-    setAttribute(this[HOST], checkedName(this[HOST], String(name)), String(value));
+    setAttribute(this[HOST], attributeName(this[HOST], name), value as string);
   }
 
   removeAttribute(name: string): void {
-    setAttribute(this[HOST], String(name), null);
+    setAttribute(this[HOST], name, null);
   }
 
   toggleAttribute(name: string, force = !this.hasAttribute(name)): boolean {
+    checkedName(name);
     if (!force) this.removeAttribute(name);
     else if (!this.hasAttribute(name)) this.setAttribute(name, '');
     return Boolean(force);
@@ -167,7 +172,7 @@ export class StandInElement extends StandInParent {
   }
 
   setAttributeNS(namespace: string | null, name: string, value: unknown): void {
-    this.setAttribute(qualifiedName(namespace, name), value);
+    this.setAttribute(qualifiedName(namespace, checkedQualifiedName(namespace, name)), value);
   }
 
   removeAttributeNS(namespace: string | null, name: string): void {
@@ -179,16 +184,21 @@ export class StandInElement extends StandInParent {
   }
 
   removeAttributeNode(attribute: StandInAttribute): StandInAttribute {
+    if (attribute.ownerElement !== standInOf(this[HOST])) throw absentAttribute();
     this.removeAttribute(attribute.name);
     return attribute;
   }
 
   matches(selector: string): boolean {
-    return compileSelector(String(selector), this[HOST])(this[HOST]);
+    return compileScriptSelector(selector, this[HOST])(this[HOST]);
+  }
+
+  webkitMatchesSelector(selector: string): boolean {
+    return this.matches(selector);
   }
 
   closest(selector: string): HTMLElement | null {
-    const matches = compileSelector(String(selector), this[HOST]);
+    const matches = compileScriptSelector(selector, this[HOST]);
     return standInOf(closestHost(this[HOST], (node) => isElement(node) && matches(node)));
   }
 
@@ -200,14 +210,15 @@ export class StandInElement extends StandInParent {
 
   insertAdjacentHTML(where: string, html: string): void {
     const [parent, next] = placeBy(this[HOST], where);
-    if (parent) return insert(parent, parseBeside(parent, String(html)), next);
-    const message = `Cannot put HTML ${where} an element that has no parent.`;
-    throw new DOMException(message, 'NoModificationAllowedError');
+    if (parent && parent.type !== '#document')
+      return insert(parent, parseBeside(parent, html), next);
+    const words = 'Cannot insert HTML adjacent to parent-less nodes or children of document nodes.';
+    throw refusal('NoModificationAllowedError', words);
   }
 
   insertAdjacentText(where: string, text: string): void {
     const [parent, next] = placeBy(this[HOST], where);
-    if (parent) insert(parent, createText(String(text)), next);
+    if (parent) insert(parent, createText(text), next);
   }
 
   checkVisibility(): boolean {

@@ -1,35 +1,31 @@
 import type { HostNode } from 'furrow';
 
 import { rendererHooks } from '../../events/renderer-hooks';
-import { hidesCaret, inputType, isField } from '../../html/input-type';
-import { listOf } from '../../html/list';
-import { fromNumber, stepped, toNumber } from '../../html/numbers';
+import { inputType } from '../../html/input-type';
+import { pageList } from '../../html/list';
+import { fromNumber, isNumeric, stepped, toNumber } from '../../html/numbers';
 import { elementById } from '../../html/tree';
-import { select } from '../../html/value';
-import { toText } from '../../html/words';
-import { HOST, type Selection } from '../../page';
+import { words } from '../../html/words';
+import { HOST } from '../../page';
+import { isUnderPreset } from '../../preset';
+import { asText, badValue, refusal } from '../checks/refusal';
 import { isChecked, isIndeterminate, setChecked } from '../model/checked';
 import { createText } from '../model/skeleton';
 import { standInOf } from '../model/stand-in-of';
 import { stateOf } from '../model/state';
-import {
-  defaultValueOf,
-  filesOf,
-  selectionOf,
-  setDefaultValue,
-  setValue,
-  shownText,
-  valueOf,
-} from '../model/value';
+import { defaultValueOf, filesOf, setDefaultValue } from '../model/value';
 import { ownValue, StandInControl } from './control';
+import { FieldSelection } from './field-selection';
+import { keep, mixIn } from './members';
 import { reflect } from './reflect';
 import { isHost } from './target';
 
 /** What `input` and `textarea` share: a text, and a selection in it. */
 export class StandInField extends StandInControl {
   static {
+    mixIn(this.prototype, FieldSelection);
     reflect(this.prototype, {
-      texts: 'autocomplete inputMode placeholder',
+      texts: 'autocomplete dirName inputMode placeholder',
       flags: 'autofocus readOnly required',
       integers: { maxLength: -1, minLength: -1 },
     });
@@ -45,68 +41,8 @@ export class StandInField extends StandInControl {
   }
 
   set defaultValue(value: string) {
-    setDefaultValue(this[HOST], toText(value));
+    setDefaultValue(this[HOST], asText(value));
   }
-
-  get selectionStart(): number | null {
-    return visibleSelection(this[HOST])?.start ?? null;
-  }
-
-  set selectionStart(start: number) {
-    this.setSelectionRange(start, Math.max(start, selectionOf(this[HOST]).end));
-  }
-
-  get selectionEnd(): number | null {
-    return visibleSelection(this[HOST])?.end ?? null;
-  }
-
-  set selectionEnd(end: number) {
-    this.setSelectionRange(selectionOf(this[HOST]).start, end);
-  }
-
-  get selectionDirection(): string | null {
-    return visibleSelection(this[HOST])?.direction ?? null;
-  }
-
-  setSelectionRange(
-    start: number | null,
-    end: number | null,
-    direction?: Selection['direction'],
-  ): void {
-    // As unsigned numbers, so that -1 means the end.
-    select(this[HOST], (start ?? 0) >>> 0, (end ?? 0) >>> 0, direction);
-  }
-
-  setRangeText(text: string, from?: number, to?: number, mode = 'preserve'): void {
-    const selection = selectionOf(this[HOST]);
-    const [start = selection.start, end = selection.end] = [from, to];
-    const after = start + text.length;
-    const shift = (offset: number, inside: number): number =>
-      offset > end ? offset + after - end : offset > start ? inside : offset;
-    setValue(this[HOST], this.value.slice(0, start) + text + this.value.slice(end));
-
-    const selections: Record<string, [number, number] | undefined> = {
-      select: [start, after],
-      start: [start, start],
-      end: [after, after],
-    };
-    select(
-      this[HOST],
-      ...(selections[mode] ?? [shift(selection.start, start), shift(selection.end, after)]),
-    );
-  }
-
-  select(): void {
-    if (isField(this[HOST])) select(this[HOST], 0, shownText(this[HOST]).length);
-  }
-}
-
-function visibleSelection(node: HostNode): Selection | undefined {
-  if (!isField(node) || hidesCaret(node)) return undefined;
-  // The value may be shorter than what was typed: an input drops line breaks.
-  const { start, end, direction } = selectionOf(node);
-  const { length } = valueOf(node);
-  return { start: Math.min(start, length), end: Math.min(end, length), direction };
 }
 
 export class StandInTextArea extends StandInField {
@@ -118,7 +54,11 @@ export class StandInTextArea extends StandInField {
   /** React DOM writes the default value as a text node, which snapshots show. */
   override get childNodes(): ChildNode[] {
     const { defaultText } = stateOf(this[HOST]);
-    return defaultText ? listOf([standInOf(createText(defaultText))]) : super.childNodes;
+    return defaultText ? pageList([standInOf(createText(defaultText))]) : super.childNodes;
+  }
+
+  get textLength(): number {
+    return this.value.length;
   }
 
   override get textContent(): string {
@@ -131,11 +71,25 @@ export class StandInTextArea extends StandInField {
   }
 }
 
+const DATED = words('date month time week');
+
+function unsupported(action: string, what: string): Error {
+  const message = `Failed to ${action} on 'HTMLInputElement': This input element does not support ${what}.`;
+  return refusal('InvalidStateError', message);
+}
+
+function step(input: StandInInput, method: string, count: number): void {
+  const action = `invoke '${method}' method`;
+  if (!isNumeric(input[HOST])) throw unsupported(action, 'Number values');
+  if (input.getAttribute('step')?.toLowerCase() === 'any') throw unsupported(action, 'value step');
+  input.valueAsNumber = stepped(input[HOST], input.value, count);
+}
+
 export class StandInInput extends StandInField {
   static {
     ownValue(this.prototype);
     reflect(this.prototype, {
-      texts: 'accept alt formAction formMethod max min pattern src step',
+      texts: 'accept alt formAction formMethod formTarget max min pattern src step',
       flags: 'defaultChecked formNoValidate multiple',
       integers: { size: 20 },
     });
@@ -167,27 +121,39 @@ export class StandInInput extends StandInField {
 
   get files(): File[] | null {
     const files = filesOf(this[HOST]);
-    return this.type === 'file' || files.length > 0 ? listOf(files, 'FileList') : null;
+    if (files.length > 0) return keep(files, 'list', () => pageList(files, 'FileList'));
+    return this.type === 'file' ? keep(this[HOST], 'files', () => pageList([], 'FileList')) : null;
   }
 
+  /** Outside the preset lists are arrays, so an array will do. */
   set files(files: ArrayLike<File> | null) {
-    stateOf(this[HOST]).files = Array.from(files ?? []);
+    const isList = Object.prototype.toString.call(files) === '[object FileList]';
+    if (files && !isList && isUnderPreset()) {
+      throw badValue('HTMLInputElement', 'files', "is not of type 'FileList'");
+    }
+    if (files || !isUnderPreset()) stateOf(this[HOST]).files = Array.from(files ?? []);
   }
 
   get valueAsNumber(): number {
     return toNumber(this[HOST], this.value);
   }
 
-  set valueAsNumber(number: number) {
+  set valueAsNumber(given: number) {
+    const number = Number(given);
+    if (Math.abs(number) === Infinity) {
+      throw refusal('TypeError', 'Failed to set infinite value as Number');
+    }
+    if (!isNumeric(this[HOST]))
+      throw unsupported("set the 'valueAsNumber' property", 'Number values');
     this.value = fromNumber(this[HOST], number);
   }
 
   stepUp(count = 1): void {
-    this.valueAsNumber = stepped(this[HOST], this.value, count);
+    step(this, 'stepUp', count);
   }
 
   stepDown(count = 1): void {
-    this.stepUp(-count);
+    step(this, 'stepDown', -count);
   }
 
   get list(): HTMLElement | null {
@@ -196,14 +162,20 @@ export class StandInInput extends StandInField {
   }
 
   set valueAsDate(date: Date | null) {
-    if (date && this.type === 'month') this.value = date.toISOString().slice(0, 7);
-    else this.valueAsNumber = date?.getTime() ?? NaN;
+    if (date !== null && date !== undefined && typeof date !== 'object') {
+      throw badValue('HTMLInputElement', 'valueAsDate', 'is not an object');
+    }
+    if (!DATED.has(this.type)) throw unsupported("set the 'valueAsDate' property", 'Date values');
+    if (date && Object.prototype.toString.call(date) !== '[object Date]') {
+      throw badValue('HTMLInputElement', 'valueAsDate', 'is not a Date');
+    }
+    const time = date?.getTime() ?? NaN;
+    if (Number.isNaN(time) || this.type !== 'month') this.valueAsNumber = time;
+    else this.value = new Date(time).toISOString().slice(0, 7);
   }
 
   get valueAsDate(): Date | null {
     const time = this.type === 'month' ? Date.parse(this.value) : this.valueAsNumber;
-    return /^(date|month|time|week)$/.test(this.type) && !Number.isNaN(time)
-      ? new Date(time)
-      : null;
+    return DATED.has(this.type) && !Number.isNaN(time) ? new Date(time) : null;
   }
 }

@@ -1,17 +1,17 @@
-import { misuse, type HostNode } from 'furrow';
+import type { HostNode } from 'furrow';
 
-import { controlsOf, formOf, methodOf } from '../../html/forms';
-import { buttonType } from '../../html/input-type';
+import { controlsOf, methodOf } from '../../html/forms';
 import { words } from '../../html/words';
-import { findElement, HOST } from '../../page';
+import { HOST } from '../../page';
 import { asScript } from '../../rules';
-import { teachFormData } from '../events/form-data';
+import { checkSubmitter, teachFormData } from '../events/form-data';
 import { reset, submit, validate } from '../events/submit';
 import { bindStandIn, standInOf } from '../model/stand-in-of';
 import { logLeaving } from '../window/jsdom-log';
 import { StandInHtmlElement } from './html-element';
+import { isIndex } from './live-list';
 import { keep } from './members';
-import { namedItem, namedList } from './named-list';
+import { namedControl, namedList } from './named-list';
 import { reflect } from './reflect';
 import { isHost } from './target';
 
@@ -51,7 +51,9 @@ export class StandInForm extends StandInHtmlElement {
   }
 
   get elements(): HTMLElement[] {
-    return keep(this[HOST], 'elements', () => namedList(() => controlsOf(this[HOST])));
+    return keep(this[HOST], 'elements', () =>
+      namedList(() => controlsOf(this[HOST]), { kind: 'HTMLFormControlsCollection' }),
+    );
   }
 
   get length(): number {
@@ -67,18 +69,13 @@ export class StandInForm extends StandInHtmlElement {
   }
 
   requestSubmit(submitter?: unknown): void {
-    const button = findElement(submitter);
-    if (
-      submitter &&
-      !(button && buttonType(button) === 'submit' && formOf(button) === this[HOST])
-    ) {
-      throw misuse("`requestSubmit` expects one of this form's submit buttons, or nothing.");
-    }
+    const advice = "`requestSubmit` expects one of this form's submit buttons, or nothing.";
+    const button = checkSubmitter(this[HOST], submitter, advice);
     asScript(() => submit(this[HOST], button));
   }
 
   [Symbol.iterator](): Iterator<HTMLElement> {
-    return this.elements.values();
+    return this.elements[Symbol.iterator]();
   }
 
   /** In a browser this sends no event and leaves the page. There is no other page to go to. */
@@ -92,6 +89,6 @@ export class StandInForm extends StandInHtmlElement {
 }
 
 function controlAt(form: HostNode, key: string): object | null {
-  const controls = controlsOf(form);
-  return /^\d+$/.test(key) ? standInOf(controls[Number(key)]) : namedItem(controls, key);
+  const controls = (): HostNode[] => controlsOf(form);
+  return isIndex(key) ? standInOf(controls()[Number(key)]) : namedControl(controls, key);
 }

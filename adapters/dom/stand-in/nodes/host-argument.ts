@@ -1,6 +1,7 @@
 import { describeValue, misuse, type HostChild } from 'furrow';
 
 import { findHost, pageOf } from '../../page';
+import { asText } from '../checks/refusal';
 import { adopted, documentOf } from '../model/documents';
 import { insert } from '../model/insertion';
 import { asFirstStep } from '../model/reactions';
@@ -16,7 +17,7 @@ export function hostArgument(value: unknown, caller: string): HostChild {
 /** The nodes and texts that a script passed to `append` or its kin: the one, or a fragment of them. */
 export function joinedArguments(items: readonly unknown[]): HostChild {
   const nodes = items.map((item) =>
-    findHost(item) ? hostArgument(item, 'append') : createText(String(item)),
+    findHost(item) ? hostArgument(item, 'append') : createText(asText(item)),
   );
   if (nodes.length === 1) return nodes[0] as HostChild;
   const first = nodes.find((node) => !node.isText);

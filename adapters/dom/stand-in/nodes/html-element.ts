@@ -9,11 +9,11 @@ import { attachInternals } from '../custom-elements/internals';
 import { setAttribute } from '../model/attributes';
 import { standInOf } from '../model/stand-in-of';
 import { inlineStyleOf } from '../styles/declaration-view';
+import { datasetOf } from './dataset';
 import { StandInElement } from './element';
 import { NODE_EVENT_HANDLERS } from './event-handlers';
 import { defineValues, keep, mixIn } from './members';
 import { reflect } from './reflect';
-import { datasetOf } from './views';
 
 /** The members that both have. Each gets its own, so that a test can replace them on one. */
 class SharedMembers extends StandInElement {

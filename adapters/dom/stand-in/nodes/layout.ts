@@ -1,9 +1,8 @@
 /** There is no layout: every measure is 0, and scrolling or capturing a pointer does nothing. */
 import { words } from '../../html/words';
-import { defineValues } from './members';
+import { defineSettings, defineValues } from './members';
 
-const MEASURES = words(`clientHeight clientLeft clientTop clientWidth scrollHeight scrollLeft
-  scrollTop scrollWidth`);
+const MEASURES = words('clientHeight clientLeft clientTop clientWidth scrollHeight scrollWidth');
 const NO_EFFECT = words(`releasePointerCapture scroll scrollBy scrollIntoView scrollTo
   setPointerCapture`);
 
@@ -43,6 +42,7 @@ export class StandInRect {
 
 export function defineLayout(prototype: object): void {
   defineValues(prototype, Object.fromEntries(Array.from(MEASURES, (name) => [name, 0])));
+  defineSettings(prototype, { scrollLeft: 0, scrollTop: 0 });
   const methods = {
     ...Object.fromEntries(Array.from(NO_EFFECT, (name) => [name, (): void => {}])),
     getBoundingClientRect: () => new StandInRect().toJSON(),

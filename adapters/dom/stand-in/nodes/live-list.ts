@@ -1,6 +1,6 @@
 import type { HostChild } from 'furrow';
 
-import { asList, type ListKind } from '../../html/list';
+import { pageList, refill, type ListKind } from '../../html/list';
 import { mutationCount } from '../model/mutations';
 import { standInOf } from '../model/stand-in-of';
 
@@ -13,10 +13,14 @@ export interface ListSource<Item> {
   readonly members?: object;
 }
 
-/** An array that is up to date whenever it is read, as the DOM's live lists are. */
+export function isIndex(key: string | symbol): boolean {
+  return typeof key === 'string' && /^\d+$/.test(key);
+}
+
+/** A list that is up to date whenever it is read, as the DOM's live lists are. */
 export function liveList<Item>(kind: ListKind, source: ListSource<Item>): Item[] {
   const { read, version = mutationCount, named, members = {} } = source;
-  const items = asList<Item>([], kind);
+  const items = pageList<Item>([], kind);
   for (const [name, member] of Object.entries(Object.getOwnPropertyDescriptors(members))) {
     Object.defineProperty(items, name, { ...member, enumerable: false });
   }
@@ -25,17 +29,17 @@ export function liveList<Item>(kind: ListKind, source: ListSource<Item>): Item[]
   const current = (): Item[] => {
     if (readAt === version()) return items;
     readAt = version();
-    items.length = 0;
-    for (const item of read()) items.push(item);
-    return items;
+    return refill(items, read());
   };
   const byName = (key: string | symbol): unknown =>
-    typeof key === 'symbol' || Object.hasOwn(current(), key) || /^\d+$/.test(key)
-      ? null
-      : named?.(key);
+    !named || typeof key === 'symbol' || isIndex(key) || isMember(key) ? null : named(key);
+  const isMember = (key: string): boolean =>
+    Array.isArray(items) ? Object.hasOwn(items, key) : key in items;
 
   return new Proxy(items, {
     get: (_, key): unknown => byName(key) ?? Reflect.get(current(), key),
+    set: (_, key, value) =>
+      (Array.isArray(items) || !isIndex(key)) && Reflect.set(items, key, value),
     has: (_, key) => key in current() || Boolean(byName(key)),
     ownKeys: () => Reflect.ownKeys(current()),
     getOwnPropertyDescriptor: (_, key) => Reflect.getOwnPropertyDescriptor(current(), key),

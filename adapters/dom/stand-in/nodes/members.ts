@@ -1,15 +1,48 @@
 /** Ways to put members on a stand-in class. They go on its prototype, where tests spy and libraries look. */
+import { whenUnderPreset } from '../../preset';
 
-/** Read-only in a DOM, but a test may assign its own value, to one node or to the prototype. */
-export function defineValues(prototype: object, values: Record<string, unknown>): void {
-  for (const [name, value] of Object.entries(values)) {
+export function setOwn(object: object, name: PropertyKey, value: unknown): void {
+  Object.defineProperty(object, name, { value, configurable: true, writable: true });
+}
+
+/** Properties that hold what a script gives them, with their first values. */
+export function defineSettings(
+  prototype: object,
+  values: Record<string, unknown>,
+  check?: (value: unknown, name: string) => void,
+): void {
+  for (const [name, first] of Object.entries(values)) {
+    const key = Symbol(name);
     Object.defineProperty(prototype, name, {
       configurable: true,
-      get: () => value,
-      set(this: object, own: unknown) {
-        Object.defineProperty(this, name, { value: own, configurable: true, writable: true });
+      get(this: Record<symbol, unknown>): unknown {
+        return this[key] ?? first;
+      },
+      set(this: object, value: unknown) {
+        check?.(value, name);
+        setOwn(this, key, value);
       },
     });
+  }
+}
+
+/** Outside the preset, a test may assign its own value over a getter: to one node, or to the prototype. */
+export function letTestsAssign(prototype: object, name: string): void {
+  function set(this: object, own: unknown): void {
+    setOwn(this, name, own);
+  }
+  Object.defineProperty(prototype, name, { set });
+  whenUnderPreset(() => {
+    if (Object.getOwnPropertyDescriptor(prototype, name)?.set !== set) return;
+    Object.defineProperty(prototype, name, { set: undefined as never });
+  });
+}
+
+/** Values that are read-only in a DOM, such as measures. */
+export function defineValues(prototype: object, values: Record<string, unknown>): void {
+  for (const [name, value] of Object.entries(values)) {
+    Object.defineProperty(prototype, name, { configurable: true, get: () => value });
+    letTestsAssign(prototype, name);
   }
 }
 

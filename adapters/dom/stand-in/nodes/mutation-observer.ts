@@ -1,7 +1,8 @@
 import { describeValue, misuse, reportFailure, type HostChild } from 'furrow';
 
 import { editingHostOf } from '../../html/focusable';
-import { listOf } from '../../html/list';
+import { pageList } from '../../html/list';
+import { refusal } from '../checks/refusal';
 import { watch, type Mutation } from '../model/mutations';
 import { standInOf } from '../model/stand-in-of';
 import { realPageCure } from '../real-page-cure';
@@ -12,16 +13,27 @@ interface Registration {
   readonly stop: () => void;
 }
 
-function completed(given: MutationObserverInit = {}): MutationObserverInit {
+function completed(given: MutationObserverInit): MutationObserverInit {
   const { attributeFilter, attributeOldValue, characterDataOldValue } = given;
   const attributes = given.attributes ?? (attributeFilter ?? attributeOldValue) !== undefined;
   const characterData = given.characterData ?? characterDataOldValue !== undefined;
-  if (given.childList || attributes || characterData)
-    return { ...given, attributes, characterData };
-  throw misuse('`observe` needs one of `childList`, `attributes` and `characterData` to be true.');
+  const refuse = (rule: string): never => {
+    throw refusal('TypeError', `The options object ${rule}.`);
+  };
+  if (!given.childList && !attributes && !characterData) {
+    refuse("must set at least one of 'attributes', 'characterData', or 'childList' to true");
+  }
+  const needs = (option: string, other: string): never =>
+    refuse(`may only set ${option} when '${other}' is true or not present`);
+  if (attributeOldValue && !attributes) needs("'attributeOldValue' to true", 'attributes');
+  if (attributeFilter && !attributes) needs("'attributeFilter'", 'attributes');
+  if (characterDataOldValue && !characterData) {
+    needs("'characterDataOldValue' to true", 'characterData');
+  }
+  return { ...given, attributes, characterData };
 }
 
-/** Such an editor reads the user's edits back from live ranges, which the stand-in does not have. */
+/** Such an editor reads the user's edits back from the page, and needs its layout, which the stand-in lacks. */
 function editorRefused(): Error {
   return misuse(
     'A rich-text editor is observing its `contentEditable` element, and would not work on ' +
@@ -39,7 +51,7 @@ function isWanted(mutation: Mutation, options: MutationObserverInit): boolean {
 function recordOf(mutation: Mutation): MutationRecord & { oldValue: string | null } {
   const list = mutation.type === 'childList' ? mutation : undefined;
   const nodes = (hosts: readonly HostChild[] = []): NodeList =>
-    listOf(hosts.map((host) => standInOf(host))) as unknown as NodeList;
+    pageList(hosts.map((host) => standInOf(host))) as unknown as NodeList;
   return {
     type: mutation.type,
     target: standInOf(mutation.target),
@@ -64,14 +76,18 @@ export class StandInMutationObserver {
 
   constructor(callback: (records: MutationRecord[], observer: object) => void) {
     if (typeof callback !== 'function') {
-      throw misuse(`\`MutationObserver\` expects a function, but got ${describeValue(callback)}.`);
+      throw refusal(
+        'TypeError',
+        "Failed to construct 'MutationObserver': parameter 1 is not a function",
+        `\`MutationObserver\` expects a function, but got ${describeValue(callback)}.`,
+      );
     }
     this.#callback = callback;
   }
 
   observe(target: unknown, options?: MutationObserverInit): void {
     const node = hostArgument(target, 'observe');
-    const wanted = completed(options);
+    const wanted = completed(options ?? {});
     if (wanted.characterData && !node.isText && editingHostOf(node) === node) throw editorRefused();
     const registration = this.#register(node, wanted);
     this.#registrations.get(node)?.stop();

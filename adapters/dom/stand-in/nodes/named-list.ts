@@ -2,35 +2,56 @@
 import type { HostNode } from 'furrow';
 
 import { inputType } from '../../html/input-type';
+import type { ListKind } from '../../html/list';
+import { asText, soleArgument } from '../checks/refusal';
 import { getAttribute } from '../model/attributes';
 import { isChecked, setChecked } from '../model/checked';
-import { standInOf, standInsOf } from '../model/stand-in-of';
+import { standInOf } from '../model/stand-in-of';
 import { valueOf } from '../model/value';
-import { liveNodes } from './live-list';
+import { liveNodes, type ListSource } from './live-list';
 
-/** The one node with this name or id, or a list whose `value` is that of its checked radio button. */
-export function namedItem(nodes: readonly HostNode[], name: string): object | null {
-  const named = nodes.filter(
-    (node) => getAttribute(node, 'name') === name || getAttribute(node, 'id') === name,
-  );
-  if (named.length < 2) return standInOf(named[0]);
+function isCalled(node: HostNode, name: string): boolean {
+  return name !== '' && (getAttribute(node, 'name') === name || getAttribute(node, 'id') === name);
+}
 
-  const radios = named.filter((node) => inputType(node) === 'radio');
-  return Object.defineProperty(standInsOf(named), 'value', {
-    get: () => radios.filter(isChecked).map(valueOf)[0] ?? '',
-    set(value: string) {
-      const radio = radios.find((node) => valueOf(node) === value);
+type Read = () => readonly HostNode[];
+
+/** The one control with this name or id, or a list whose `value` is that of its checked radio button. */
+export function namedControl(controls: Read, name: string): object | null {
+  const read = (): HostNode[] => controls().filter((node) => isCalled(node, name));
+  const [first, second] = read();
+  if (!second) return standInOf(first);
+
+  const radios = (): HostNode[] => read().filter((node) => inputType(node) === 'radio');
+  const members = {
+    get value(): string {
+      return radios().filter(isChecked).map(valueOf)[0] ?? '';
+    },
+    set value(value: string) {
+      const radio = radios().find((node) => valueOf(node) === value);
       if (radio) setChecked(radio, true);
     },
-  });
+  };
+  return liveNodes('RadioNodeList', { read, members });
+}
+
+interface Options extends Pick<ListSource<HostNode>, 'members' | 'version'> {
+  readonly kind?: ListKind;
 }
 
 /** A live `HTMLCollection`. */
-export function namedList(read: () => readonly HostNode[], members?: object): HTMLElement[] {
-  const named = (name: string): object | null => namedItem(read(), name);
+export function namedList(read: Read, options: Options = {}): HTMLElement[] {
+  const { kind = 'HTMLCollection', members = {} } = options;
+  const named = (name: string): object | null =>
+    kind === 'HTMLFormControlsCollection'
+      ? namedControl(read, name)
+      : standInOf(read().find((node) => isCalled(node, name)));
   const all = Object.defineProperties(
-    { namedItem: named },
-    Object.getOwnPropertyDescriptors(members ?? {}),
+    {
+      namedItem: (...args: unknown[]) =>
+        named(asText(soleArgument('HTMLCollection', 'namedItem', args))),
+    },
+    Object.getOwnPropertyDescriptors(members),
   );
-  return liveNodes('HTMLCollection', { read, named, members: all });
+  return liveNodes(kind, { ...options, read, named, members: all });
 }

@@ -2,6 +2,7 @@ import type { HostChild, HostNode } from 'furrow';
 
 import { isElement } from '../../html/tree';
 import { findHost, HOST } from '../../page';
+import { asText, refusal } from '../checks/refusal';
 import { dataOf, isComment, setData } from '../model/character-data';
 import { areEqual, clone } from '../model/clone';
 import { documentOf } from '../model/documents';
@@ -16,6 +17,7 @@ import {
   lineage,
   pathOf,
 } from '../model/tree-order';
+import { joinTexts } from '../selection/boundary';
 import { isInDocument, outermostOf, topOf } from '../shadow/trees';
 import { hostArgument } from './host-argument';
 import { liveNodes } from './live-list';
@@ -28,11 +30,14 @@ export const NODE_CONSTANTS = {
   ATTRIBUTE_NODE: 2,
   TEXT_NODE: 3,
   CDATA_SECTION_NODE: 4,
+  ENTITY_REFERENCE_NODE: 5,
+  ENTITY_NODE: 6,
   PROCESSING_INSTRUCTION_NODE: 7,
   COMMENT_NODE: 8,
   DOCUMENT_NODE: 9,
   DOCUMENT_TYPE_NODE: 10,
   DOCUMENT_FRAGMENT_NODE: 11,
+  NOTATION_NODE: 12,
   DOCUMENT_POSITION_DISCONNECTED: 1,
   DOCUMENT_POSITION_PRECEDING: 2,
   DOCUMENT_POSITION_FOLLOWING: 4,
@@ -50,7 +55,8 @@ export function nodeTypeOf(node: HostChild): number {
 
 function asParent(node: HostChild): HostNode {
   if (!node.isText) return node;
-  throw new DOMException('A text or a comment cannot have children.', 'HierarchyRequestError');
+  const words = `Node can't be inserted in a ${standInOf(node).nodeName} parent.`;
+  throw refusal('HierarchyRequestError', words);
 }
 
 function childOf(parent: HostChild, given: unknown, caller: string): HostChild {
@@ -84,7 +90,7 @@ export class StandInNode<Host extends HostChild = HostChild> extends StandInTarg
 
   set nodeValue(value: string | null) {
     const host: HostChild = this[HOST];
-    if (host.isText) setData(host, String(value ?? ''));
+    if (host.isText) setData(host, asText(value ?? ''));
   }
 
   get textContent(): string | null {
@@ -215,7 +221,7 @@ export class StandInNode<Host extends HostChild = HostChild> extends StandInTarg
     for (const text of texts) {
       const { previous } = text;
       const joins = previous?.isText && nodeTypeOf(previous) === NODE_CONSTANTS.TEXT_NODE;
-      if (joins) setData(previous, dataOf(previous) + dataOf(text));
+      if (joins) joinTexts(previous, text);
       if (joins || dataOf(text) === '') remove(text);
     }
   }

@@ -3,6 +3,7 @@ import { emit } from '../../events/emit';
 import { controlOf, formOf } from '../../html/forms';
 import { HOST } from '../../page';
 import { asScript } from '../../rules';
+import { finite, outOfRange } from '../checks/refusal';
 import { closeDialog, setOpen, showDialog } from '../events/disclosure';
 import { contentOf } from '../model/documents';
 import { givenProps } from '../model/script-nodes';
@@ -10,7 +11,7 @@ import { standInOf } from '../model/stand-in-of';
 import { peek, stateOf } from '../model/state';
 import { styleSheetOf } from '../styles/object-model';
 import { StandInHtmlElement } from './html-element';
-import { defineValues } from './members';
+import { defineSettings, defineValues, setOwn } from './members';
 import { reflect } from './reflect';
 
 export class StandInLabel extends StandInHtmlElement {
@@ -78,13 +79,18 @@ export class StandInMedia extends StandInHtmlElement {
   static {
     reflect(this.prototype, { texts: 'preload', urls: 'src', flags: 'autoplay controls loop' });
     defineValues(this.prototype, {
-      currentTime: 0,
+      currentSrc: '',
       duration: NaN,
       ended: false,
+      networkState: 0,
       paused: true,
-      playbackRate: 1,
       readyState: 0,
-      volume: 1,
+      seeking: false,
+    });
+    const settings = { currentTime: 0, defaultPlaybackRate: 1, playbackRate: 1, volume: 1 };
+    defineSettings(this.prototype, settings, (value, name) => {
+      const number = finite('HTMLMediaElement', name, value);
+      if (name === 'volume' && (number < 0 || number > 1)) throw outOfRange();
     });
   }
 
@@ -113,14 +119,14 @@ export class StandInMedia extends StandInHtmlElement {
   }
 
   load(): void {
-    this.paused = true;
+    setOwn(this, 'paused', true);
     this.currentTime = 0;
   }
 }
 
 function setPaused(media: StandInMedia, paused: boolean): void {
   if (media.paused === paused) return;
-  media.paused = paused;
+  setOwn(media, 'paused', paused);
   emit(media[HOST], paused ? 'pause' : 'play');
 }
 

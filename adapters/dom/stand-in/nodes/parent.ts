@@ -4,16 +4,15 @@ import { type HostNode, TestNode, walkHosts } from 'furrow';
 import { tokensOf } from '../../html/attributes';
 import { textContentWithout } from '../../html/text-content';
 import { descendants, isElement, localNameOf } from '../../html/tree';
-import { toText } from '../../html/words';
 import { HOST } from '../../page';
+import { asText } from '../checks/refusal';
 import { insert, replaceAll } from '../model/insertion';
 import { childrenVersion } from '../model/mutations';
 import { isMarkedHidden } from '../model/script-nodes';
-import { compileSelector } from '../model/selectors';
+import { compileScriptSelector } from '../model/selectors';
 import { createText } from '../model/skeleton';
 import { standInOf, standInsOf } from '../model/stand-in-of';
 import { joinedArguments } from './host-argument';
-import { liveNodes } from './live-list';
 import { keep } from './members';
 import { namedList } from './named-list';
 import { StandInNode } from './node';
@@ -45,16 +44,14 @@ export class StandInParent extends StandInNode<HostNode> {
   }
 
   override set textContent(given: string | null) {
-    const text = toText(given ?? '');
+    const text = asText(given ?? '');
     replaceAll(this[HOST], text ? createText(text) : null);
   }
 
   get children(): HTMLElement[] {
     const host = this[HOST];
     const read = (): HostNode[] => host.children.filter(isElement);
-    return keep(host, 'children', () =>
-      liveNodes('HTMLCollection', { read, version: () => childrenVersion(host) }),
-    );
+    return keep(host, 'children', () => namedList(read, { version: () => childrenVersion(host) }));
   }
 
   get childElementCount(): number {
@@ -70,11 +67,11 @@ export class StandInParent extends StandInNode<HostNode> {
   }
 
   querySelector(selector: string): HTMLElement | null {
-    return standInOf(firstMatch(this[HOST], compileSelector(String(selector), this[HOST])));
+    return standInOf(firstMatch(this[HOST], compileScriptSelector(selector, this[HOST])));
   }
 
   querySelectorAll(selector: string): HTMLElement[] {
-    return standInsOf(descendants(this[HOST], compileSelector(String(selector), this[HOST])));
+    return standInsOf(descendants(this[HOST], compileScriptSelector(selector, this[HOST])));
   }
 
   getElementsByTagName(tag: string): HTMLElement[] {

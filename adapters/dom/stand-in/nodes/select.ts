@@ -1,9 +1,13 @@
+import type { HostNode } from 'furrow';
+
 import { formOf } from '../../html/forms';
 import { optionsOf, optionText, optionValue, selectOf } from '../../html/options';
 import { findHost, HOST } from '../../page';
-import { insert, remove } from '../model/insertion';
+import { soleArgument } from '../checks/refusal';
+import { checkChild, insert, remove } from '../model/insertion';
+import { createElement } from '../model/namespace';
 import { isSelected, selectedOptions, selectOnly, setSelected } from '../model/options';
-import { standInOf, standInsOf } from '../model/stand-in-of';
+import { standInOf } from '../model/stand-in-of';
 import { ownValue, StandInControl } from './control';
 import { hostArgument } from './host-argument';
 import { StandInHtmlElement } from './html-element';
@@ -27,28 +31,50 @@ export class StandInSelect extends StandInControl {
 
   get options(): HTMLElement[] {
     const host = this[HOST];
+    const select = standInOf(host) as HTMLSelectElement;
     const members = {
       get selectedIndex(): number {
-        return (standInOf(host) as HTMLSelectElement).selectedIndex;
+        return select.selectedIndex;
       },
+      set selectedIndex(index: number) {
+        select.selectedIndex = index;
+      },
+      add: (option: HTMLOptionElement, before?: number) => select.add(option, before),
+      remove: (...args: unknown[]) =>
+        select.remove(Number(soleArgument('HTMLOptionsCollection', 'remove', args)) | 0),
     };
-    return keep(host, 'options', () => namedList(() => optionsOf(host), members));
+    return keep(host, 'options', () =>
+      namedList(() => optionsOf(host), { kind: 'HTMLOptionsCollection', members }),
+    );
   }
 
   get length(): number {
     return optionsOf(this[HOST]).length;
   }
 
+  set length(length: number) {
+    const options = optionsOf(this[HOST]);
+    options.slice(length >>> 0).forEach(remove);
+    for (let count = options.length; count < length; count += 1) {
+      insert(this[HOST], createElement('option'), null);
+    }
+  }
+
   [Symbol.iterator](): Iterator<HTMLElement> {
-    return this.options.values();
+    return this.options[Symbol.iterator]();
   }
 
   item(index: number): HTMLElement | null {
     return standInOf(optionsOf(this[HOST])[index]);
   }
 
+  namedItem(name: string): Element | null {
+    return (this.options as object as HTMLCollection).namedItem(name);
+  }
+
   add(option: unknown, before?: unknown): void {
     const next = typeof before === 'number' ? optionsOf(this[HOST])[before] : findHost(before);
+    if (next && !this.contains(standInOf(next))) checkChild(this[HOST], next, 'insert');
     insert(next?.parent ?? this[HOST], hostArgument(option, 'add'), next ?? null);
   }
 
@@ -59,7 +85,9 @@ export class StandInSelect extends StandInControl {
   }
 
   get selectedOptions(): HTMLElement[] {
-    return standInsOf(selectedOptions(this[HOST]));
+    // A choice is no mutation, so this list is read anew each time.
+    const read = (): HostNode[] => selectedOptions(this[HOST]);
+    return namedList(read, { version: () => NaN });
   }
 
   get selectedIndex(): number {

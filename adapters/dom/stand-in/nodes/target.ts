@@ -1,13 +1,13 @@
 import { nextSerial } from '#core';
-import { describeValue, type HostChild, misuse } from 'furrow';
+import type { HostChild } from 'furrow';
 
 import { send } from '../../events/emit';
-import { isNativeEvent } from '../../events/native-event';
 import { HOST, isStandIn } from '../../page';
 import { asScript } from '../../rules';
 import { constructCustom } from '../custom-elements/construct';
 import { addListener, removeListener, type Callback, type Options } from '../events/listeners';
 import { bindStandIn } from '../model/stand-in-of';
+import { checkSendable } from './create-event';
 
 const OwnEventTarget = EventTarget;
 
@@ -33,9 +33,7 @@ export class PageEventTarget extends OwnEventTarget {
 
   override dispatchEvent(event: Event): boolean {
     if (!isStandIn(this)) return super.dispatchEvent(event);
-    if (!isNativeEvent(event)) {
-      throw misuse(`\`dispatchEvent\` expects an event, but got ${describeValue(event)}.`);
-    }
+    checkSendable(event);
     const host = this[HOST];
     const target = host.isText ? host.parent : host;
     return target ? asScript(() => send(target, event)) : true;

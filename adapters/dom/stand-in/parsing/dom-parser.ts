@@ -1,5 +1,6 @@
 import { misuse } from 'furrow';
 
+import { refusal } from '../checks/refusal';
 import { standInOf } from '../model/stand-in-of';
 import { realPageCure } from '../real-page-cure';
 import { parser } from './fragment';
@@ -13,7 +14,11 @@ export class StandInDomParser {
       throw misuse(`The stand-in page parses HTML, but not ${type}. ${realPageCure()}`);
     }
     if (type !== 'text/html') {
-      throw new TypeError(`parseFromString() expects 'text/html', but got ${String(type)}.`);
+      throw refusal(
+        'TypeError',
+        `Failed to execute 'parseFromString' on 'DOMParser': parameter 2 '${type}' is not a valid enumeration value for SupportedType`,
+        `parseFromString() expects 'text/html', but got ${type}.`,
+      );
     }
     return standInOf(parser().parse<Nodes>(String(text), { treeAdapter, scriptingEnabled: false }));
   }

@@ -1,194 +1,223 @@
-/** Two places in the tree. It does not follow changes that others make there. */
-import type { HostChild } from 'furrow';
+/** Two places in the tree, which follow its changes: DOM, "Ranges". */
+import type { HostChild, HostNode } from 'furrow';
 
-import { dataOf, isComment, setData } from '../model/character-data';
-import { remove } from '../model/insertion';
+import { isElement } from '../../html/tree';
+import { refusal } from '../checks/refusal';
+import { isComment } from '../model/character-data';
+import { checkInsertion, insert, remove, replaceAll } from '../model/insertion';
 import { skeleton } from '../model/skeleton';
 import { standInOf } from '../model/stand-in-of';
-import { comparePaths, following, indexOf, lineage, past, pathOf } from '../model/tree-order';
+import { indexOf } from '../model/tree-order';
 import { hostArgument } from '../nodes/host-argument';
+import { defineValues } from '../nodes/members';
 import { parseBeside } from '../parsing/fragment';
+import { Boundary, type Point } from './boundary';
+import { contentsOf, meetingPoint, splitsNode, textBetween } from './contents';
+import { beside, commonAncestor, comparePoints, lengthOf, pointAt, topOf } from './points';
 
-export type Point = readonly [node: HostChild, offset: number];
+export const ENDS: unique symbol = Symbol.for('furrow.dom.rangeEnds');
 
-export function lengthOf(node: HostChild): number {
-  return node.isText ? dataOf(node).length : node.children.length;
+const COMPARISONS = { START_TO_START: 0, START_TO_END: 1, END_TO_END: 2, END_TO_START: 3 };
+
+const hostOf = (node: unknown): HostChild => hostArgument(node, 'Range');
+const startOf = (range: StandInRange): Point => range[ENDS][0].point;
+const endOf = (range: StandInRange): Point => range[ENDS][1].point;
+const sharesTree = (range: StandInRange, node: HostChild): boolean =>
+  topOf(node) === topOf(startOf(range)[0]);
+
+export function isRange(value: unknown): value is StandInRange {
+  return typeof value === 'object' && value !== null && ENDS in value;
 }
 
-export function pointAt(given: unknown, offset: number, caller: string): Point {
-  const node = hostArgument(given, caller);
-  if (offset >= 0 && offset <= lengthOf(node)) return [node, offset];
-  throw new DOMException(
-    `\`${caller}\` got the offset ${offset}, which is outside the node.`,
-    'IndexSizeError',
-  );
+/** For points that are known to be in order, which is slow to check in a long list. */
+export function span(range: StandInRange, start: Point, end = start): StandInRange {
+  range[ENDS][0].moveTo(start);
+  range[ENDS][1].moveTo(end);
+  return range;
 }
 
-/** Negative if the first is first, and `NaN` if they are in different trees. */
-export function comparePoints([node, offset]: Point, [other, otherOffset]: Point): number {
-  if (node === other) return offset - otherOffset;
-  if (lineage(node)[0] !== lineage(other)[0]) return NaN;
-  return comparePaths([...pathOf(node), offset], [...pathOf(other), otherOffset]);
+function moveStart(range: StandInRange, point: Point): void {
+  span(range, point, comparePoints(point, endOf(range)) <= 0 ? endOf(range) : point);
 }
 
-function beside(given: unknown, side: 0 | 1, caller: string): [Node, number] {
-  const node = hostArgument(given, caller);
-  if (node.parent) return [standInOf(node.parent), indexOf(node) + side];
-  throw new DOMException(`\`${caller}\` needs a node that has a parent.`, 'InvalidNodeTypeError');
+function moveEnd(range: StandInRange, point: Point): void {
+  span(range, comparePoints(startOf(range), point) <= 0 ? startOf(range) : point, point);
 }
 
-/** The first node at or after a place. */
-function nodeAt([node, offset]: Point, root: HostChild): HostChild | null {
-  return node.isText ? node : (node.children[offset] ?? past(node, root));
+function extract(range: StandInRange): HostNode {
+  const rest = meetingPoint(startOf(range), endOf(range));
+  const fragment = contentsOf(startOf(range), endOf(range), 'move');
+  span(range, rest);
+  return fragment;
 }
 
 export class StandInRange {
-  #start: Point = [skeleton.document, 0];
-  #end = this.#start;
+  declare readonly [ENDS]: readonly [start: Boundary, end: Boundary];
 
-  /** For points that are known to be in order, which is slow to check in a long list. */
-  static between(start: Point, end: Point): StandInRange {
-    const range = new StandInRange();
-    range.#start = start;
-    range.#end = end;
-    return range;
+  static {
+    Object.assign(this, COMPARISONS);
+    defineValues(this.prototype, COMPARISONS);
+  }
+
+  constructor() {
+    const first: Point = [skeleton.document, 0];
+    Object.defineProperty(this, ENDS, { value: [new Boundary(first), new Boundary(first)] });
   }
 
   get startContainer(): Node {
-    return standInOf(this.#start[0]);
+    return standInOf(startOf(this)[0]);
   }
 
   get startOffset(): number {
-    return Math.min(this.#start[1], lengthOf(this.#start[0]));
+    return startOf(this)[1];
   }
 
   get endContainer(): Node {
-    return standInOf(this.#end[0]);
+    return standInOf(endOf(this)[0]);
   }
 
   get endOffset(): number {
-    return Math.min(this.#end[1], lengthOf(this.#end[0]));
+    return endOf(this)[1];
   }
 
   get collapsed(): boolean {
-    return this.#start[0] === this.#end[0] && this.startOffset === this.endOffset;
+    return startOf(this)[0] === endOf(this)[0] && this.startOffset === this.endOffset;
   }
 
-  get commonAncestorContainer(): Node | null {
-    const above = lineage(this.#end[0]);
-    return standInOf(lineage(this.#start[0]).findLast((node) => above.includes(node)));
+  get commonAncestorContainer(): Node {
+    return standInOf(commonAncestor(startOf(this)[0], endOf(this)[0]));
   }
 
   setStart(node: unknown, offset: number): void {
-    this.#start = pointAt(node, offset, 'setStart');
-    if (!(comparePoints(this.#start, this.#end) <= 0)) this.#end = this.#start;
+    moveStart(this, pointAt(node, offset));
   }
 
   setEnd(node: unknown, offset: number): void {
-    this.#end = pointAt(node, offset, 'setEnd');
-    if (!(comparePoints(this.#start, this.#end) <= 0)) this.#start = this.#end;
+    moveEnd(this, pointAt(node, offset));
   }
 
   setStartBefore(node: unknown): void {
-    this.setStart(...beside(node, 0, 'setStartBefore'));
+    moveStart(this, beside(hostOf(node), 0));
   }
 
   setStartAfter(node: unknown): void {
-    this.setStart(...beside(node, 1, 'setStartAfter'));
+    moveStart(this, beside(hostOf(node), 1));
   }
 
   setEndBefore(node: unknown): void {
-    this.setEnd(...beside(node, 0, 'setEndBefore'));
+    moveEnd(this, beside(hostOf(node), 0));
   }
 
   setEndAfter(node: unknown): void {
-    this.setEnd(...beside(node, 1, 'setEndAfter'));
+    moveEnd(this, beside(hostOf(node), 1));
   }
 
   selectNode(node: unknown): void {
-    this.setStartBefore(node);
-    this.setEndAfter(node);
+    span(this, beside(hostOf(node), 0), beside(hostOf(node), 1));
   }
 
   selectNodeContents(node: unknown): void {
-    this.setStart(node, 0);
-    this.setEnd(node, lengthOf(this.#start[0]));
+    const host = hostOf(node);
+    span(this, [host, 0], [host, lengthOf(host)]);
   }
 
   collapse(toStart = false): void {
-    this.#start = this.#end = toStart ? this.#start : this.#end;
+    span(this, toStart ? startOf(this) : endOf(this));
   }
 
   cloneRange(): StandInRange {
-    return StandInRange.between(this.#start, this.#end);
-  }
-
-  insertNode(node: Node): void {
-    const { startContainer: start, startOffset, collapsed } = this;
-    const isText = this.#start[0].isText;
-    const parent = (isText ? start.parentNode : start) as Node;
-    const next = isText
-      ? (start as Text).splitText(startOffset)
-      : (start.childNodes[startOffset] ?? null);
-    parent.insertBefore(node, next);
-    if (!collapsed) return;
-    if (next) this.setEndBefore(next);
-    else this.setEnd(parent, parent.childNodes.length);
+    return span(new StandInRange(), startOf(this), endOf(this));
   }
 
   detach(): void {}
 
-  createContextualFragment(html: string): Node {
-    const [node] = this.#start;
-    const context = (node.isText ? node.parent : node) ?? skeleton.body;
-    return standInOf(parseBeside(context, String(html)));
+  compareBoundaryPoints(how: number, other: StandInRange): number {
+    if (how > COMPARISONS.END_TO_START) {
+      throw refusal(
+        'NotSupportedError',
+        "The comparison method provided must be one of 'START_TO_START', 'START_TO_END', " +
+          "'END_TO_END', or 'END_TO_START'.",
+      );
+    }
+    const isOwnEnd = how === COMPARISONS.START_TO_END || how === COMPARISONS.END_TO_END;
+    const order = comparePoints(
+      isOwnEnd ? endOf(this) : startOf(this),
+      how >= COMPARISONS.END_TO_END ? endOf(other) : startOf(other),
+    );
+    if (!Number.isNaN(order)) return order;
+    throw refusal('WrongDocumentError', 'The two Ranges are not in the same tree.');
   }
 
   comparePoint(node: unknown, offset: number): number {
-    const point = pointAt(node, offset, 'comparePoint');
-    if (comparePoints(point, this.#start) < 0) return -1;
-    return comparePoints(point, this.#end) > 0 ? 1 : 0;
+    if (!sharesTree(this, hostOf(node))) {
+      throw refusal('WrongDocumentError', 'The given Node and the Range are not in the same tree.');
+    }
+    const point = pointAt(node, offset);
+    if (comparePoints(point, startOf(this)) < 0) return -1;
+    return comparePoints(point, endOf(this)) > 0 ? 1 : 0;
+  }
+
+  isPointInRange(node: unknown, offset: number): boolean {
+    return sharesTree(this, hostOf(node)) && this.comparePoint(node, offset) === 0;
+  }
+
+  intersectsNode(node: unknown): boolean {
+    const host = hostOf(node);
+    if (!host.parent) return sharesTree(this, host);
+    return (
+      comparePoints(beside(host, 0), endOf(this)) < 0 &&
+      comparePoints(beside(host, 1), startOf(this)) > 0
+    );
+  }
+
+  cloneContents(): Node {
+    return standInOf(contentsOf(startOf(this), endOf(this), 'copy'));
+  }
+
+  extractContents(): Node {
+    return standInOf(extract(this));
   }
 
   deleteContents(): void {
-    const [[first, from], [last, to]] = [this.#start, this.#end];
-    const root = lineage(first)[0] as HostChild;
-    const [aboveEnd, stop] = [lineage(last), nodeAt(this.#end, root)];
-    const whole: HostChild[] = [];
-    let node = first.isText && first !== last ? following(first, root) : nodeAt(this.#start, root);
-    while (node && node !== stop) {
-      const isWhole = !aboveEnd.includes(node);
-      if (isWhole) whole.push(node);
-      node = isWhole ? past(node, root) : following(node, root);
-    }
-    // What is left of the range lies after the outermost node that holds only its start.
-    const outermost = lineage(first).find((above) => !aboveEnd.includes(above));
-    if (outermost?.parent) this.#start = [outermost.parent, indexOf(outermost) + 1];
-    this.#end = this.#start;
+    extract(this).children.forEach(remove);
+  }
 
-    if (first.isText) {
-      setData(
-        first,
-        dataOf(first).slice(0, from) + (first === last ? dataOf(first).slice(to) : ''),
-      );
+  insertNode(node: unknown): void {
+    const [added, [start, offset]] = [hostOf(node), startOf(this)];
+    const parent = start.isText ? start.parent : start;
+    if (!parent || isComment(start) || added === start) {
+      throw refusal('HierarchyRequestError', 'Invalid start node.');
     }
-    for (const each of whole) remove(each);
-    if (last.isText && last !== first) setData(last, dataOf(last).slice(to));
+    checkInsertion(parent, added, null);
+    const after = start.isText
+      ? hostOf((standInOf(start) as Text).splitText(offset))
+      : (parent.children[offset] ?? null);
+    const next = after === added ? added.next : after;
+    insert(parent, added, next);
+    if (this.collapsed) this[ENDS][1].moveTo([parent, next ? indexOf(next) : lengthOf(parent)]);
+  }
+
+  surroundContents(node: unknown): void {
+    if (splitsNode(startOf(this), endOf(this))) {
+      throw refusal('InvalidStateError', 'The Range has partially contains a non-Text node.');
+    }
+    const wrapper = hostOf(node);
+    if (!wrapper.isText && !isElement(wrapper)) {
+      throw refusal('InvalidNodeTypeError', 'Invalid element type.');
+    }
+    const contents = this.extractContents();
+    if (!wrapper.isText) replaceAll(wrapper, null);
+    this.insertNode(node);
+    standInOf(wrapper).appendChild(contents);
+    this.selectNode(node);
+  }
+
+  createContextualFragment(html: string): Node {
+    const [node] = startOf(this);
+    return standInOf(parseBeside((node.isText ? node.parent : node) ?? skeleton.body, html));
   }
 
   toString(): string {
-    const [[first, from], [last, to]] = [this.#start, this.#end];
-    const root = lineage(first)[0] as HostChild;
-    const stop = last.isText ? following(last, root) : nodeAt(this.#end, root);
-    let text = '';
-    for (
-      let node = nodeAt(this.#start, root);
-      node && node !== stop;
-      node = following(node, root)
-    ) {
-      if (!node.isText || isComment(node)) continue;
-      text += dataOf(node).slice(node === first ? from : 0, node === last ? to : undefined);
-    }
-    return text;
+    return textBetween(startOf(this), endOf(this));
   }
 }

@@ -3,7 +3,7 @@ import { sharedState } from '#core';
 import type { HostNode } from 'furrow';
 
 import { itemsOf } from '../../html/css-text';
-import { listOf } from '../../html/list';
+import { listOf, pageList } from '../../html/list';
 import { getAttribute } from '../model/attributes';
 import { standInOf } from '../model/stand-in-of';
 import type { Declared } from '../model/style';
@@ -234,7 +234,8 @@ export function styleSheetOf(style: HostNode): { disabled: boolean } | null {
 
 /** `document.styleSheets`. */
 export function styleSheetsOf(document: HostNode): object[] {
-  return listOf((document.isScreen ? documentSheets() : sheetsIn(document)).map(sheetView));
+  const sheets = document.isScreen ? documentSheets() : sheetsIn(document);
+  return pageList(sheets.map(sheetView), 'StyleSheetList');
 }
 
 export const SHEET_CLASSES = {

@@ -23,16 +23,24 @@ export const NODE_FILTER = {
 };
 
 export abstract class Traverser {
-  readonly whatToShow: number;
-  readonly filter: NodeFilter | null;
+  readonly #whatToShow: number;
+  readonly #filter: NodeFilter | null;
 
   constructor(
     protected readonly top: HostChild,
     whatToShow = NODE_FILTER.SHOW_ALL,
     filter?: Filter,
   ) {
-    this.whatToShow = whatToShow >>> 0;
-    this.filter = filter ?? null;
+    this.#whatToShow = whatToShow;
+    this.#filter = filter ?? null;
+  }
+
+  get whatToShow(): number {
+    return this.#whatToShow;
+  }
+
+  get filter(): NodeFilter | null {
+    return this.#filter;
   }
 
   get root(): Node {

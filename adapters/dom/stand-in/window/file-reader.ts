@@ -1,4 +1,5 @@
 import { eventClass } from '../../events/event-classes';
+import { refusal } from '../checks/refusal';
 import { bytesOf, isBlob } from './blob-bytes';
 
 type Result = string | ArrayBuffer;
@@ -25,19 +26,20 @@ export function createFileReaderClass(): object {
     }
 
     readAsArrayBuffer(blob: Blob): void {
-      this.#start(blob, (bytes) => bytes);
+      this.#start('ArrayBuffer', blob, (bytes) => bytes);
     }
 
     readAsBinaryString(blob: Blob): void {
-      this.#start(blob, (bytes) => Buffer.from(bytes).toString('latin1'));
+      this.#start('BinaryString', blob, (bytes) => Buffer.from(bytes).toString('latin1'));
     }
 
     readAsText(blob: Blob, encoding?: string): void {
-      this.#start(blob, (bytes) => new TextDecoder(encoding).decode(bytes));
+      this.#start('Text', blob, (bytes) => new TextDecoder(encoding).decode(bytes));
     }
 
     readAsDataURL(blob: Blob): void {
       this.#start(
+        'DataURL',
         blob,
         (bytes) =>
           `data:${blob.type || 'application/octet-stream'};base64,${Buffer.from(bytes).toString('base64')}`,
@@ -49,11 +51,20 @@ export function createFileReaderClass(): object {
       if (this.#read) this.#end('abort', 0);
     }
 
-    #start(blob: Blob, decode: (bytes: ArrayBuffer) => Result): void {
+    #start(format: string, blob: Blob, decode: (bytes: ArrayBuffer) => Result): void {
       if (!isBlob(blob)) {
-        throw new TypeError('A `FileReader` reads a `Blob` or a `File`.');
+        throw refusal(
+          'TypeError',
+          `Failed to execute 'readAs${format}' on 'FileReader': parameter 1 is not of type 'Blob'.`,
+          'A `FileReader` reads a `Blob` or a `File`.',
+        );
       }
-      if (this.#read) throw new DOMException('The reader is busy.', 'InvalidStateError');
+      if (this.#read)
+        throw refusal(
+          'InvalidStateError',
+          'The object is in an invalid state.',
+          'The reader is busy.',
+        );
       const read = (this.#read = {});
       Object.assign(this, { readyState: STATES.LOADING, result: null, error: null });
 

@@ -102,8 +102,8 @@ export function installGlobals({
     Window,
     location: null,
     history: null,
-    History: SessionHistory,
-    Storage: MemoryStorage,
+    History: SessionHistory.prototype.constructor,
+    Storage: MemoryStorage.prototype.constructor,
     // With no layout, no feature is supported, so libraries take their plain path.
     CSS: { escape: cssEscape, supports: () => false },
     FormData: formDataClass(),

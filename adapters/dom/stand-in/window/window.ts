@@ -1,6 +1,9 @@
-import type { HostNode } from 'furrow';
+import { describeValue, type HostNode } from 'furrow';
 
 import { eventClass, FIELDS, type InterfaceName } from '../../events/event-classes';
+import { isElement } from '../../html/tree';
+import { findHost } from '../../page';
+import { refusal } from '../checks/refusal';
 import { registryOf } from '../custom-elements/registry';
 import { skeleton } from '../model/skeleton';
 import { standInOf } from '../model/stand-in-of';
@@ -11,6 +14,12 @@ import { computedStyleOf } from '../styles/declaration-view';
 import { cancelAnimationFrame, requestAnimationFrame } from './frames';
 import { nodeInterfaces } from './interfaces';
 import { postMessage } from './post-message';
+
+function styledElement(value: unknown): HostNode {
+  if (isElement(findHost(value))) return hostArgument(value, 'getComputedStyle') as HostNode;
+  const advice = `\`getComputedStyle\` expects one of Furrow's nodes, but got ${describeValue(value)}.`;
+  throw refusal('TypeError', "The provided value is not of type 'Element'.", advice);
+}
 
 /** What a window has because of its document. None of the functions needs a `this`. */
 export function windowMembers({
@@ -29,7 +38,7 @@ export function windowMembers({
     dispatchEvent: target.dispatchEvent.bind(target),
     getSelection: pageSelection,
     getComputedStyle: (element: unknown, pseudoElement?: string | null) =>
-      computedStyleOf(hostArgument(element, 'getComputedStyle') as HostNode, pseudoElement),
+      computedStyleOf(styledElement(element), pseudoElement),
     requestAnimationFrame,
     cancelAnimationFrame,
     innerWidth: 1024,
