@@ -20,6 +20,27 @@ function parse(signature: string): Parameter[] {
   });
 }
 
+/**
+ * React DOM and the queries make most of their calls with one or two texts, or one node. Such a call
+ * goes straight to the method, which itself refuses a receiver or an object that is no node.
+ */
+const SHORT_CUTS: Record<string, (method: Method, careful: Method) => Method> = {
+  text: (method, careful) =>
+    function (...args) {
+      return (this && typeof args[0] === 'string' ? method : careful).apply(this, args);
+    },
+  'text text': (method, careful) =>
+    function (...args) {
+      const areTexts = typeof args[0] === 'string' && typeof args[1] === 'string';
+      return (this && areTexts ? method : careful).apply(this, args);
+    },
+  Node: (method, careful) =>
+    function (...args) {
+      const isNode = (args[0] as Partial<Node> | null | undefined)?.ELEMENT_NODE === 1;
+      return (this && isNode ? method : careful).apply(this, args);
+    },
+};
+
 function checked(owner: string, prototype: object, name: string, signature: string): Method {
   const method = Reflect.get(prototype, name) as Method;
   const failure = (problem: string, advice?: string): Error =>
@@ -56,7 +77,9 @@ function checked(owner: string, prototype: object, name: string, signature: stri
     }
     return method.apply(this, args);
   }
-  return Object.defineProperty(call, 'name', { value: name });
+  return Object.defineProperty(SHORT_CUTS[signature]?.(method, call) ?? call, 'name', {
+    value: name,
+  });
 }
 
 /** `signatures` gives the names of the methods that have each list of parameters. */

@@ -50,7 +50,8 @@ export function placeBy(node: HostNode, where: string): Place {
 }
 
 function attributeName(node: HostNode, name: string): string {
-  return isHtml(node) ? checkedName(name).toLowerCase() : checkedName(name);
+  const lower = checkedName(name).toLowerCase();
+  return lower === name || isHtml(node) ? lower : name;
 }
 
 /** What any element has. */
