@@ -4,7 +4,7 @@ import './public';
 export { adapter } from './adapter';
 export { configure, getConfig } from './config';
 export type { DomElement } from './element';
-export { endMocks } from './mocks/loans';
+export { endingOfMocks } from './mocks/loans';
 export { findHost, realDocument } from './page';
 export { elementOfPageNode } from './page-node';
 export { enterPreset } from './preset';

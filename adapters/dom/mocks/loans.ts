@@ -7,13 +7,19 @@ import { mockDocument } from '../stand-in/window/mock-document';
 const undoings = perTest('dom.mocks.undoings', (): (() => void)[] => []);
 
 /** Undoes the latest first, since one loan may lie on another. */
-export function endMocks(): void {
-  for (const undo of undoings().splice(0).toReversed()) undo();
+function undoAll(list = undoings()): void {
+  for (const undo of list.splice(0).toReversed()) undo();
+}
+
+/** Returns the way to end this test's mocks later, if no clean-up has done so by then. */
+export function endingOfMocks(): () => void {
+  const list = undoings();
+  return () => undoAll(list);
 }
 
 export function whenMocksEnd(undo: () => void): void {
   undoings().push(undo);
-  onCleanup(endMocks);
+  onCleanup(undoAll);
 }
 
 /** Returns the check for a mock's methods, which must not reach into a later test. */

@@ -34,6 +34,16 @@ test("the mocks go before a project's own shims", async () => {
   expect(await screen.findByText('40')).toBeInTheDocument();
 });
 
+test('the mocks last until the tree is unmounted', () => {
+  function Listener() {
+    useEffect(() => () => matchMedia('print').removeListener(() => {}), []);
+    return <p>Listening</p>;
+  }
+  mockViewport({ width: 400 });
+  render(<Listener />);
+  expect(screen.getByText('Listening')).toBeInTheDocument();
+});
+
 test('the shims are back in the next test', () => {
   expect([window.matchMedia, document.body.offsetWidth, innerWidth]).toEqual([shim, 7, 1024]);
 });

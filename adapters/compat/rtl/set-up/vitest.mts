@@ -6,7 +6,7 @@ import { leaveOptions } from '../../../runners/runner-options';
 import { openFilePage } from '../../../runners/vitest/file-page';
 import { joinVitest } from '../../../runners/vitest/join.mjs';
 import { removeProbedMembers } from './probed-members';
-import { endTest, setUpSuite } from './shared';
+import { endMocksBetweenTests, endTest, setUpSuite } from './shared';
 
 const request = Reflect.get(globalThis, PAGE_REQUEST) as PageRequest | undefined;
 if (request) {
@@ -17,3 +17,4 @@ if (request) {
 leaveOptions(globalThis, vitest.inject('furrow' as never));
 setUpSuite(vitest.expect);
 joinVitest(vitest, endTest);
+endMocksBetweenTests(vitest);
