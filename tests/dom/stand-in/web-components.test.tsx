@@ -1,4 +1,4 @@
-import { mockDocument, render, screen, userEvent, waitFor } from 'furrow/dom';
+import { act, mockDocument, render, screen, userEvent, waitFor } from 'furrow/dom';
 import { createElement, type ReactNode, useState, version } from 'react';
 
 mockDocument();
@@ -142,6 +142,21 @@ describe.each([{}, { renderer: 'react-dom' as const }])('rendered with %j', (opt
     const { top, left } = frame.contentWindow!.getComputedStyle(button);
     expect([top, left]).toEqual(['', '2px']);
   });
+});
+
+test.each(['open', 'closed'] as const)('React DOM renders into a root that is %s', async (mode) => {
+  const { createRoot } = require('react-dom/client') as typeof import('react-dom/client');
+  const inside = document.body.appendChild(document.createElement('div')).attachShadow({ mode });
+  const root = createRoot(inside);
+  function Counter() {
+    const [count, setCount] = useState(0);
+    return <button onClick={() => setCount(count + 1)}>{count}</button>;
+  }
+  await act(async () => root.render(<Counter />));
+  await userEvent.click(inside.querySelector('button')!);
+  expect(inside.innerHTML).toBe('<button>1</button>');
+  await act(async () => root.unmount());
+  inside.host.remove();
 });
 
 test('a form-associated element has labels', () => {
