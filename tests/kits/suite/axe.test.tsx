@@ -39,6 +39,18 @@ describe.each(Object.entries(RUNNERS))('%s', (_, load) => {
     expect(await violated(document.body)).toEqual(['aria-required-attr', 'image-alt', 'label']);
   });
 
+  test('looks into a shadow root, and through its slots', async () => {
+    render(
+      <main>
+        <p>Save</p>
+        <iframe title="Help" src="/help" />
+      </main>,
+    );
+    const root = document.querySelector('p').attachShadow({ mode: 'open' });
+    root.innerHTML = '<button><slot></slot></button><img src="kale.png">';
+    expect(await violated(document.body)).toEqual(['image-alt']);
+  });
+
   test('takes HTML as text', async () => {
     expect(await violated('<main><button></button></main>')).toEqual(['button-name']);
   });
