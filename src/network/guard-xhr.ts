@@ -1,11 +1,17 @@
 import { errorAtCallSite } from '../environment/call-site';
 import { patch, type Undo } from '../environment/patch';
 import { sharedState } from '../environment/shared-state';
-import { beginRequest, destinationOf, network, refusal } from './requests';
+import { beginRequest, destinationOf, network, refusal, type OpenRequest } from './requests';
 
 type Opening = [method: string, url: string | URL, isAsync?: boolean];
 
+/** The values of `readyState` before a request and after it. */
+const AT_REST = [0, 4];
+
 const guarded = sharedState('guarded-xhr', () => new WeakSet<object>());
+
+/** One object can make many requests, of which only the latest is under way. */
+const latest = new WeakMap<XMLHttpRequest, OpenRequest>();
 
 /** Guards the prototype, which a mock's proxy and a client that kept the class both lead to. */
 export function guardXhr(): Undo[] {
@@ -40,10 +46,22 @@ function follow(xhr: XMLHttpRequest, [method, url, isAsync = true]: Opening): vo
   if (!isAsync) throw Object.assign(error, { name: 'NetworkError' });
 
   const request = beginRequest(String(url));
-  // The event cannot say why.
+  latest.get(xhr)?.end();
+  latest.set(xhr, request);
+
+  // A listener may send again. The last events of the request before then come after this one began.
   const explain = (): void => {
-    if (request.isRefused) console.error(error);
+    if (!request.isRefused) return;
+    xhr.removeEventListener('error', explain);
+    // The event cannot say why.
+    console.error(error);
   };
-  xhr.addEventListener('error', explain, { once: true });
-  xhr.addEventListener('loadend', request.end, { once: true });
+  const end = (): void => {
+    if (!AT_REST.includes(xhr.readyState)) return;
+    xhr.removeEventListener('error', explain);
+    xhr.removeEventListener('loadend', end);
+    request.end();
+  };
+  xhr.addEventListener('error', explain);
+  xhr.addEventListener('loadend', end);
 }

@@ -41,3 +41,24 @@ it('sends while the network is on, and then uses no connection from that time', 
   expect(await send('GET', url('/refused'))).toBe('error');
   expect(seen.requests.at(-1)).toBe('GET /allowed');
 });
+
+it.each(['error', 'readystatechange', 'loadend'])(
+  'refuses a retry with the same object, from its `%s` listener',
+  async (type) => {
+    const xhr = new XMLHttpRequest();
+    const paths = ['/first', '/again'];
+    await new Promise<void>((resolve) => {
+      const next = () => {
+        const path = paths.shift();
+        if (!path) return resolve();
+        xhr.open('GET', url(path));
+        xhr.send();
+      };
+      xhr.addEventListener(type, () => xhr.readyState === 4 && next());
+      xhr.addEventListener('load', () => resolve());
+      next();
+    });
+    expect(seen).toEqual({ requests: [], connections: 0 });
+    expect(String(logged.mock.calls)).toContain(`Refused GET ${url('/again')}`);
+  },
+);
