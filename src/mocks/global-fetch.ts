@@ -8,6 +8,10 @@ const FETCH_CLASSES = ['Request', 'Response', 'Headers', 'ReadableStream'] as co
 /** Marks the mock. It shows through the proxy that an `…AndWait` call puts around `fetch`. */
 const MOCK = Symbol.for('furrow.fetch');
 
+/** Marks the `fetch` of an earlier test, while one of its callbacks runs. */
+const LENT = Symbol.for('furrow.lentFetch');
+
+export const isLent = (value: unknown): boolean => LENT in Object(value);
 export const isMock = (value: unknown): boolean => MOCK in Object(value);
 export const isSpy = (value: unknown): boolean => 'mockRestore' in Object(value);
 
@@ -18,6 +22,7 @@ function lendClasses(): (() => void)[] {
 
 /** For the length of one callback. Returns the way to put back what was there. */
 export function lendFetch(mock: typeof fetch): () => void {
+  Object.defineProperty(mock, LENT, { value: true });
   const restoreClasses = lendClasses();
   const restoreFetch = replaceGlobal('fetch', mock);
   return () => {

@@ -2,8 +2,9 @@ import type { RouteMatcher, RouteResponse, UserRouteConfig } from 'fetch-mock';
 
 import { awaitTurnBeforeCleanup, onCleanup, perTest } from '../environment/cleanup';
 import { sharedState } from '../environment/shared-state';
+import { isRunning } from '../renderer/scheduler';
 import { createFetchMock, type MockFetchResult } from './fetch-instance';
-import { GlobalFetch } from './global-fetch';
+import { GlobalFetch, isLent } from './global-fetch';
 import { unmounting } from './late-answers';
 import { LateCalls } from './late-calls';
 
@@ -38,6 +39,8 @@ export function keepingFetchMocked(unmount: () => void): void {
 
 /** A spy that is restored after the mock puts this back, so it must then pass calls on. */
 function mockedFetch(...args: Parameters<typeof fetch>): Promise<Response> {
+  // A client may have kept this, and call it for the clean-up of an earlier test.
+  if (isLent(globalThis.fetch) && !isRunning()) return fetch(...args);
   const { original, isMocked } = state.global;
   if (!state.instance || (original && !isMocked)) return (original as typeof fetch)(...args);
   return state.instance.fetchHandler(...args);

@@ -138,6 +138,23 @@ describe('after clean-up, a chain sends nothing', () => {
       expect((await fetch(url('/own'))).status).toBe(500);
     });
 
+    it.each([false, true])(
+      'through a client that kept the mock (the next test has one too: %s)',
+      async (isMockedAgain) => {
+        mockFetch('*', 204);
+        const client = { fetch };
+        const release = async () => (await client.fetch(url('/lock'))).status;
+        function Client() {
+          useEffect(() => () => void (status = getToken().then(release)), []);
+          return null;
+        }
+        render(<Client />);
+        cleanup();
+        if (isMockedAgain) mockFetch('*', 500);
+        expect(await status).toBe(204);
+      },
+    );
+
     it('when no route matches', async () => {
       mockFetch();
       render(<Lock />);
