@@ -161,17 +161,20 @@ describe('an alert', () => {
     expect(spy).toHaveBeenCalledTimes(2);
   });
 
-  test('keeps the back button from the app, and goes if it is cancelable', () => {
-    jest.replaceProperty(Platform, 'OS', 'android');
-    const device = mockDevice();
-    const onDismiss = jest.fn();
-    render(<Text />);
-    Alert.alert('Stays');
-    Alert.alert('Goes', '', undefined, { cancelable: true, onDismiss });
-    expect([device.pressBack(), device.pressBack()]).toEqual([true, true]);
-    expect(onDismiss).toHaveBeenCalledTimes(1);
-    expect(screen.getByRole('alert')).toHaveAccessibleName('Stays');
-  });
+  test.each(['ios', 'android'] as const)(
+    'keeps the back button from the app, and goes if it is cancelable, on %s',
+    (os) => {
+      jest.replaceProperty(Platform, 'OS', os);
+      const device = mockDevice();
+      const onDismiss = jest.fn();
+      render(<Text />);
+      Alert.alert('Stays');
+      Alert.alert('Goes', '', undefined, { cancelable: true, onDismiss });
+      expect([device.pressBack(), device.pressBack()]).toEqual([true, true]);
+      expect(onDismiss).toHaveBeenCalledTimes(1);
+      expect(screen.getByRole('alert')).toHaveAccessibleName('Stays');
+    },
+  );
 
   test('from `prompt` hands on what was typed', async () => {
     mockDevice();

@@ -187,3 +187,14 @@ test('on the RNTL face, views do nothing of their own', () => {
   view.current?.scrollTo({ y: 40 });
   expect(handler).not.toHaveBeenCalled();
 });
+
+test('a view that is gone cannot be measured', () => {
+  const ref = createRef<View>();
+  const { unmount } = render(<View ref={ref} testID="card" />);
+  fireEvent.layout(screen.getByTestId('card'), { width: 5, height: 5 });
+  const [view, callback] = [ref.current!, jest.fn()];
+  view.measureInWindow(callback);
+  unmount();
+  view.measureInWindow(callback);
+  expect(callback.mock.calls).toEqual([[0, 0, 5, 5]]);
+});

@@ -45,11 +45,11 @@ export function showAlerts({ Alert, Platform }: ReactNative): void {
     if (Platform.OS !== 'ios')
       show({ title, message, buttons: (buttons ?? [{}]).slice(0, 3), options });
   });
-  takeCalls<[Text, Text, (Button[] | Button['onPress'])?, string?, string?]>(
+  takeCalls<[Text, Text, (Button[] | Button['onPress'])?, string?, string?, string?, Options?]>(
     Alert,
     'prompt',
     (original, ...call) => {
-      const [title, message, answer, type = 'plain-text', defaultValue] = call;
+      const [title, message, answer, type = 'plain-text', defaultValue, , options] = call;
       original(...call);
       const own = Array.isArray(answer) ? answer : [];
       const plain = [
@@ -57,7 +57,7 @@ export function showAlerts({ Alert, Platform }: ReactNative): void {
         ...(FIELDS[type] ? [{ text: 'Cancel' }] : []),
       ];
       const buttons = own.length > 0 ? own : plain;
-      if (Platform.OS === 'ios') show({ title, message, buttons, type, defaultValue });
+      if (Platform.OS === 'ios') show({ title, message, buttons, type, defaultValue, options });
     },
   );
 }

@@ -1,4 +1,5 @@
 /** Answers `measure` and its kin from the layouts that the test gave. With none, there is no answer. */
+import { isOnScreen } from '#core';
 import { batch, type HostNode } from 'furrow';
 
 import { stateOf, type Point } from '../controls';
@@ -29,7 +30,7 @@ export function placeInWindow(view: HostNode, { isScrolled = true } = {}): Point
 
 function reply(view: HostNode, callback: Callback, numbers: (layout: Layout) => number[]): void {
   const layout = layoutOf(view);
-  if (layout) batch(() => callback(...numbers(layout)));
+  if (layout && isOnScreen(view)) batch(() => callback(...numbers(layout)));
 }
 
 export const MEASURES = {
