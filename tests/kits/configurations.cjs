@@ -43,10 +43,14 @@ exports.jest['face-skipping'] = {
   testEnvironmentOptions: { skipIdleTime: true },
 };
 
-// The comparison of axe brings its own jsdom and takes seconds, so one row runs it.
 for (const [name, row] of Object.entries(exports.jest)) {
-  if (name === 'face-stand-in') continue;
-  row.testPathIgnorePatterns = [...(row.testPathIgnorePatterns ?? []), AXE_ORACLE];
+  row.testPathIgnorePatterns = [
+    ...(row.testPathIgnorePatterns ?? []),
+    // The comparison of axe brings its own jsdom and takes seconds, so one row runs it.
+    ...(name === 'face-stand-in' ? [] : [AXE_ORACLE]),
+    // Only the preset takes a browser's members away.
+    ...(name.startsWith('dom-') ? ['suite/probes'] : []),
+  ];
 }
 
 // The suite for `mockViewport`, `mockLayout` and `drag` gets no shims.

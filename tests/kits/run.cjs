@@ -1,6 +1,13 @@
 // Runs the suite in each configuration, one after another, and fails if any does.
 const { spawnSync } = require('node:child_process');
-const { existsSync, renameSync } = require('node:fs');
+const {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} = require('node:fs');
 const { join } = require('node:path');
 
 const { jest, vitest } = require('./configurations.cjs');
@@ -21,9 +28,19 @@ const RUNS = ROWS.flatMap(([runner, name]) => {
 const PACKAGES = join(__dirname, 'node_modules/@testing-library');
 const ASIDE = join(__dirname, 'node_modules/.testing-library');
 
+/** A package that exports nothing takes each one's place. Or Node would find the repository's own. */
 function setRemoved(isRemoved) {
-  const [from, to] = isRemoved ? [PACKAGES, ASIDE] : [ASIDE, PACKAGES];
-  if (existsSync(from)) renameSync(from, to);
+  if (isRemoved === existsSync(ASIDE)) return;
+  if (!isRemoved) {
+    rmSync(PACKAGES, { recursive: true, force: true });
+    renameSync(ASIDE, PACKAGES);
+    return;
+  }
+  renameSync(PACKAGES, ASIDE);
+  for (const name of readdirSync(ASIDE)) {
+    mkdirSync(join(PACKAGES, name), { recursive: true });
+    writeFileSync(join(PACKAGES, name, 'package.json'), '{ "exports": {} }');
+  }
 }
 
 const titleOf = ({ runner, name, isRemoved }) =>

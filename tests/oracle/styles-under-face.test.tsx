@@ -35,3 +35,16 @@ test('a query on the width never matches, as on jsdom', () => {
   expect(getComputedStyle(container.querySelector('p')!).top).toBe('1px');
   expect(oracle.defaultView!.getComputedStyle(oracle.querySelector('p')!).top).toBe('1px');
 });
+
+test.each([
+  ...'MozAppearance msTransform OTransform WebkitAppearance WebkitTransition'.split(' '),
+  ...'webkitTransform transition aspectRatio touchAction fieldSizing'.split(' '),
+])('a library that probes a style for %s gets the answer of jsdom', (key) => {
+  const probe = ({ style }: HTMLElement) => {
+    const isOffered = key in style;
+    const prefixed = /^(moz|ms|o|webkit)/i.test(key) && Reflect.get(style, key);
+    Reflect.set(style, key, 'none');
+    return [isOffered, prefixed, Reflect.get(style, key), style.cssText];
+  };
+  expect(probe(document.createElement('p'))).toEqual(probe(oracle.createElement('p')));
+});

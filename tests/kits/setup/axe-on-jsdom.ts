@@ -62,6 +62,10 @@ function linesOf(results: axe.AxeResults): string[] {
 export async function expectAxeToAgree(): Promise<string[]> {
   fill(oracle.document.documentElement, document.documentElement);
   const ours = await axe.run(document);
+  // On either page, axe's own `elementsFromPoint` fails half way, and leaves this rule behind.
+  for (const style of document.querySelectorAll('style')) {
+    if (style.textContent === '* { pointer-events: all }') style.remove();
+  }
   expect(linesOf(ours)).toEqual(linesOf(await oracle.axe.run(oracle.document)));
   return ours.violations.map(({ id }) => id);
 }

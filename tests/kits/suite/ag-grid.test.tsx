@@ -21,20 +21,22 @@ const Plants = (props) => (
     />
   </div>
 );
+/** The first grid of a file is slow to start on a busy machine. */
+const findCell = (text: string) => screen.findByText(text, {}, { timeout: 20_000 });
 const texts = (role: string) => screen.getAllByRole(role).map((node) => node.textContent!.trim());
 const nameInRow = (index: number) =>
   document.querySelector(`[row-index="${index}"] [col-id="name"]`);
 
 test('every column and every row is there', async () => {
   render(<Plants />);
-  await screen.findByText('Leek');
+  await findCell('Leek');
   expect(texts('columnheader').map((text) => text.toLowerCase())).toEqual(FIELDS);
   expect(texts('gridcell')).toEqual(ROWS.flat().map(String));
 });
 
 test('a click on a header sorts', async () => {
   render(<Plants />);
-  await screen.findByText('Leek');
+  await findCell('Leek');
   await userEvent.setup().click(screen.getByText('Name'));
   await waitFor(() => expect(nameInRow(0)).toHaveTextContent('Beet'));
   expect(screen.getAllByRole('columnheader')[0]).toHaveAttribute('aria-sort', 'ascending');
@@ -49,7 +51,7 @@ test('a cell is edited', async () => {
       onCellValueChanged={({ newValue }) => changes.push(newValue)}
     />,
   );
-  await user.dblClick(await screen.findByText('Kale'));
+  await user.dblClick(await findCell('Kale'));
   await user.clear(await screen.findByRole('textbox'));
   await user.keyboard('Chard{Enter}');
   await waitFor(() => expect(changes).toEqual(['Chard']));

@@ -8,7 +8,7 @@ import { spellColours } from '../../html/css-notation';
 import { isElement } from '../../html/tree';
 import type { Declaration } from '../../page';
 import { listed, spellAsJsdom } from '../model/jsdom-spelling';
-import { inlineDeclarations } from '../model/style';
+import { inlineDeclarations, mayDeclare } from '../model/style';
 import { Cascade } from './cascade';
 import { defaultsInJsdom } from './jsdom-sheet';
 
@@ -31,9 +31,13 @@ const INHERITED = new Set(['caret-color', 'color', 'pointer-events', 'visibility
 const VERBATIM =
   /^(--|(animation|overflow|transition)(-|$)|(content|direction|display|pointer-events|position|transform|visibility|z-index)$)/;
 
-/** A shorthand and its members begin with the same word. */
+const families = new Map([['line-height', 'font']]);
+
+/** A shorthand and its members begin with the same word. Each read asks this of every declared name. */
 function familyOf(name: string): string {
-  return name === 'line-height' ? 'font' : (/^-*[^-]*/.exec(name) as RegExpExecArray)[0];
+  let family = families.get(name);
+  if (family === undefined) families.set(name, (family = name.replace(/(?<=[^-])-.*/, '')));
+  return family;
 }
 
 /** It serves one query, or one read of a computed style. */
@@ -72,7 +76,8 @@ export class JsdomStyles {
     const isWanted = typeof wanted === 'string' ? (name: string) => name === wanted : wanted;
     const names =
       typeof wanted === 'string' ? [wanted] : this.#cascade.namesAround(node).filter(wanted);
-    const inline = inlineDeclarations(node)
+    const mayBeInline = typeof wanted !== 'string' || mayDeclare(node, wanted);
+    const inline = (mayBeInline ? inlineDeclarations(node) : [])
       .filter(({ name }) => isWanted(name))
       .map(({ name, value }): Declaration => [name, value]);
     return [

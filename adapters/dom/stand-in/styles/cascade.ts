@@ -79,12 +79,14 @@ export class Cascade {
    */
   inSourceOrder(node: HostNode, names: readonly string[]): Declaration[] {
     const hasViewport = mockedFeatures().size > 0;
+    const matching = this.#matching(node, names, '');
+    if (matching.length === 0) return [];
     const isSeen = (entry: Entry): boolean => {
       const { isPlain, media } = entry.block.context;
       if (hasViewport) return (isPlain || media.length > 0) && this.#isActive(entry);
       return isPlain || (media.length === 1 && /(^|,)\s*screen\s*(,|$)/.test(media[0] as string));
     };
-    return this.#matching(node, names, '')
+    return matching
       .map(([, entry]) => entry)
       .filter(isSeen)
       .sort((a, b) => a.place.position - b.place.position || a.order - b.order)

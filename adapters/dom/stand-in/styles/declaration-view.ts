@@ -21,6 +21,7 @@ import {
 import { JsdomStyles } from './as-jsdom';
 import { sourcesOf } from './cascade';
 import { ComputedStyles, memberValue } from './computed';
+import { emptyValue, isKeyInJsdom, noteAssigned } from './jsdom-keys';
 import { isKnownProperty } from './properties';
 
 /** Nothing is animated here. Ant Design looks for this property, and would wait for `animationend`. */
@@ -92,21 +93,29 @@ function propertyFor(target: object, key: string | symbol): string | undefined {
 
 const isIndex = (key: string | symbol): boolean => typeof key === 'string' && /^\d+$/.test(key);
 
+/** What `key in style` says. React DOM asks for `transition` in every file, so that loads nothing. */
+function isOffered(key: string): boolean {
+  if (ANIMATES.test(key)) return false;
+  const followsJsdom = pageRules().stylesAsJsdom && key !== 'transition';
+  return followsJsdom ? isKeyInJsdom(key) : isKnownProperty(cssName(key));
+}
+
 const BY_NAME: ProxyHandler<StyleDeclaration> = {
   get(target, key, view): unknown {
     if (isIndex(key)) return target[SOURCE].names()[Number(key)];
     const name = propertyFor(target, key);
-    return name ? target[SOURCE].read(name) : Reflect.get(target, key, view);
+    if (!name) return Reflect.get(target, key, view);
+    const value = target[SOURCE].read(name);
+    return value || !pageRules().stylesAsJsdom ? value : emptyValue(target, key as string, name);
   },
   set(target, key, value, view) {
     const name = propertyFor(target, key);
     if (!name) return Reflect.set(target, key, value, view);
     target[SOURCE].write({ name, value: toText(value ?? '').trim(), isImportant: false });
+    if (pageRules().stylesAsJsdom) noteAssigned(target, key as string, value);
     return true;
   },
-  has: (target, key) =>
-    key in target ||
-    (typeof key === 'string' && isKnownProperty(cssName(key)) && !ANIMATES.test(key)),
+  has: (target, key) => key in target || (typeof key === 'string' && isOffered(key)),
   ownKeys: (target) => [...new Set([...target[SOURCE].names(), ...Reflect.ownKeys(target)])],
   getOwnPropertyDescriptor: (target, key) =>
     typeof key === 'string' && target[SOURCE].names().includes(key)
