@@ -20,6 +20,7 @@ export const ENTRIES: Entry[] = [
   { name: 'jest', path: './jest', source: 'adapters/runners/jest/index.ts' },
   { name: 'environment', path: './environment', source: 'adapters/runners/jest/environment.ts' },
   { name: 'jest-runtime', path: './jest/runtime', source: 'adapters/runners/jest/runtime.ts' },
+  { name: 'jest-resolver', source: 'adapters/runners/jest/browser-builds.ts' },
   { name: 'jest-document', source: 'adapters/runners/jest/document.ts' },
   { name: 'vitest', path: './vitest', source: 'adapters/runners/vitest/index.mts', isModule: true },
   {

@@ -12,7 +12,10 @@ describe.each(PAGES)('on %s', (_, onPage) => {
 
 it('exports what user-event does', () => {
   const surfaceOf = (entry: any) => ({
-    names: Object.keys(entry).sort(),
+    // `specialChars` is there only for a project on version 13.
+    names: Object.keys(entry)
+      .filter((name) => entry[name])
+      .sort(),
     direct: Object.keys(entry.default).sort(),
     user: Object.keys(entry.default.setup()).sort(),
     levels: { ...entry.PointerEventsCheckLevel },

@@ -111,3 +111,21 @@ test("gives `setupFiles` the Testing Library of the test file's own package", as
   const config = { preset: 'furrow/compat/rtl', setupFiles: ['./shop/set-up.js'] };
   expect(await run('shop', config)).toMatchObject({ failed: {}, passed: ['has its own'] });
 });
+
+test("gives the page Lit's build for browsers, and Node's of other packages", async () => {
+  const exports = { browser: './browser.js', node: './node.js' };
+  for (const name of ['@lit/react', 'litmus']) {
+    project.write({
+      [`builds/node_modules/${name}/package.json`]: { name, exports },
+      [`builds/node_modules/${name}/browser.js`]: "module.exports = 'browser';",
+      [`builds/node_modules/${name}/node.js`]: "module.exports = 'node';",
+    });
+  }
+  const naming = "test(`${require('@lit/react')} ${require('litmus')}`, () => {});";
+  project.write({
+    'builds/page.test.js': naming,
+    'builds/server.test.js': `/** @jest-environment node */\n${naming}`,
+  });
+  const { passed } = await run('builds', { preset: 'furrow/compat/rtl' });
+  expect(passed.toSorted()).toEqual(['browser node', 'node node']);
+});

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { lendNodeObjects } from '../borrowed';
 import { watchTimers, type LeftoverTimers } from '../leftover-timers';
 import { leaveOptions } from '../runner-options';
+import { ON_PAGE } from './browser-builds';
 import { watchChannels } from './leftover-channels';
 import { NodeEnvironment, type EnvironmentConfig } from './node-environment';
 import { PAGE_REQUEST, type PageRequest } from '../page-request';
@@ -33,6 +34,11 @@ export default class FurrowEnvironment extends NodeEnvironment {
     this.#endLoan = lendNodeObjects(this.global);
     this.#timers = watchTimers(this.global);
     this.#closeChannels = watchChannels(this.global);
+  }
+
+  override exportConditions(): string[] {
+    const isChosen = 'customExportConditions' in this.#request.options;
+    return [...super.exportConditions(), ...(isChosen ? [] : [ON_PAGE])];
   }
 
   handleTestEvent(event: { name: string; error?: unknown }): void | Promise<void> {

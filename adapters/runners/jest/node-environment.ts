@@ -9,6 +9,7 @@ export interface EnvironmentConfig {
 
 export interface NodeEnvironment {
   global: typeof globalThis;
+  exportConditions(): string[];
   setup(): Promise<void>;
   teardown(): Promise<void>;
 }

@@ -3,6 +3,7 @@ import { builtFile, ENTRY_POINTS, replacements, UNLAYERED } from './modules';
 
 export const testEnvironment: string = builtFile('environment', 'jest');
 export const runtime: string = builtFile('jest-runtime', 'jest');
+export const resolver: string = builtFile('jest-resolver', 'jest');
 export const setupFiles: string[] = [builtFile('rtl-window', 'jest')];
 export const setupFilesAfterEnv: string[] = [builtFile('rtl-jest', 'jest')];
 
@@ -17,4 +18,11 @@ export const moduleNameMapper: Record<string, string[]> = Object.fromEntries(
   ]),
 );
 
-export default { testEnvironment, runtime, setupFiles, setupFilesAfterEnv, moduleNameMapper };
+export default {
+  testEnvironment,
+  runtime,
+  resolver,
+  setupFiles,
+  setupFilesAfterEnv,
+  moduleNameMapper,
+};
