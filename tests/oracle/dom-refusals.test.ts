@@ -22,7 +22,7 @@ const common = membersOf(oracle, 'element');
 const UNCALLED = /^(submit|requestSubmit|length|location)$/;
 
 /** A table's parts cannot be set here, and only some of jsdom's methods refuse the selector `-1`. */
-const UNCOMPARED = /\.(caption|tHead|tFoot)=|SelectorAll\(-1/;
+const UNCOMPARED = /\.(caption|tHead|tFoot)=|querySelector(All)?\(-1/;
 
 /** Where only the error's name is jsdom's. */
 const REWORDED =
@@ -122,6 +122,37 @@ test.each(Object.entries(LISTS))('%s is the list that it is on jsdom', (_, read)
       methods: ['map', 'filter', 'forEach', 'keys', 'item', 'at'].filter((name) => name in list),
     };
   });
+});
+
+const SOUND: Record<string, Script> = {
+  'options are cut by their length': ({ find }) => {
+    find('select').options.length = 0;
+    return find('select').innerHTML;
+  },
+  'rows and cells are added and deleted': ({ find }) => {
+    const row = find('table').insertRow(0);
+    const places = [row.insertCell().cellIndex, row.insertCell(0).cellIndex, row.rowIndex];
+    row.deleteCell(-1);
+    find('table').deleteRow(1);
+    return [places, find('table').innerHTML];
+  },
+  'a script and a title have a text': ({ make }) =>
+    ['script', 'title'].map((tag) => Object.assign(make(tag), { text: 'a' }).outerHTML),
+  'a data list has options': ({ make }) =>
+    Object.assign(make('datalist'), { innerHTML: '<option></option>' }).options.length,
+  'media have their constants': ({ page, make }) => [
+    page.HTMLMediaElement.HAVE_ENOUGH_DATA,
+    make('video').NETWORK_LOADING,
+  ],
+  'a link has a list of relations': ({ make }) => {
+    const link = Object.assign(make('a'), { rel: 'next' });
+    link.relList.add('noopener');
+    return [link.rel, link.relList.length];
+  },
+};
+
+test.each(Object.entries(SOUND))('%s, as on jsdom', (_, script) => {
+  expect(outcomeOf(window, script)).toEqual(script(sceneOf(oracle)));
 });
 
 const CLASSES = `Attr DOMTokenList Element FileList HTMLCollection HTMLDivElement History Node

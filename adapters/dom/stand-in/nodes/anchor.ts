@@ -1,5 +1,5 @@
 import { URL } from '../model/address';
-import { StandInHtmlElement } from './html-element';
+import { StandInTextHolder } from './other-elements';
 import { baseUrl, reflect } from './reflect';
 
 const URL_PARTS = [
@@ -20,7 +20,7 @@ function urlOf(link: StandInAnchor): URL | undefined {
   return href !== null && URL.canParse(href, baseUrl()) ? new URL(href, baseUrl()) : undefined;
 }
 
-export class StandInAnchor extends StandInHtmlElement {
+export class StandInAnchor extends StandInTextHolder {
   declare href: string;
 
   static {
@@ -42,14 +42,6 @@ export class StandInAnchor extends StandInHtmlElement {
       });
     }
     Object.defineProperty(this.prototype, 'origin', { set: undefined as never });
-  }
-
-  get text(): string {
-    return this.textContent ?? '';
-  }
-
-  set text(text: string) {
-    this.textContent = text;
   }
 
   override toString(): string {

@@ -27,9 +27,10 @@ import {
   StandInMedia,
   StandInStyle,
   StandInTemplate,
+  StandInTextHolder,
 } from './other-elements';
 import { reflect, type Reflected } from './reflect';
-import { StandInOption, StandInSelect } from './select';
+import { StandInDataList, StandInOption, StandInSelect } from './select';
 import { StandInTable, StandInTableCell, StandInTableRow, StandInTableSection } from './table';
 
 type ElementClass = typeof StandInHtmlElement;
@@ -59,7 +60,7 @@ const HTML: Record<string, [tags: string, Class: ElementClass]> = {
   BR: ['br', plain()],
   Button: ['button', StandInButton],
   Canvas: ['canvas', StandInCanvas],
-  DataList: ['datalist', plain()],
+  DataList: ['datalist', StandInDataList],
   Details: ['details', StandInDetails],
   Dialog: ['dialog', StandInDialog],
   Div: ['div', plain()],
@@ -100,7 +101,10 @@ const HTML: Record<string, [tags: string, Class: ElementClass]> = {
   Quote: ['blockquote q', plain({ urls: 'cite' })],
   Script: [
     'script',
-    plain({ texts: 'type', flags: 'async defer', optionals: 'crossOrigin', urls: 'src' }),
+    plain(
+      { texts: 'type', flags: 'async defer', optionals: 'crossOrigin', urls: 'src' },
+      StandInTextHolder,
+    ),
   ],
   Select: ['select', StandInSelect],
   Slot: ['slot', StandInSlot],
@@ -116,7 +120,7 @@ const HTML: Record<string, [tags: string, Class: ElementClass]> = {
   Template: ['template', StandInTemplate],
   TextArea: ['textarea', StandInTextArea],
   Time: ['time', plain({ texts: 'dateTime' })],
-  Title: ['title', plain()],
+  Title: ['title', plain({}, StandInTextHolder)],
   UList: ['ul', plain()],
   Unknown: ['', StandInUnknown],
   Video: ['video', plain({ urls: 'poster', integers: { height: 0, width: 0 } }, StandInMedia)],

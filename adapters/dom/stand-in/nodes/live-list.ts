@@ -11,6 +11,8 @@ export interface ListSource<Item> {
   /** The item that goes by a name, as in `form.elements.email`. It wins over an array's method. */
   readonly named?: (name: string) => unknown;
   readonly members?: object;
+  /** What a write to `length` does. */
+  readonly resize?: (length: number) => void;
 }
 
 export function isIndex(key: string | symbol): boolean {
@@ -19,7 +21,7 @@ export function isIndex(key: string | symbol): boolean {
 
 /** A list that is up to date whenever it is read, as the DOM's live lists are. */
 export function liveList<Item>(kind: ListKind, source: ListSource<Item>): Item[] {
-  const { read, version = mutationCount, named, members = {} } = source;
+  const { read, version = mutationCount, named, members = {}, resize } = source;
   const items = pageList<Item>([], kind);
   for (const [name, member] of Object.entries(Object.getOwnPropertyDescriptors(members))) {
     Object.defineProperty(items, name, { ...member, enumerable: false });
@@ -38,8 +40,11 @@ export function liveList<Item>(kind: ListKind, source: ListSource<Item>): Item[]
 
   return new Proxy(items, {
     get: (_, key): unknown => byName(key) ?? Reflect.get(current(), key),
-    set: (_, key, value) =>
-      (Array.isArray(items) || !isIndex(key)) && Reflect.set(items, key, value),
+    set(_, key, value) {
+      if (key === 'length' && resize) resize(value as number);
+      else return (Array.isArray(items) || !isIndex(key)) && Reflect.set(items, key, value);
+      return true;
+    },
     has: (_, key) => key in current() || Boolean(byName(key)),
     ownKeys: () => Reflect.ownKeys(current()),
     getOwnPropertyDescriptor: (_, key) => Reflect.getOwnPropertyDescriptor(current(), key),

@@ -35,7 +35,7 @@ export function namedControl(controls: Read, name: string): object | null {
   return liveNodes('RadioNodeList', { read, members });
 }
 
-interface Options extends Pick<ListSource<HostNode>, 'members' | 'version'> {
+interface Options extends Pick<ListSource<HostNode>, 'members' | 'resize' | 'version'> {
   readonly kind?: ListKind;
 }
 

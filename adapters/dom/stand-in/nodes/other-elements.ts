@@ -3,7 +3,7 @@ import { emit } from '../../events/emit';
 import { controlOf, formOf } from '../../html/forms';
 import { HOST } from '../../page';
 import { asScript } from '../../rules';
-import { finite, outOfRange } from '../checks/refusal';
+import { finite, outOfRange, refusal } from '../checks/refusal';
 import { closeDialog, setOpen, showDialog } from '../events/disclosure';
 import { contentOf } from '../model/documents';
 import { givenProps } from '../model/script-nodes';
@@ -74,11 +74,36 @@ export class StandInDialog extends StandInDetails {
   }
 }
 
+/** A link, a `script` or a `title`. */
+export class StandInTextHolder extends StandInHtmlElement {
+  get text(): string {
+    return this.textContent ?? '';
+  }
+
+  set text(text: string) {
+    this.textContent = text;
+  }
+}
+
+const MEDIA_STATES = {
+  HAVE_NOTHING: 0,
+  HAVE_METADATA: 1,
+  HAVE_CURRENT_DATA: 2,
+  HAVE_FUTURE_DATA: 3,
+  HAVE_ENOUGH_DATA: 4,
+  NETWORK_EMPTY: 0,
+  NETWORK_IDLE: 1,
+  NETWORK_LOADING: 2,
+  NETWORK_NO_SOURCE: 3,
+};
+
 /** An `audio` or a `video`. It loads nothing, and knows only whether it is paused. */
 export class StandInMedia extends StandInHtmlElement {
   static {
     reflect(this.prototype, { texts: 'preload', urls: 'src', flags: 'autoplay controls loop' });
+    Object.assign(this, MEDIA_STATES);
     defineValues(this.prototype, {
+      ...MEDIA_STATES,
       currentSrc: '',
       duration: NaN,
       ended: false,
@@ -91,6 +116,9 @@ export class StandInMedia extends StandInHtmlElement {
     defineSettings(this.prototype, settings, (value, name) => {
       const number = finite('HTMLMediaElement', name, value);
       if (name === 'volume' && (number < 0 || number > 1)) throw outOfRange();
+      if (name === 'defaultPlaybackRate' && number === 0) {
+        throw refusal('NotSupportedError', 'The operation is not supported.');
+      }
     });
   }
 

@@ -43,8 +43,11 @@ export class StandInSelect extends StandInControl {
       remove: (...args: unknown[]) =>
         select.remove(Number(soleArgument('HTMLOptionsCollection', 'remove', args)) | 0),
     };
+    const resize = (length: number): void => {
+      select.length = length;
+    };
     return keep(host, 'options', () =>
-      namedList(() => optionsOf(host), { kind: 'HTMLOptionsCollection', members }),
+      namedList(() => optionsOf(host), { kind: 'HTMLOptionsCollection', members, resize }),
     );
   }
 
@@ -97,6 +100,12 @@ export class StandInSelect extends StandInControl {
 
   set selectedIndex(index: number) {
     selectOnly(this[HOST], [optionsOf(this[HOST])[index]]);
+  }
+}
+
+export class StandInDataList extends StandInHtmlElement {
+  get options(): HTMLElement[] {
+    return this.getElementsByTagName('option');
   }
 }
 
