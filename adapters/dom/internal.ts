@@ -6,7 +6,7 @@ export { configure, getConfig } from './config';
 export type { DomElement } from './element';
 export { endingOfMocks } from './mocks/loans';
 export { findHost, realDocument } from './page';
-export { elementOfPageNode } from './page-node';
+export { elementOfPageNode, ownRoots } from './page-node';
 export { enterPreset } from './preset';
 export { followJsdom } from './rules';
 export { FRAME, isFramePending, showFrame } from './stand-in/window/frames';

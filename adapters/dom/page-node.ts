@@ -8,6 +8,9 @@ import { findElement, isStandIn } from './page';
 // It is what gives an `Element` its queries.
 import './render';
 
+/** The tree that Furrow's own renderer has put into a node of the test's, by that node. */
+export const ownRoots: WeakMap<object, TestNode> = new WeakMap();
+
 /**
  * The live `Element` of a node, or for a root's container the one that holds its whole tree. A root
  * that Furrow did not make keeps its own scheduling, and React's warnings of a missing `act`.
@@ -20,6 +23,9 @@ export function elementOfPageNode(node: unknown): DomElement {
     if (!isPageNode(node)) nodeOf(node, 'elementOf');
     throw misuse(`\`elementOf\` expects an element of the page, but got ${describeValue(node)}.`);
   }
+
+  const own = ownRoots.get(node as object);
+  if (own && !host.fiber) return elementOf(own) as DomElement;
 
   const like = isStandIn(node) ? adapters.reactDomOnStandIn : adapters.reactDomOnRealPage;
   const isRendered = admitRootOf(node as object, like);

@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { Mount, reactAct, sharedState } from '#core';
 import type { HostNode, RootOptions } from 'furrow';
 
-import { adapter, findHost, realDocument } from '../../../dom/internal';
+import { adapter, findHost, ownRoots, realDocument } from '../../../dom/internal';
 
 interface Root {
   render(tree: ReactNode): void;
@@ -30,6 +30,7 @@ function createRoot(container: Node, options: RootOptions): Root {
     );
   }
   const mount = new Mount(adapter, {}, { ...options, container: findHost(container) as HostNode });
+  ownRoots.set(container, mount.container);
   return { render: (tree) => mount.renderBare(tree), unmount: () => mount.unmount() };
 }
 
