@@ -1,5 +1,5 @@
 import { cleanup, configure, mockFetch, resetToDefaults } from 'furrow';
-import { get } from 'node:http';
+import { Agent, get } from 'node:http';
 
 import { rejection } from '../thrown';
 import { serve } from './server';
@@ -45,6 +45,29 @@ it('uses no connection that was kept from before', async () => {
   configure({ network: false });
   await expect(fetch(url('/refused'))).rejects.toThrow('Refused GET');
   expect(seen.requests).toEqual(['GET /allowed']);
+});
+
+it('holds for a polyfill of `fetch` that has kept a connection of `node:http`', async () => {
+  const agent = new Agent({ keepAlive: true });
+  const polyfill = (address: string) =>
+    new Promise((resolve, reject) => {
+      get(address, { agent }, (response) => response.resume().on('end', resolve)).on(
+        'error',
+        reject,
+      );
+    });
+  resetToDefaults();
+  globalThis.fetch = polyfill as typeof fetch;
+  try {
+    await fetch(url('/allowed'));
+    configure({ network: false });
+    await expect(fetch(url('/refused'))).rejects.toThrow('Refused GET');
+    expect(seen.requests).toEqual(['GET /allowed']);
+  } finally {
+    resetToDefaults();
+    globalThis.fetch = keptFetch;
+    agent.destroy();
+  }
 });
 
 it('lets `mockFetch` answer, and holds after it', async () => {
