@@ -2,6 +2,7 @@ import '@testing-library/jest-dom';
 import { act, fireEvent, render, screen } from '@testing-library/react';
 import { Component, Suspense, useState, type ReactNode } from 'react';
 
+import { pageLog } from './page-log';
 import { isReact18, logOf, mocks } from './runner';
 
 function Counter() {
@@ -114,14 +115,15 @@ function fail(): never {
 }
 
 test("a listener's error goes to the window and the log, and the next listener still runs", () => {
-  const errors = logOf('error');
+  // Under Vitest, jsdom logs this to Node's console, and the stand-in to the test's.
+  const logs = [logOf('error'), pageLog()];
   const types: unknown[] = [];
   render(<button onClick={() => types.push(window.event?.type)} />);
   screen.getByRole('button').addEventListener('click', fail);
   expect(reportsOf(() => fireEvent.click(screen.getByRole('button')))).toEqual(['Broken']);
   expect(types).toEqual(['click']);
   expect(window.event).toBeUndefined();
-  expect(errors).toEqual([expect.stringContaining('Uncaught [Error: Broken]')]);
+  expect(logs.flat()).toEqual([expect.stringContaining('Uncaught [Error: Broken]')]);
 });
 
 test("so does a handler's, and a boundary still catches a component's", () => {
