@@ -68,6 +68,27 @@ describe('simulate', () => {
     expect(wrapper.simulate('change').getDOMNode().value).toBe('kept');
   });
 
+  test('leaves another spelling of a controlled number', () => {
+    const wrapper = mount(<input type="number" value={1} onChange={() => {}} />);
+    const typed = (value) => {
+      wrapper.getDOMNode().value = value;
+      return wrapper.simulate('change').getDOMNode().value;
+    };
+    expect(['1.0', '2', ''].map(typed)).toEqual(['1.0', '1', '1']);
+  });
+
+  test('puts back the whole group of a controlled radio button', () => {
+    const radios = mount(
+      <form>
+        <input type="radio" name="size" checked onChange={() => {}} />
+        <input type="radio" name="size" checked={false} onChange={() => {}} />
+      </form>,
+    ).find('input');
+    radios.last().getDOMNode().checked = true;
+    radios.last().simulate('change');
+    expect(radios.map((each) => each.getDOMNode().checked)).toEqual([true, false]);
+  });
+
   test('refuses an unknown event, and a handler that is no function', () => {
     expect(() => mount(<a />).simulate('tap')).toThrow("event 'tap' does not exist");
     expect(() => mount(<a onClick="go" />).simulate('click')).toThrow(

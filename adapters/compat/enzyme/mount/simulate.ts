@@ -90,10 +90,25 @@ export function callHandlers(target: Element, type: string, mock: Props): void {
 
 /** A test may set a field's value by hand before the event. A controlled field then takes it back. */
 export function restoreControlled(target: Element): void {
-  const { value, checked, multiple } = propsOfNode(target) ?? {};
-  const field = target as HTMLInputElement;
   if (!CONTROLS.has(target.localName)) return;
-  if (typeof checked === 'boolean') field.checked = checked;
+  const field = target as HTMLInputElement;
+  // To check one radio button is to uncheck another.
+  for (const each of [field, ...radioGroupOf(field)]) {
+    const { checked } = propsOfNode(each) ?? {};
+    if (typeof checked === 'boolean') each.checked = checked;
+  }
+
+  const { value, multiple } = propsOfNode(field) ?? {};
   if (multiple || (typeof value !== 'string' && typeof value !== 'number')) return;
-  if (field.value !== String(value)) field.value = String(value);
+  // React leaves `1.0` in a field for the number 1, since more digits may follow.
+  const isSameNumber = field.type === 'number' && field.value && Number(field.value) === value;
+  if (!isSameNumber && field.value !== String(value)) field.value = String(value);
+}
+
+function radioGroupOf(field: HTMLInputElement): HTMLInputElement[] {
+  if (field.type !== 'radio' || !field.name) return [];
+  const inputs = [...(field.getRootNode() as ParentNode).querySelectorAll('input')];
+  return inputs.filter(
+    ({ type, name, form }) => type === 'radio' && name === field.name && form === field.form,
+  );
 }
