@@ -124,6 +124,21 @@ test('the hooks that came after React 17 work under shallow', () => {
   expect([wrapper.text(), wrapper.setProps({}).prop('id')]).toEqual(['false stored', id]);
 });
 
+test.each(['render', 'componentDidMount'])('mount inside %s says why it cannot work', (method) => {
+  class Outer extends React.Component {
+    render() {
+      return null;
+    }
+  }
+  Outer.prototype[method] = () => void mount(<Counter />);
+  expect(failureOf(() => mount(<Outer />))).toMatch(/<Counter>.*Call `mount` from the test itself/);
+  expect(
+    mount(<Counter />)
+      .simulate('click')
+      .text(),
+  ).toBe('1');
+});
+
 describe('where the project asks for act', () => {
   beforeEach(() => void (globalThis.IS_REACT_ACT_ENVIRONMENT = true));
   afterEach(() => void (globalThis.IS_REACT_ACT_ENVIRONMENT = undefined));

@@ -34,6 +34,12 @@ export const timing = IS_REACT_18 ? timing18 : timing19;
 /** A second `mount` into one container replaces the first. */
 const roots = new WeakMap<Element, Root>();
 
+const SUSPENDED =
+  'it suspended, but no fallback UI was specified. Put a <Suspense fallback={…}> around it.';
+const BUSY =
+  'React cannot mount a tree during a render, an effect or a lifecycle method. Call `mount` ' +
+  'from the test itself, or use `shallow` or `render` there.';
+
 export class MountRenderer {
   readonly container: Element;
   #top: WrapperComponent | undefined;
@@ -61,7 +67,9 @@ export class MountRenderer {
   #mount(element: AnyElement, context: Props | undefined): void {
     const { options, container } = this;
     const provide = legacyProviderFor(element.type, options);
+    let hasStarted = false;
     const build = (inputs: Inputs): ReactNode => {
+      hasStarted = true;
       const child = buildElement(element.type, inputs.props, refOf(element));
       return provide(
         inputs.context,
@@ -92,10 +100,8 @@ export class MountRenderer {
     });
     if (this.#top) return;
     this.unmount();
-    throw new Error(
-      `<${nameOf(element.type)}> rendered nothing: it suspended, but no fallback UI was specified. ` +
-        'Put a <Suspense fallback={…}> around it.',
-    );
+    const reason = hasStarted ? SUSPENDED : BUSY;
+    throw new Error(`<${nameOf(element.type)}> rendered nothing: ${reason}`);
   }
 
   unmount(): void {
