@@ -10,6 +10,7 @@ import { Navigation } from './navigation';
 import { checkOptions, type MockRouterOptions } from './options';
 import { RouterProvider } from './provider';
 import { serveRequest } from './request';
+import { followUncaught } from './uncaught-redirects';
 
 /** Next's App Router, for one test. The methods work when destructured. */
 export interface MockRouter {
@@ -44,6 +45,7 @@ const serving = perTest('next', () => {
     claimsFailure: follow,
   } satisfies FrameworkHooks);
   answerLinks();
+  followUncaught(follow);
   return state;
 });
 

@@ -145,11 +145,9 @@ describe('redirect()', () => {
       const [, start] = useTransition();
       return <button onClick={() => start(leave)} />;
     },
-    // Testing Library leaves a handler's error to the runner.
-    ...(!isTestingLibrary && {
-      "a handler's promise": () => <button onClick={leave} />,
-      'a handler': () => <button onClick={() => redirect('/done?a=1;b')} />,
-    }),
+    'a handler': () => <button onClick={() => redirect('/done?a=1;b')} />,
+    // Testing Library leaves a handler's promise to the runner.
+    ...(!isTestingLibrary && { "a handler's promise": () => <button onClick={leave} /> }),
   };
 
   test.each(Object.entries(ACTIONS))('in %s adds an entry, each time', async (_, Action) => {

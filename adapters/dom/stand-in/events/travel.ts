@@ -1,4 +1,5 @@
 /** Takes a native event down to its target and up again. */
+import { frameworkHooks } from '#core';
 import { closestHost, type HostNode, reportFailure } from 'furrow';
 
 import { define } from '../../events/event-classes';
@@ -93,6 +94,7 @@ function dispatch(target: HostNode, event: Event, reachesRenderer: boolean): boo
 
 /** Reports a listener's error to the window, as a browser does. One that prevents it has handled it. */
 function report(error: unknown, during?: Event): void {
+  if (frameworkHooks().claimsFailure?.(error)) return;
   const isThrown = isThrownToSender(during);
   if (during?.type !== 'error' || findHost(during.target) !== skeleton.window) {
     const message = (error as Partial<Error> | null)?.message ?? String(error);
