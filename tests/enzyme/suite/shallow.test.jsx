@@ -242,3 +242,19 @@ test('unmounts', () => {
   expect(wrapper.unmount().debug()).toBe('');
   expect(leave).toHaveBeenCalledTimes(1);
 });
+
+test('forceUpdate passes over shouldComponentUpdate, once', () => {
+  let renders = 0;
+  class Frozen extends React.Component {
+    shouldComponentUpdate() {
+      return false;
+    }
+    render() {
+      return <p>{++renders}</p>;
+    }
+  }
+  const wrapper = shallow(<Frozen />);
+  wrapper.instance().forceUpdate();
+  expect(wrapper.text()).toBe('2');
+  expect(wrapper.setProps({ size: 's' }).text()).toBe('2');
+});
