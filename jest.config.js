@@ -67,4 +67,6 @@ module.exports = {
     ...Object.values(require('./tests/faults/projects.cjs')('./dist/rtl-preset.cjs')),
   ],
   testTimeout: 60_000,
+  // Jest would leave one core idle, and so use only one of two.
+  maxWorkers: '100%',
 };

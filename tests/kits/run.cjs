@@ -49,7 +49,8 @@ const titleOf = ({ runner, name, isRemoved }) =>
 const failed = RUNS.filter((run) => {
   console.log(`\n${titleOf(run)}`);
   setRemoved(run.isRemoved);
-  const flags = run.runner === 'vitest' ? ['run', '--reporter=dot'] : [];
+  const own = run.runner === 'vitest' ? ['run', '--reporter=dot'] : [];
+  const flags = [...own, '--maxWorkers=100%'];
   const options = { cwd: __dirname, env: { ...process.env, KITS: run.name }, stdio: 'inherit' };
   return spawnSync('npx', [run.runner, ...flags], options).status !== 0;
 });
