@@ -1,6 +1,6 @@
 /** Writes the test files of the suites that are larger than their sources. */
 import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 
 /** The folder, inside a suite's package, that holds them for the length of a run. */
 export const GENERATED = 'generated';
@@ -23,12 +23,15 @@ export function writeApplication(folder: string) {
   }
 }
 
-/** Three files for each kit. The editor needs a real page, and every tool must run the same tests. */
+/** The editor needs a real page, and the other two compare the pages, which is no kit's work. */
+const LEFT_OUT = /tiptap|axe-random|probes/;
+
+/** Three files for each kit. */
 export function writeKits(folder: string) {
   const target = join(folder, GENERATED);
   cpSync(join(folder, 'suite'), target, {
     recursive: true,
-    filter: (path) => !/tiptap/.test(path),
+    filter: (path) => !LEFT_OUT.test(basename(path)),
   });
   for (const file of readdirSync(target).filter((name) => name.includes('.test.'))) {
     for (const copy of [2, 3]) cpSync(join(target, file), join(target, `${copy}-${file}`));
