@@ -67,17 +67,19 @@ test('reaches each kind of project, and keeps its name and its environment', asy
     'packages/own/vitest.config.mjs': "export default { test: { include: ['*.check.js'] } };",
     'packages/own/a.check.js': onStandIn('own'),
     'packages/own/b.check.js': nameIs('@shop/own'),
+    'tools/a.test.js': onStandIn('tools'),
     'packages/left-out/a.test.js': onStandIn('left out'),
   });
   const projects = [
     { test: { dir: 'inline' } },
     { extends: true, test: { dir: 'extended' } },
     { test: { dir: 'server', environment: 'node' } },
+    '<rootDir>/tools',
     'packages/*',
     '!packages/left-out',
   ];
   const names = ['inline', 'extended', 'server', 'bare', 'named bare', 'own', 'named @shop/own'];
-  await expectPassed(names, { projects });
+  await expectPassed([...names, 'tools'], { projects });
 });
 
 test.each([undefined, 'jsdom'])(

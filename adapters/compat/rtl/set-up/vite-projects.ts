@@ -32,7 +32,9 @@ export function withPlugin(projects: Project[], plugin: () => object, root: stri
     if (typeof project === 'function') return [async (given) => add(await project(given))];
     return [project instanceof Promise ? project.then(add) : add(project)];
   });
-  const patterns = projects.filter((project) => typeof project === 'string');
+  const patterns = projects
+    .filter((project) => typeof project === 'string')
+    .map((pattern) => pattern.replace('<rootDir>', root));
   // Vitest has the words for a path that leads nowhere.
   const lost = patterns.filter(
     (each) => !/[*?!{([]/.test(each) && !existsSync(resolve(root, each)),
@@ -46,10 +48,14 @@ function pathsOf(patterns: string[], cwd: string): string[] {
   const { globSync } = createRequire(require.resolve('vitest/package.json'))(
     'tinyglobby',
   ) as Globber;
-  const paths = globSync(
-    patterns.map((pattern) => pattern.replace('<rootDir>', cwd)),
-    { cwd, absolute: true, dot: true, onlyFiles: false, expandDirectories: false, ignore: IGNORED },
-  );
+  const paths = globSync(patterns, {
+    cwd,
+    absolute: true,
+    dot: true,
+    onlyFiles: false,
+    expandDirectories: false,
+    ignore: IGNORED,
+  });
   return paths.map((path) => resolve(path));
 }
 
