@@ -16,10 +16,12 @@ function enqueue(node: HostNode, reaction: () => void): void {
   const queue = (stateOf(node).reactions ??= []);
   queue.push(reaction);
   afterCall(() => {
-    try {
-      while (queue.length > 0) queue.shift()?.();
-    } catch (error) {
-      reportException(error);
+    while (queue.length > 0) {
+      try {
+        queue.shift()?.();
+      } catch (error) {
+        reportException(error);
+      }
     }
   });
 }

@@ -11,7 +11,7 @@ import { words } from '../../html/words';
 import { actionRules } from '../../rules';
 import { isChecked, isIndeterminate, setChecked } from '../model/checked';
 import { stateOf } from '../model/state';
-import { encloses } from '../shadow/trees';
+import { encloses, isInDocument } from '../shadow/trees';
 import { setOpen } from './disclosure';
 import { followLink } from './follow-link';
 import { reset, submit } from './submit';
@@ -31,7 +31,7 @@ export async function catchFileDialog(action: () => Promise<void>): Promise<Host
 }
 
 function activate(node: HostNode, target: HostNode, event: MouseEvent): void {
-  const form = formOf(node);
+  const form = isInDocument(node) ? formOf(node) : null;
   if (form && buttonType(node) === 'submit') submit(form, node);
   else if (form && buttonType(node) === 'reset') reset(form);
   else if (node.type === 'a' || node.type === 'area') followLink(node);
@@ -56,7 +56,7 @@ function clickBox(box: HostNode, event: Event): boolean {
   stateOf(box).indeterminate = false;
 
   if (emitEvent(box, event)) {
-    if (!isRadio || !wasChecked) emitChange(box);
+    if ((!isRadio || !wasChecked) && isInDocument(box)) emitChange(box);
     return true;
   }
   setChecked(previous ?? box, previous !== undefined);

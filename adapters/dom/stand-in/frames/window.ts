@@ -4,18 +4,23 @@ import { documentOf, windowOf } from '../model/documents';
 import { skeleton } from '../model/skeleton';
 import { standInOf } from '../model/stand-in-of';
 import { eventHandlers } from '../nodes/event-handlers';
-import { defineValues } from '../nodes/members';
+import { setOwn } from '../nodes/members';
 import { StandInTarget } from '../nodes/target';
 import JSDOM_MEMBERS from '../window/jsdom-members.json';
 import { windowMembers } from '../window/window';
 import type { Frame } from './frame';
 
-/** Timers, storage and the like are the page's, as they are at each moment. */
+/** Timers, storage and the like are the page's, as they are at each moment, until one is assigned. */
 function shareGlobals(window: object): void {
   for (const name of JSDOM_MEMBERS.window.split(' ')) {
     if (name in window || !(name in globalThis)) continue;
-    defineValues(window, { [name]: undefined });
-    Object.defineProperty(window, name, { get: (): unknown => Reflect.get(globalThis, name) });
+    Object.defineProperty(window, name, {
+      configurable: true,
+      get: (): unknown => Reflect.get(globalThis, name),
+      set(own: unknown) {
+        setOwn(window, name, own);
+      },
+    });
   }
 }
 

@@ -1,4 +1,5 @@
 import { fireEvent, render, screen } from '@testing-library/react';
+import { useState } from 'react';
 
 import { pageLog } from './page-log';
 import { mocks, sleep } from './runner';
@@ -87,4 +88,44 @@ test('each way of changing `open` sends one `toggle`, later', async () => {
     await sleep(5);
     expect(onToggle).toHaveBeenCalledTimes(count + 1);
   }
+});
+
+test.each([
+  ['submit', '<button></button>'],
+  ['reset', '<button type="reset"></button>'],
+  ['change', '<input type="checkbox">'],
+])('a click sends no `%s` in a form that has left the page', (type, innerHTML) => {
+  const form = Object.assign(document.createElement('form'), { innerHTML });
+  const listener = mocks.fn((event: Event) => event.preventDefault());
+  form.addEventListener(type, listener);
+  document.body.append(form);
+  fireEvent.click(form.firstChild!);
+  form.addEventListener('click', () => form.remove());
+  fireEvent.click(form.firstChild!);
+  expect(listener).toHaveBeenCalledTimes(1);
+});
+
+test('a form that its button hides by a state is submitted first', () => {
+  const onSubmit = mocks.fn((event: React.FormEvent) => event.preventDefault());
+  function Closing() {
+    const [isOpen, setOpen] = useState(true);
+    return isOpen ? (
+      <form onSubmit={onSubmit}>
+        <button onClick={() => setOpen(false)} />
+      </form>
+    ) : null;
+  }
+  render(<Closing />);
+  fireEvent.click(screen.getByRole('button'));
+  expect(onSubmit).toHaveBeenCalledTimes(1);
+});
+
+test("a link in a frame leaves the page's address alone", async () => {
+  pageLog();
+  render(<iframe title="Preview" />);
+  const { body } = screen.getByTitle<HTMLIFrameElement>('Preview').contentDocument!;
+  body.innerHTML = '<a href="#inner">Go</a>';
+  body.querySelector('a')!.click();
+  await sleep(5);
+  expect(location.href).toBe(start);
 });

@@ -1,6 +1,6 @@
 import { render, screen } from '@testing-library/react';
 
-import { mocks } from './runner';
+import { mocks, sleep } from './runner';
 
 // Under Vitest, jsdom's globals take any value.
 const READ_ONLY = ['crypto', 'document', 'history', 'localStorage', 'navigator', 'top', 'window'];
@@ -53,4 +53,41 @@ test('the navigator has what browser detection reads', () => {
     false,
   ]);
   expect([Array.from(plugins), hardwareConcurrency > 0]).toEqual([[], true]);
+});
+
+test.each(['console', 'setTimeout', 'XMLHttpRequest'])(
+  'a frame takes a `%s` of its own',
+  (name) => {
+    render(<iframe title="Preview" />);
+    const frame = screen.getByTitle<HTMLIFrameElement>('Preview').contentWindow!;
+    const own = mocks.fn();
+    Object.assign(frame, { [name]: own });
+    expect(Reflect.get(frame, name)).toBe(own);
+    expect(Reflect.get(window, name)).not.toBe(own);
+  },
+);
+
+test('an upgraded element is connected, though an earlier callback throws', async () => {
+  const heard: string[] = [];
+  const onError = (event: ErrorEvent) => {
+    event.preventDefault();
+    heard.push(event.message);
+  };
+  render(<div dangerouslySetInnerHTML={{ __html: '<tea-cup size="9"></tea-cup>' }} />);
+  window.addEventListener('error', onError);
+  customElements.define(
+    'tea-cup',
+    class extends HTMLElement {
+      static observedAttributes = ['size'];
+      attributeChangedCallback() {
+        throw new Error('Too big');
+      }
+      connectedCallback() {
+        heard.push('connected');
+      }
+    },
+  );
+  await sleep(0);
+  window.removeEventListener('error', onError);
+  expect(heard).toEqual(['Too big', 'connected']);
 });
