@@ -168,7 +168,9 @@ describe('types', () => {
   });
 });
 
-describe.each(Object.keys(matchers))('%s', (name) => {
+const OF_RECORDS = ['toHaveNoWastedRenders', 'toHaveRenderedTimes'];
+
+describe.each(Object.keys(matchers).filter((name) => !OF_RECORDS.includes(name)))('%s', (name) => {
   it('says what a wrong subject was, also with not', () => {
     const result = render(<hr />);
     const subjects: [unknown, string][] = [
