@@ -50,9 +50,11 @@ export function keepReversible(global: typeof globalThis, objects: ReadonlySet<o
   const undos = gentleCalls(global).flatMap(([owner, calls]) =>
     Object.entries(calls).map(([name, gentle]) => {
       const original = Reflect.get(owner, name) as Call;
-      const apply = (call: Call, self: unknown, args: [object]): unknown =>
-        Reflect.apply(isBorrowed(args[0]) ? gentle : call, self, args);
-      Reflect.set(owner, name, new Proxy(original, { apply }));
+      // Not a proxy: React calls these for each element, which would then take a third longer to make.
+      const choosing = (target: object, key: never, given: never): unknown =>
+        (isBorrowed(target) ? gentle : original)(target, key, given);
+      const looks = { name: { value: name }, length: { value: original.length } };
+      Reflect.set(owner, name, Object.defineProperties(choosing, looks));
       return () => Reflect.set(owner, name, original);
     }),
   );
