@@ -56,7 +56,7 @@ export { admitRootIn, admitRootOf, inReactAct } from './renderer/foreign-guest';
 export { ForeignLink, hasForeignRoots } from './renderer/foreign-link';
 export { foreignHost, viewForeignNodes } from './renderer/foreign-nodes';
 export { ForeignRoot } from './renderer/foreign-root';
-export { adoptForeignWork } from './renderer/foreign-work';
+export { adoptForeignWork, borrowForeignWork } from './renderer/foreign-work';
 export { detach } from './renderer/host-node';
 export { HostRoot } from './renderer/host-root';
 export { isOnScreen } from './renderer/host-walk';

@@ -53,12 +53,19 @@ function holdQueue(): () => void {
 
 /** A renderer warns of a queue unless this global is set, and Testing Library unsets it to wait. */
 const environment = sharedState('actEnvironment', () => ({ isHeld: false }));
-let isQueueHeld = false;
+let hold: { isForTest: boolean } | undefined;
 
+/** Until the test ends, whatever a borrower does. */
 export function adoptForeignWork(): void {
-  if (isQueueHeld) return;
+  borrowForeignWork();
+  if (hold) hold.isForTest = true;
+}
+
+/** Returns the way to give the work back before the test ends. Only the first borrower can. */
+export function borrowForeignWork(): () => void {
+  if (hold) return () => {};
   checkReact();
-  isQueueHeld = true;
+  const own = (hold = { isForTest: false });
   const releaseQueue = holdQueue();
   const releaseOwnerStacks = installed.holdOwnerStacks();
   const releaseGlobal = environment.isHeld
@@ -66,11 +73,17 @@ export function adoptForeignWork(): void {
     : holdProperty(globalThis, 'IS_REACT_ACT_ENVIRONMENT', () => true);
   environment.isHeld = true;
 
-  onCleanup(() => {
-    isQueueHeld = environment.isHeld = false;
+  function release(): void {
+    if (hold !== own) return;
+    hold = undefined;
+    environment.isHeld = false;
     releaseQueue();
     releaseOwnerStacks();
     releaseGlobal?.();
     installed.takeUncaughtErrors().forEach(reportFailure);
-  });
+  }
+  onCleanup(release);
+  return () => {
+    if (!own.isForTest) release();
+  };
 }

@@ -48,8 +48,8 @@ for (const [name, row] of Object.entries(exports.jest)) {
     ...(row.testPathIgnorePatterns ?? []),
     // The comparison of axe brings its own jsdom and takes seconds, so one row runs it.
     ...(name === 'face-stand-in' ? [] : [AXE_ORACLE]),
-    // Only the preset takes a browser's members away.
-    ...(name.startsWith('dom-') ? ['suite/probes'] : []),
+    // Only the preset takes a browser's members away, and leaves React's warnings of `act`.
+    ...(name.startsWith('dom-') ? ['suite/probes', 'act-warning'] : []),
   ];
 }
 

@@ -1,5 +1,5 @@
 /** Real events. The environment takes them through the tree, and does what they lead to. */
-import { adoptForeignWork } from '#core';
+import { borrowForeignWork } from '#core';
 import { batch, closestHost, type HostNode } from 'furrow';
 
 import { emit, focus } from '../events/emit';
@@ -25,7 +25,7 @@ export function pageWindow(): Window {
 
 /** Until the test ends, React DOM's work and the page's errors come to Furrow. */
 export function joinTest(): void {
-  adoptForeignWork();
+  borrowForeignWork();
   holdWindowErrors(pageWindow());
   watchFields(pageDocument());
 }

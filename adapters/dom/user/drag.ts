@@ -1,5 +1,5 @@
 /** `user.drag`. As in a browser it begins with the mouse, and drag and drop may take over. */
-import { adoptForeignWork } from '#core';
+import { borrowForeignWork } from '#core';
 import { type HostNode, passTime } from 'furrow';
 
 import { DragAndDrop, draggableAt } from './drag-and-drop';
@@ -59,16 +59,19 @@ export async function drag(asked: Session, source: HostNode, target: HostNode): 
   checkReach(asked, target);
   // Libraries turn `pointer-events` off on much of the page while a drag lasts.
   const session = { ...asked, options: { ...asked.options, pointerEventsCheck: 0 } };
-  // Each step must have rendered before the next, also in a root that Furrow did not make.
-  adoptForeignWork();
 
   const route = new Route(source, target);
   const capture = new PointerCapture(session, source);
+  // Each step must have rendered before the next, also in a root that Furrow did not make.
+  const giveBack = borrowForeignWork();
   try {
     const mayPickUp = await pressAtStart(session, route);
     const isDone = mayPickUp && (await dragAndDrop(session, source, route));
     if (!isDone) await dragMouse(session, route, capture);
+    // What the release has set off is still the work of the drag.
+    await passTime(0, session.options.advanceTimers);
   } finally {
+    giveBack();
     capture.restore();
     session.devices.mouse.clicks = undefined;
   }
