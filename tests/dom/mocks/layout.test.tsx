@@ -210,6 +210,18 @@ it('ends with its test', () => {
   expect(() => layout.reveal('p')).toThrow('Call `mockLayout` in each test');
 });
 
+it('takes back a measure that was assigned to an element that outlives the test', () => {
+  const page = mockDocument();
+  mockLayout();
+  const { body } = document;
+  Object.assign(body, { scrollHeight: 900 });
+  expect(body.scrollHeight).toBe(900);
+  cleanup();
+
+  expect(body.scrollHeight).toBe(0);
+  page.restore();
+});
+
 it.each(['before', 'after'])('leaves nothing behind with a spy that was made %s it', (when) => {
   const page = mockDocument();
   const spyOnRect = () => jest.spyOn(Element.prototype, 'getBoundingClientRect');

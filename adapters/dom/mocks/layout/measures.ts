@@ -54,7 +54,7 @@ function memberOf(name: string, read: Read): PropertyDescriptor {
     get: measure,
     // As in `fireEvent.scroll(list, { target: { scrollHeight: 900 } })`.
     set(this: object, value: unknown): void {
-      Object.defineProperty(this, name, { value, configurable: true, writable: true });
+      lend(this, name, { value, writable: true });
     },
   };
 }
