@@ -4,20 +4,20 @@ import { closestHost, type HostNode, type Props } from 'furrow';
 import { getAttribute, hasAttribute } from '../html/attributes';
 import { isConnected, isElement } from '../html/tree';
 import { domNodeOf } from '../page';
-import { createDataTransfer } from './data-transfer';
 import type { Place } from './devices';
+import { guardedTransfer } from './drag-data';
 import { step, type Session } from './session';
 import { signal } from './signal';
 
-/** What each `effectAllowed` lets a target do. The first is what it does unless it picks another. */
+/** What each `effectAllowed` lets a target do. The first is Chromium's choice, unless it picks another. */
 const EFFECTS: Record<string, DataTransfer['dropEffect'][] | undefined> = {
   none: [],
   copy: ['copy'],
   link: ['link'],
   move: ['move'],
   copyLink: ['copy', 'link'],
-  copyMove: ['copy', 'move'],
-  linkMove: ['link', 'move'],
+  copyMove: ['move', 'copy'],
+  linkMove: ['move', 'link'],
 };
 const ALL_EFFECTS = ['copy', 'link', 'move'] as const;
 
@@ -33,29 +33,10 @@ export function draggableAt(node: HostNode): HostNode | null {
   return closestHost(node, isDraggable);
 }
 
-/** As in a browser, only `dragstart` can write the data, and only that and `drop` can read it. */
-function guardedTransfer(eventType: () => string | undefined): DataTransfer {
-  const data = createDataTransfer();
-  const allowedIn = {
-    getData: ['dragstart', 'drop'],
-    setData: ['dragstart'],
-    clearData: ['dragstart'],
-  };
-  for (const [name, types] of Object.entries(allowedIn)) {
-    const method = Reflect.get(data, name) as (...args: unknown[]) => unknown;
-    function value(...args: unknown[]): unknown {
-      const type = eventType();
-      if (type === undefined || types.includes(type)) return method.apply(data, args);
-      return name === 'getData' ? '' : undefined;
-    }
-    Object.defineProperty(data, name, { value, configurable: true, writable: true });
-  }
-  return data;
-}
-
 export class DragAndDrop {
   readonly #data = guardedTransfer(() => this.#eventType);
-  #eventType: string | undefined;
+  /** The data is open from the first, so that a link can bring its address. */
+  #eventType: string | undefined = 'dragstart';
   #allowed: readonly DataTransfer['dropEffect'][] = [];
   /** What a drop would do now. */
   #effect: DataTransfer['dropEffect'] = 'none';

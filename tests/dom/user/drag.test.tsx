@@ -64,6 +64,44 @@ describe('a draggable source', () => {
     ]);
   });
 
+  it('has no data for a handler that reads it after an `await`', async () => {
+    const seen: string[] = [];
+    const onDrop = async ({ dataTransfer: data }: DragEvent) => {
+      seen.push(data.getData('text'));
+      await Promise.resolve();
+      seen.push(data.getData('text'));
+    };
+    await drag(
+      { draggable: true, onDragStart: ({ dataTransfer }) => dataTransfer.setData('text', '7') },
+      { onDragOver: prevent, onDrop },
+    );
+    expect(seen).toEqual(['7', '']);
+  });
+
+  it.each([
+    ['copyMove', 'move'],
+    ['linkMove', 'move'],
+    ['copyLink', 'copy'],
+  ] as const)('allows %s, so does a %s, whatever is set wrongly or late', async (allowed, done) => {
+    let seen: unknown[] = [];
+    const card: Attributes = {
+      draggable: true,
+      onDragStart: ({ dataTransfer: data }) => {
+        data.effectAllowed = allowed;
+        data.effectAllowed = 'nonsense' as never;
+      },
+      onDragEnd: ({ dataTransfer: data }) =>
+        (seen = [data.effectAllowed, data.dropEffect, data.types.length]),
+    };
+    const onDragOver = (event: DragEvent) => {
+      event.preventDefault();
+      Object.assign(event.dataTransfer, { dropEffect: 'Move', effectAllowed: 'link' });
+      event.dataTransfer.items.add('late', 'text/plain');
+    };
+    await drag(card, { onDragOver });
+    expect(seen).toEqual([allowed, done, 0]);
+  });
+
   const asking = (dropEffect: DataTransfer['dropEffect']) => (event: DragEvent) => {
     event.preventDefault();
     event.dataTransfer.dropEffect = dropEffect;
