@@ -28,13 +28,20 @@ async function pressAtStart(session: Session, route: Route): Promise<boolean> {
 }
 
 /** Returns whether drag and drop took place. */
-async function dragAndDrop(session: Session, source: HostNode, route: Route): Promise<boolean> {
+async function dragAndDrop(
+  session: Session,
+  source: HostNode,
+  route: Route,
+  checkTarget: () => void,
+): Promise<boolean> {
   const dragged = draggableAt(source);
   const action = dragged && new DragAndDrop(session, dragged);
   if (!action || !(await step(session, () => action.start(route.placeAfter(0))))) return false;
 
   cancelMouse(session, MOUSE_LEFT, route.placeAfter(0));
   await action.moveTo(() => route.placeAfter(0));
+  await showFrame(session);
+  checkTarget();
   await action.moveTo(() => route.placeAfter(route.moves));
   await showFrame(session);
   await step(session, () => action.end(route.placeAfter(route.moves)));
@@ -56,7 +63,9 @@ async function dragMouse(session: Session, route: Route, capture: PointerCapture
 
 export async function drag(asked: Session, source: HostNode, target: HostNode): Promise<void> {
   checkReach(asked, source);
-  checkReach(asked, target);
+  const checkTarget = (): void => checkReach(asked, target);
+  // A drop zone often comes into reach only once drag and drop has begun.
+  if (!draggableAt(source)) checkTarget();
   // Libraries turn `pointer-events` off on much of the page while a drag lasts.
   const session = { ...asked, options: { ...asked.options, pointerEventsCheck: 0 } };
 
@@ -66,8 +75,11 @@ export async function drag(asked: Session, source: HostNode, target: HostNode): 
   const giveBack = borrowForeignWork();
   try {
     const mayPickUp = await pressAtStart(session, route);
-    const isDone = mayPickUp && (await dragAndDrop(session, source, route));
-    if (!isDone) await dragMouse(session, route, capture);
+    const isDone = mayPickUp && (await dragAndDrop(session, source, route, checkTarget));
+    if (!isDone) {
+      checkTarget();
+      await dragMouse(session, route, capture);
+    }
     // What the release has set off is still the work of the drag.
     await passTime(0, session.options.advanceTimers);
   } finally {

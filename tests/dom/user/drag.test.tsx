@@ -102,6 +102,35 @@ describe('a draggable source', () => {
     expect(seen).toEqual([allowed, done, 0]);
   });
 
+  describe('and a target that changes when the drag begins', () => {
+    function Board({ before, during }: Record<'before' | 'during', 'auto' | 'none'>) {
+      const [pointerEvents, setPointerEvents] = useState(before);
+      const [text, setText] = useState('Bin');
+      return (
+        <>
+          <p draggable onDragStart={() => setTimeout(() => setPointerEvents(during))}>
+            Card
+          </p>
+          <p style={{ pointerEvents }} onDragOver={prevent} onDrop={() => setText('Full')}>
+            {text}
+          </p>
+        </>
+      );
+    }
+    const dragToBin = () => userEvent.drag(screen.getByText('Card'), screen.getByText('Bin'));
+
+    it('is dropped on one that comes into reach', async () => {
+      render(<Board before="none" during="auto" />);
+      await dragToBin();
+      expect(screen.getByText('Full')).toBeVisible();
+    });
+
+    it('is refused one that goes out of reach', async () => {
+      render(<Board before="auto" during="none" />);
+      await expect(dragToBin()).rejects.toThrow('cannot reach');
+    });
+  });
+
   const asking = (dropEffect: DataTransfer['dropEffect']) => (event: DragEvent) => {
     event.preventDefault();
     event.dataTransfer.dropEffect = dropEffect;
