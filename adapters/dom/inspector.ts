@@ -23,6 +23,7 @@ import { getAttribute } from './html/attributes';
 import { selectedTextIn } from './html/selected-text';
 import { textContentOf } from './html/text-content';
 import { domNodeOf, pageOf } from './page';
+import { withoutNewerHtml } from './rules';
 
 function isButton(node: HostNode): boolean {
   return node.type === 'button' || rolesOf(node).includes('button');
@@ -55,7 +56,7 @@ export const inspector: Inspector = {
     selected: selectedOf(node) ?? false,
   }),
   range: rangeOf,
-  ariaTree: ariaTreeOf,
+  ariaTree: (roots) => withoutNewerHtml(() => ariaTreeOf(roots)),
   ariaRoles: () => [...ROLES, 'iframe'],
   focused: (node) => (pageOf(node).focusedNode() ?? pageOf(node).body) === node,
   required: isRequired,

@@ -80,6 +80,10 @@ interface Events {
   readonly submit: (form: HostNode) => void;
   /** What Escape does: it asks the topmost modal dialog to close. */
   readonly cancelModal: () => void;
+  /** The mouse has come over this element, for `:hover`. */
+  readonly pointAt: (node: HostNode) => void;
+  /** What a press on this element does to the popovers that it is not in. */
+  readonly lightDismiss: (target: HostNode) => void;
   /** Runs `action`, and gives the file input whose dialog was opened meanwhile. */
   readonly catchFileDialog: (action: () => Promise<void>) => Promise<HostNode | null>;
 }

@@ -28,6 +28,8 @@ export interface PageRules {
   readonly readsAbsentAsNull: boolean;
   /** Whether the stand-in spells and computes styles as jsdom does. */
   readonly stylesAsJsdom: boolean;
+  /** Whether the page has what jsdom leaves out: popovers, `details name`, `:hover`, `animate` and more. */
+  readonly hasNewerHtml: boolean;
 }
 
 const browserRules: PageRules = {
@@ -42,6 +44,7 @@ const browserRules: PageRules = {
   namesMessageSender: true,
   readsAbsentAsNull: false,
   stylesAsJsdom: false,
+  hasNewerHtml: true,
 };
 
 const jsdomRules: PageRules = {
@@ -56,6 +59,7 @@ const jsdomRules: PageRules = {
   namesMessageSender: false,
   readsAbsentAsNull: true,
   stylesAsJsdom: true,
+  hasNewerHtml: false,
 };
 
 const file = sharedState('dom.pageRules', () => ({ rules: browserRules, ofAction: browserRules }));
@@ -76,6 +80,17 @@ export function asScript<Result>(action: () => Result): Result {
     return action();
   } finally {
     file.ofAction = outer;
+  }
+}
+
+/** Reads the page with no regard to popovers, `:hover` and SVG's attributes, as stored snapshots do. */
+export function withoutNewerHtml<Result>(read: () => Result): Result {
+  const { rules } = file;
+  file.rules = { ...rules, hasNewerHtml: false };
+  try {
+    return read();
+  } finally {
+    file.rules = rules;
   }
 }
 

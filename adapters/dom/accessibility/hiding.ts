@@ -4,6 +4,7 @@ import { inheritedHiding, type Hiding, type HostNode } from 'furrow';
 import { getAttribute, hasAttribute } from '../html/attributes';
 import { displayOf, isFoldedAway } from '../html/display';
 import type { Styles } from '../html/styles';
+import { inertBy, isClosedPopover } from '../html/top-layer';
 import { rootOf, shownIn } from '../html/tree';
 import { DocumentIndex } from './document-index';
 
@@ -15,6 +16,7 @@ const undisplayed: Cause = (node, styles) => {
   if (hasAttribute(node, 'hidden')) return '`hidden`';
   if (displayOf(node, styles) !== 'none') return undefined;
   if (styles.own(node, 'display')) return '`display: none`';
+  if (isClosedPopover(node)) return 'a closed `popover`';
   return node.type === 'dialog' ? NOT_OPEN : "the browser's own `display: none`";
 };
 
@@ -41,7 +43,8 @@ function createCheck(cause: Cause): (node: HostNode) => Hiding | undefined {
 }
 
 export function createHidingCheck(): (node: HostNode) => Hiding | undefined {
-  return createCheck(excluded);
+  const hidingOf = createCheck(excluded);
+  return (node) => hidingOf(node) ?? inertBy(node);
 }
 
 export function invisibilityOf(node: HostNode): Hiding | undefined {

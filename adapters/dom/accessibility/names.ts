@@ -2,7 +2,11 @@
 import type * as Library from 'dom-accessibility-api';
 import type { HostNode } from 'furrow';
 
+import { getAttribute } from '../html/attributes';
+import { inputType } from '../html/input-type';
+import { words } from '../html/words';
 import { DocumentIndex } from './document-index';
+import { excluded } from './hiding';
 import { NameViews } from './name-view';
 import { plainName } from './plain-name';
 import { Spacing } from './spacing';
@@ -18,8 +22,19 @@ function viewOf(node: HostNode, index = new DocumentIndex(), spacing = new Spaci
   return new NameViews(node, index, spacing).of(node);
 }
 
+const TAKES_PLACEHOLDER = words('email number password search tel text url');
+
+/** HTML-AAM: the last resort for the name of a text field. */
+function placeholderOf(node: HostNode, index: DocumentIndex): string {
+  if (node.type !== 'textarea' && !TAKES_PLACEHOLDER.has(inputType(node) ?? '')) return '';
+  const text = getAttribute(node, 'placeholder');
+  if (!text || excluded(node, index.styles) || index.concealerOf(node)) return '';
+  return text.replace(/\s+/g, ' ').trim();
+}
+
 export const nameOf: TextReader = (node, index = new DocumentIndex(), spacing = new Spacing()) =>
-  plainName(node, index, spacing) ?? library().computeAccessibleName(viewOf(node, index, spacing));
+  plainName(node, index, spacing) ??
+  (library().computeAccessibleName(viewOf(node, index, spacing)) || placeholderOf(node, index));
 
 /** What is hidden has no name. This is the one that it would have if nothing were. */
 export const hiddenNameOf: TextReader = (...args) =>

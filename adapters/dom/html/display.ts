@@ -4,6 +4,7 @@ import type { HostNode } from 'furrow';
 import { hasAttribute } from './attributes';
 import { inputType } from './input-type';
 import { Styles } from './styles';
+import { isClosedPopover } from './top-layer';
 import { closestAround } from './tree';
 import { words } from './words';
 
@@ -40,7 +41,7 @@ export function displayOf(node: HostNode, styles = new Styles()): string {
 /** The `display` that the browser's own style sheet gives. */
 export function defaultDisplayOf(node: HostNode): string {
   const isClosed = node.type === 'dialog' && !hasAttribute(node, 'open');
-  if (isClosed || hasAttribute(node, 'hidden')) return 'none';
+  if (isClosed || hasAttribute(node, 'hidden') || isClosedPopover(node)) return 'none';
   return DISPLAYS.get(node.type || 'div') ?? 'inline';
 }
 

@@ -6,7 +6,8 @@ import { isChecked, radioGroup } from './checked';
 import { isRendered, isSummary } from './display';
 import { isDisabled } from './forms';
 import { Styles } from './styles';
-import { closestAround, descendants, isConnected, rootOf } from './tree';
+import { inertBy } from './top-layer';
+import { descendants, isConnected, rootOf } from './tree';
 import { words } from './words';
 
 const CONTROLS = words('button iframe input select textarea');
@@ -46,7 +47,7 @@ function takesFocus(node: HostNode, styles: Styles): boolean {
 }
 
 function isInReach(node: HostNode, styles: Styles): boolean {
-  return isRendered(node, styles) && !closestAround(node, (above) => hasAttribute(above, 'inert'));
+  return isRendered(node, styles) && !inertBy(node);
 }
 
 /** A radio group is one stop: its checked button if it has one. */

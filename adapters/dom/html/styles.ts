@@ -1,6 +1,7 @@
 import type { HostNode } from 'furrow';
 
 import { perPage } from '../page';
+import { presentationOf } from './svg-presentation';
 import { shownIn } from './tree';
 
 /** Reads styles. It serves one query, so a page can reuse what it has computed. */
@@ -9,7 +10,7 @@ export class Styles {
 
   /** The value that the element itself is given, or `''`. */
   own(node: HostNode, name: string): string {
-    return this.#readerFor(node)(node, name);
+    return this.#readerFor(node)(node, name) || presentationOf(node, name);
   }
 
   /** The node that gives an inherited property, such as `visibility`, its value here, and that value. */

@@ -68,6 +68,8 @@ export const realPage: Page = {
   submit,
   // Neither jsdom nor happy-dom knows which dialog is modal.
   cancelModal() {},
+  pointAt() {},
+  lightDismiss() {},
   catchFileDialog,
 };
 

@@ -3,11 +3,13 @@ import type { Page } from '../page';
 import { catchFileDialog, send } from './events/activation';
 import { cancelModal } from './events/disclosure';
 import { commitEdit, moveFocus } from './events/focus';
+import { lightDismiss } from './events/popover';
 import { submit } from './events/submit';
 import { isUnheard } from './events/travel';
 import { attributeNames, getAttribute } from './model/attributes';
 import { isChecked, isIndeterminate } from './model/checked';
 import { replaceText } from './model/editing';
+import { pointAt } from './model/hover';
 import { innerHtml } from './model/markup';
 import { isSelected, selectedOptions, setSelected } from './model/options';
 import { ScriptNode } from './model/script-nodes';
@@ -69,5 +71,7 @@ export const standInPage: Page = {
   },
   submit: (form) => submit(form, null),
   cancelModal,
+  pointAt,
+  lightDismiss,
   catchFileDialog,
 };

@@ -30,7 +30,7 @@ async function type(session: Session, target: HostNode, text: unknown): Promise<
 }
 
 function leave(session: Session, target: HostNode): Promise<void> {
-  checkReach(session, target);
+  checkReach(session, target, false);
   if (!session.devices.mouse.place) restOn(session.devices, target);
   return unhover(session, target);
 }

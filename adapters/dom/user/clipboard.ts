@@ -1,10 +1,10 @@
 /** `copy`, `cut` and `paste`. */
 import { describeValue, errorAtCallSite, misuse } from 'furrow';
 
+import { createDataTransfer } from '../html/data-transfer';
 import { findHost } from '../page';
 import { selectedText } from './caret';
 import { createItem, readItem } from './clipboard-stub';
-import { createDataTransfer } from './data-transfer';
 import { edit, isEditable } from './edit';
 import { keyboardTarget } from './focused';
 import type { Session } from './session';

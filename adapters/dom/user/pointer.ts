@@ -1,6 +1,7 @@
 /** The pointer events of the mouse and of each finger. */
 import { errorAtCallSite, type Props } from 'furrow';
 
+import { pageOf } from '../page';
 import { buttonOf, buttonsOf } from './buttons';
 import { crossing, isSamePlace, originOf } from './crossing';
 import type { Place, Pointer } from './devices';
@@ -46,6 +47,8 @@ function fieldsOf({ devices }: Session, pointer: Pointer, button = 0): Props {
 export function move(session: Session, name: string, place: Place): void {
   const pointer = pointerNamed(session, name);
   beginTrigger(session);
+  // First, since a hover on what is around the target may be what shows it.
+  if (pointer.type !== 'touch') pageOf(place.target).pointAt(place.target);
   checkReach(session, place.target);
 
   const from = originOf(session, pointer.place, place);
@@ -113,8 +116,9 @@ export function release(
   const isLast = [...devices.pressed.values()].every((other) => other.pointerType !== pointer.type);
   const isUp = pointer.isDown && (isLast || isFinger);
   if (isUp) {
-    checkReach(session, target);
+    checkReach(session, target, false);
     pointer.isDown = false;
+    pageOf(target).lightDismiss(target);
     signal(session, target, 'pointerup', fieldsOf(session, pointer, buttonOf(key)));
   }
   if (isFinger) {

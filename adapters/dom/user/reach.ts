@@ -1,7 +1,9 @@
-/** Whether the pointer can reach an element, by its `pointer-events`. */
+/** Whether the pointer can reach an element, by its `pointer-events`, its `visibility` and `inert`. */
 import { errorAtCallSite, type HostNode, printTag } from 'furrow';
 
+import { inputType } from '../html/input-type';
 import { Styles } from '../html/styles';
+import { inertBy } from '../html/top-layer';
 import type { Session } from './session';
 
 /** The values of `pointerEventsCheck`. With 1, each element is checked once and for all. */
@@ -31,7 +33,24 @@ export function beginTrigger({ options, checked }: Session): void {
   if ((options.pointerEventsCheck ?? 0) & EACH_TRIGGER) checked.clear();
 }
 
-export function checkReach(session: Session, target: HostNode): void {
+/** A test may hand files to an input that is hidden behind its label, and may always leave for the body. */
+function checkExposed(target: HostNode): void {
+  if (target.type === 'body' || target.type === 'html' || inputType(target) === 'file') return;
+  const [node, value] = new Styles().inherited(target, 'visibility') ?? [];
+  const isConcealed = node && (value === 'hidden' || value === 'collapse');
+  const cause = isConcealed ? { node, by: `\`visibility: ${value}\`` } : inertBy(target);
+  if (!cause) return;
+  throw errorAtCallSite(
+    `The pointer cannot reach ${printTag(target)}, because of ${cause.by} on ${printTag(cause.node)}. ` +
+      'Pass `pointerEventsCheck: 0` to `userEvent.setup` to act on it anyway.',
+  );
+}
+
+/** A pointer that is not arriving may let go of, or leave, what has been hidden under it. */
+export function checkReach(session: Session, target: HostNode, isArriving = true): void {
+  const { options, checked } = session;
+  if (isArriving && options.pointerEventsCheck !== NEVER && !checked.has(target))
+    checkExposed(target);
   const blocker = blockerOf(session, target);
   if (!blocker) return;
   throw errorAtCallSite(

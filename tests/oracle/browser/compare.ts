@@ -5,6 +5,7 @@ import * as matchers from 'furrow/matchers';
 import { cases } from './cases';
 import { answers } from './chromium.json';
 import { furrowDriver } from './in-furrow';
+import { pageCases } from './page-cases';
 
 export const chromium: Record<string, unknown> = answers;
 export const names = Object.keys(cases);
@@ -23,6 +24,7 @@ export function answerOf(entry: any, caseName: string): Promise<unknown> {
 
 /** Where jsdom's or happy-dom's own DOM answers a script, and not as a browser does. */
 function isEnvironmentsOwn(name: string): boolean {
+  if (name in pageCases) return true;
   if ('happyDOM' in globalThis && /^(Tab into a `textarea`|Arrows on a number)/.test(name))
     return true;
   return /^A (hidden or inert element|selected option that is disabled)/.test(name);

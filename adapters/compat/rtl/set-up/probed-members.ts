@@ -4,7 +4,15 @@
  */
 const PROBED = {
   Element: ['checkVisibility', 'getAnimations'],
-  HTMLElement: ['contentEditable', 'innerText', 'isContentEditable'],
+  HTMLElement: [
+    'contentEditable',
+    'innerText',
+    'isContentEditable',
+    'popover',
+    'hidePopover',
+    'showPopover',
+    'togglePopover',
+  ],
 } as const;
 
 /** Call it before a project's set-up files run, so that a polyfill there still stands. */
@@ -12,6 +20,7 @@ export function removeProbedMembers(): void {
   for (const owner of ['Element', 'HTMLElement'] as const) {
     for (const name of PROBED[owner]) Reflect.deleteProperty(globalThis[owner].prototype, name);
   }
+  Reflect.deleteProperty(globalThis, 'DataTransfer');
   // jsdom has no `CSS` at all, but jest-dom gives it one, with `escape` alone.
   Reflect.deleteProperty(CSS, 'supports');
 }

@@ -6,6 +6,7 @@ import { focus } from '../../events/emit';
 import { inputType } from '../../html/input-type';
 import { words } from '../../html/words';
 import { findElement, isStandIn, setCurrentPage, type PagePlatform } from '../../page';
+import { closeRivals, joinGroup } from '../../stand-in/events/details-group';
 import { teachFormData } from '../../stand-in/events/form-data';
 import { queueToggle } from '../../stand-in/events/toggle';
 import { summarizeProps } from '../../stand-in/model/attribute-summary';
@@ -53,13 +54,15 @@ function onCreate(node: HostNode): boolean {
     teachFormData();
     lendElementClass();
   }
-  if (node.type === 'details' && node.props['open']) queueToggle(node);
-  if (!CONTROLS.has(node.type)) return false;
+  const isOpen = node.type === 'details' && !!node.props['open'];
+  if (isOpen) queueToggle(node);
+  if (!CONTROLS.has(node.type)) return isOpen;
   mountControl(node);
   return !!node.props['autoFocus'] || isCheckedRadio(node);
 }
 
 function onMount(node: HostNode): void {
+  if (node.type === 'details') return joinGroup(node);
   // Only now can it see the rest of its group.
   if (isCheckedRadio(node)) setChecked(node, true);
   if (node.props['autoFocus']) focus(node);
@@ -75,7 +78,8 @@ function isToggledByProp(details: HostNode, previous: Props): boolean {
 
 function onUpdate(node: HostNode, previous: Props): void {
   checkElement(node, false);
-  if (node.type === 'details' && isToggledByProp(node, previous)) queueToggle(node);
+  const isToggled = node.type === 'details' && isToggledByProp(node, previous);
+  if (isToggled) queueToggle(node);
   updateCustom(node, previous);
   changeProps(node, previous, () => {
     if (!writesItsProps(node)) {
@@ -84,6 +88,7 @@ function onUpdate(node: HostNode, previous: Props): void {
     }
     overwriteStyle(node, previous);
   });
+  if (isToggled) closeRivals(node);
   writeInnerHtml(node, previous);
   rewriteTextChild(node, previous);
   if (peek(node).isHoisted) writeHoistedText(node, previous);

@@ -14,6 +14,7 @@ import { stateOf } from '../model/state';
 import { encloses, isInDocument } from '../shadow/trees';
 import { setOpen } from './disclosure';
 import { followLink } from './follow-link';
+import { invokePopover } from './popover';
 import { reset, submit } from './submit';
 import { emitEvent, routeOf } from './travel';
 
@@ -34,6 +35,7 @@ function activate(node: HostNode, target: HostNode, event: MouseEvent): void {
   const form = isInDocument(node) ? formOf(node) : null;
   if (form && buttonType(node) === 'submit') submit(form, node);
   else if (form && buttonType(node) === 'reset') reset(form);
+  else if (buttonType(node)) invokePopover(node);
   else if (node.type === 'a' || node.type === 'area') followLink(node);
   else if (inputType(node) === 'file') fileDialog.input = node;
   else if (node.parent && isSummary(node)) setOpen(node.parent, !hasAttribute(node.parent, 'open'));

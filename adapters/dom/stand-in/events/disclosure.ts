@@ -4,11 +4,13 @@ import type { HostNode } from 'furrow';
 import { emit, focus } from '../../events/emit';
 import { hasAttribute } from '../../html/attributes';
 import { isFocusable } from '../../html/focusable';
+import { lower, raise, topLayer, topModal } from '../../html/top-layer';
 import { descendants } from '../../html/tree';
 import { actionRules } from '../../rules';
 import { setAttribute } from '../model/attributes';
-import { focusedNode, skeleton } from '../model/skeleton';
-import { peek, stateOf } from '../model/state';
+import { focusedNode } from '../model/skeleton';
+import { stateOf } from '../model/state';
+import { hidePopover, hidePopoversBut, isDismissible } from './popover';
 import { sendToggle } from './toggle';
 
 export function setOpen(node: HostNode, open: boolean): void {
@@ -20,7 +22,10 @@ export function setOpen(node: HostNode, open: boolean): void {
 export function showDialog(dialog: HostNode, isModal: boolean): void {
   if (hasAttribute(dialog, 'open')) return;
   stateOf(dialog).shown = { isModal, opener: focusedNode() };
-  setOpen(dialog, true);
+  hidePopoversBut(dialog);
+  setAttribute(dialog, 'open', '');
+  if (isModal) raise(dialog);
+  sendToggle(dialog);
   const [first] = descendants(dialog, isFocusable);
   if (first) focus(first);
 }
@@ -30,14 +35,20 @@ export function closeDialog(dialog: HostNode, returnValue?: string): void {
   const state = stateOf(dialog);
   const opener = state.shown?.opener;
   state.shown = undefined;
+  lower(dialog);
   state.returnValue = returnValue ?? state.returnValue;
   setOpen(dialog, false);
   if (opener) focus(opener);
   emit(dialog, 'close');
 }
 
-/** What Escape does: it asks the topmost modal dialog to close. */
+/** What Escape does: it asks the topmost modal dialog or popover to close. */
 export function cancelModal(): void {
-  const modal = descendants(skeleton.document, (node) => peek(node).shown?.isModal).at(-1);
-  if (modal && emit(modal, 'cancel')) closeDialog(modal);
+  const modal = topModal();
+  const top = topLayer()
+    .filter((node) => node === modal || isDismissible(node))
+    .at(-1);
+  if (!top) return;
+  if (top !== modal) hidePopover(top);
+  else if (emit(top, 'cancel')) closeDialog(top);
 }

@@ -4,6 +4,7 @@ import { closestHost, type HostNode } from 'furrow';
 import { editingHostOf } from '../../html/focusable';
 import { isDisabled, isListed } from '../../html/forms';
 import { isCheckable, isField } from '../../html/input-type';
+import { isOpenPopover } from '../../html/top-layer';
 import { isElement } from '../../html/tree';
 import { words } from '../../html/words';
 import { isDefined } from '../custom-elements/definitions';
@@ -11,6 +12,7 @@ import { focusedIn } from '../shadow/active-element';
 import { encloses } from '../shadow/trees';
 import { getAttribute } from './attributes';
 import { isChecked, isIndeterminate } from './checked';
+import { isHovered } from './hover';
 import { isSelected } from './options';
 import { placeOf } from './sibling-places';
 import { focusedNode } from './skeleton';
@@ -55,9 +57,9 @@ function nth(among: 'child' | 'of-type', isFromEnd: boolean): Test {
   };
 }
 
-/** States that the page is never in. There is no pointer at rest, so `:hover` is one of them. */
-const NEVER = words(`active autofill -webkit-autofill fullscreen host hover picture-in-picture
-  popover-open state target user-invalid user-valid visited`);
+/** States that the page is never in. */
+const NEVER = words(`active autofill -webkit-autofill fullscreen host picture-in-picture
+  state target user-invalid user-valid visited`);
 
 export const PSEUDO_CLASSES: ReadonlyMap<string, Test> = new Map(
   Object.entries<Test>({
@@ -78,6 +80,8 @@ export const PSEUDO_CLASSES: ReadonlyMap<string, Test> = new Map(
     'focus-visible': isFocused,
     'focus-within': (node) => encloses(node, focusedNode()),
     open: (node) => (node.type === 'details' || node.type === 'dialog') && has(node, 'open'),
+    hover: isHovered,
+    'popover-open': isOpenPopover,
     modal: (node) => peek(node).shown?.isModal ?? false,
     defined: (node) => isDefined(node),
     dir: (node, direction) => directionOf(node) === direction?.trim(),

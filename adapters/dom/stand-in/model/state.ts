@@ -79,6 +79,10 @@ export interface NodeState extends CustomState {
   actionStatus?: object | undefined;
   /** How a script showed this `dialog`, and where the focus was then. */
   shown?: { readonly isModal: boolean; readonly opener: HostNode | null } | undefined;
+  /** The button that showed this popover, and where the focus was then. */
+  popover?: { readonly invoker: HostNode | null; readonly opener: HostNode | null } | undefined;
+  /** Whether this `details` has taken its place among those of its `name`. */
+  isInGroup?: boolean;
   returnValue?: string | undefined;
 }
 

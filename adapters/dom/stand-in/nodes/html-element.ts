@@ -3,8 +3,9 @@ import { closestHost } from 'furrow';
 
 import { click, focus } from '../../events/emit';
 import { editingHostOf, tabIndexOf } from '../../html/focusable';
+import { innerTextOf } from '../../html/inner-text';
 import { HOST, pageOf } from '../../page';
-import { asScript } from '../../rules';
+import { asScript, pageRules } from '../../rules';
 import { attachInternals } from '../custom-elements/internals';
 import { setAttribute } from '../model/attributes';
 import { standInOf } from '../model/stand-in-of';
@@ -13,6 +14,7 @@ import { datasetOf } from './dataset';
 import { StandInElement } from './element';
 import { NODE_EVENT_HANDLERS } from './event-handlers';
 import { defineValues, keep, mixIn } from './members';
+import { PopoverMembers } from './popover-members';
 import { reflect } from './reflect';
 
 /** The members that both have. Each gets its own, so that a test can replace them on one. */
@@ -59,6 +61,7 @@ class SharedMembers extends StandInElement {
 export class StandInHtmlElement extends StandInElement {
   static {
     mixIn(this.prototype, SharedMembers);
+    mixIn(this.prototype, PopoverMembers);
     const measures = { offsetHeight: 0, offsetLeft: 0, offsetTop: 0, offsetWidth: 0 };
     defineValues(this.prototype, { ...measures, offsetParent: null });
     reflect(this.prototype, { texts: 'accessKey dir lang title', flags: 'hidden' });
@@ -69,7 +72,7 @@ export class StandInHtmlElement extends StandInElement {
   }
 
   get innerText(): string {
-    return this.textContent ?? '';
+    return pageRules().hasNewerHtml ? innerTextOf(this[HOST]) : (this.textContent ?? '');
   }
 
   set innerText(text: string) {

@@ -3,6 +3,7 @@ import type { HostNode } from 'furrow';
 
 import { parseCss } from '../../html/css';
 import { defaultDisplayOf } from '../../html/display';
+import { presentationOf } from '../../html/svg-presentation';
 import { words } from '../../html/words';
 import { getAttribute } from '../model/attributes';
 
@@ -48,6 +49,8 @@ function styleFor(tag: string): ReadonlyMap<string, string> {
 }
 
 export function browserValueOf(node: HostNode, name: string): string | undefined {
+  const presented = presentationOf(node, name);
+  if (presented) return presented;
   if (name === 'display') return defaultDisplayOf(node);
   if (name === 'direction') return /^(ltr|rtl)$/.exec(getAttribute(node, 'dir') ?? '')?.[0];
   if (node.type === 'a' && getAttribute(node, 'href') === null) return undefined;

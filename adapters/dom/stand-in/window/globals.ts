@@ -2,12 +2,15 @@
 import { detach, nodeGlobal, replaceGlobal } from '#core';
 
 import { cssEscape } from '../../html/css-escape';
+import { Transfer } from '../../html/data-transfer';
+import { pageRules } from '../../rules';
 import { formDataClass } from '../events/form-data';
 import { underWay } from '../events/listeners';
 import { clearCookies } from '../model/cookies';
 import { FIRST_URL, skeleton } from '../model/skeleton';
 import { stateOf } from '../model/state';
 import { eventHandlers } from '../nodes/event-handlers';
+import { setOwn } from '../nodes/members';
 import { deviceMembers, USER_AGENT } from './device';
 import { createFileReaderClass } from './file-reader';
 import { session, SessionHistory } from './history';
@@ -119,6 +122,14 @@ export function installGlobals({
     get: () => underWay.event,
     set(event: Event | undefined) {
       underWay.event = event;
+    },
+  });
+  // Testing Library builds its events in another way when it finds this.
+  restores.push(replaceGlobal('DataTransfer', undefined));
+  Object.defineProperty(globalThis, 'DataTransfer', {
+    get: () => (pageRules().hasNewerHtml ? Transfer : undefined),
+    set(own: unknown) {
+      setOwn(globalThis, 'DataTransfer', own);
     },
   });
   for (const name of BEHIND_GETTERS) putBehindGetter(name);

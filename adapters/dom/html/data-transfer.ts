@@ -1,5 +1,5 @@
-/** The data of a clipboard event. Neither the stand-in page nor jsdom has a `DataTransfer`. */
-import { pageList } from '../html/list';
+/** The data of a clipboard event. jsdom has no `DataTransfer`, and this is the stand-in page's. */
+import { pageList } from './list';
 
 const SHORT_FORMATS = new Map([
   ['text', 'text/plain'],
@@ -45,7 +45,7 @@ class Items extends Array<Item> {
   }
 }
 
-class Transfer {
+export class Transfer {
   dropEffect = 'none';
   effectAllowed = 'uninitialized';
   readonly items = new Items();
