@@ -21,6 +21,16 @@ function read(element: unknown, matcher: Reader) {
   return found;
 }
 
+/** The library's name, or else the placeholder, which a browser takes and the library does not. */
+function nameOf(node: Element): string {
+  const { display, visibility } = node.ownerDocument.defaultView!.getComputedStyle(node);
+  const isHidden =
+    node.matches('[hidden], [aria-hidden="true"]') || display === 'none' || visibility === 'hidden';
+  const isText = /^(email|number|password|search|text|textarea)$/.test(Reflect.get(node, 'type'));
+  const hint = (isText && !isHidden && node.getAttribute('placeholder')) || '';
+  return computeAccessibleName(node) || hint.replace(/\s+/g, ' ').trim();
+}
+
 /** Each reading of each name, untidied, as a role query sees it. */
 function readings(markup: ReactNode) {
   cleanup();
@@ -90,9 +100,7 @@ test('names and descriptions of any markup are those that the library gives on j
     const ours = elements.map((each) =>
       letters(read(each, 'toHaveAccessibleName'), read(each, 'toHaveAccessibleDescription')),
     );
-    const theirs = nodes.map((node) =>
-      letters(computeAccessibleName(node), computeAccessibleDescription(node)),
-    );
+    const theirs = nodes.map((node) => letters(nameOf(node), computeAccessibleDescription(node)));
     expect(ours).toEqual(theirs);
   });
 });
@@ -143,7 +151,7 @@ test('each query finds what Testing Library finds', () => {
     const { ours, theirs, nodes } = renderBoth(element);
     for (const role of ['button', 'cell', 'heading', 'link', 'textbox']) {
       for (const place of theirs.find(['Role', role])) {
-        const name = computeAccessibleName(nodes[place]!);
+        const name = nameOf(nodes[place]!);
         const isFound = ours.find(['Role', role, { name }]).includes(place);
         expect({ name, isFound }).toEqual({ name, isFound: true });
       }
