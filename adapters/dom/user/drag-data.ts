@@ -1,6 +1,6 @@
 /** The `DataTransfer` of a drag, which a browser opens to the page only during certain events. */
 import { words } from '../html/words';
-import { createDataTransfer } from './data-transfer';
+import { createDataTransfer } from '../html/data-transfer';
 
 const DROP_EFFECTS = words('none copy link move');
 const ALLOWED_EFFECTS = words('none copy copyLink copyMove link linkMove move all uninitialized');
