@@ -2,7 +2,6 @@
 import { closestHost, type HostNode, type Props } from 'furrow';
 
 import { getAttribute, hasAttribute } from '../html/attributes';
-import { createDataTransfer } from '../html/data-transfer';
 import { isConnected, isElement } from '../html/tree';
 import { domNodeOf } from '../page';
 import type { Place } from './devices';
