@@ -7,7 +7,7 @@ import { crossing, isSamePlace, originOf } from './crossing';
 import type { Place, Pointer } from './devices';
 import { moveMouse, pressMouse, releaseMouse } from './mouse';
 import type { PointerKey } from './options';
-import { beginTrigger, checkReach } from './reach';
+import { beginTrigger, bringMouseTo, checkReach } from './reach';
 import type { Session } from './session';
 import { signal } from './signal';
 
@@ -47,9 +47,8 @@ function fieldsOf({ devices }: Session, pointer: Pointer, button = 0): Props {
 export function move(session: Session, name: string, place: Place): void {
   const pointer = pointerNamed(session, name);
   beginTrigger(session);
-  // First, since a hover on what is around the target may be what shows it.
-  if (pointer.type !== 'touch') pageOf(place.target).pointAt(place.target);
-  checkReach(session, place.target);
+  if (pointer.type === 'touch') checkReach(session, place.target);
+  else bringMouseTo(session, place.target);
 
   const from = originOf(session, pointer.place, place);
   const hasMoved = !isSamePlace(pointer.place, place);

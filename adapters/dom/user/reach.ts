@@ -4,6 +4,7 @@ import { errorAtCallSite, type HostNode, printTag } from 'furrow';
 import { inputType } from '../html/input-type';
 import { Styles } from '../html/styles';
 import { inertBy } from '../html/top-layer';
+import { pageOf } from '../page';
 import type { Session } from './session';
 
 /** The values of `pointerEventsCheck`. With 1, each element is checked once and for all. */
@@ -57,4 +58,17 @@ export function checkReach(session: Session, target: HostNode, isArriving = true
     `The pointer cannot reach ${printTag(target)}: ${blocker === target ? 'it' : printTag(blocker)} has ` +
       '`pointer-events: none`. Pass `pointerEventsCheck: 0` to `userEvent.setup` to act on it anyway.',
   );
+}
+
+/** A hover on what is around the target may bring it into reach. Its own `:hover` comes too late. */
+export function bringMouseTo(session: Session, target: HostNode): void {
+  const { pointAt } = pageOf(target);
+  try {
+    checkReach(session, target);
+  } catch {
+    session.checked.delete(target);
+    pointAt(target.parent ?? target);
+    checkReach(session, target);
+  }
+  pointAt(target);
 }

@@ -23,6 +23,20 @@ onStandIn('clicks a button that the hover on its row shows', async () => {
   expect(clicks).toBe(1);
 });
 
+onStandIn('reaches what its own hover keeps shown only while something else shows it', async () => {
+  render(
+    <p>
+      <style>{'b { visibility: hidden } i:hover + b, b:hover { visibility: visible }'}</style>
+      <i>Help</i>
+      <b>Tip</b>
+    </p>,
+  );
+  await expect(userEvent.click(screen.getByText('Tip'))).rejects.toThrow('`visibility: hidden`');
+  await userEvent.hover(screen.getByText('Help'));
+  await userEvent.hover(screen.getByText('Tip'));
+  expect(screen.getByText('Tip')).toBeVisible();
+});
+
 onStandIn('has a DataTransfer, and animations that finish and cancel', async () => {
   mockDocument();
   const data = new DataTransfer();
