@@ -94,7 +94,7 @@ describe('a project that has the packages', () => {
   /** Each copy gets a mark, which a bundled one cannot have. */
   const MARKS = {
     'dom/dist/index.js': "exports.configure({ mark: 'dom' });",
-    'react/dist/pure.js': "exports.renderHook = () => 'react';",
+    'react/dist/pure.js': "exports.renderHook = () => ({ mark: 'react' });",
     'user-event/dist/cjs/index.js': "exports.default.mark = () => 'user-event';",
     'jest-dom/dist/matchers.js': 'exports.toBeMarked = () => ({ pass: true });',
   };
