@@ -22,7 +22,8 @@ export function collectRealSuite(name: string) {
   suite.writeFiles?.(suite.folder);
   try {
     for (let round = 0; round < options.rounds; round += 1) {
-      for (const tool of tools) samples.get(tool.name)!.push(measure(suite, tool));
+      // The quickest first, since the first run may have to be made twice.
+      for (const tool of tools.toReversed()) samples.get(tool.name)!.push(measure(suite, tool));
     }
   } finally {
     removeFiles(suite.folder);
