@@ -24,7 +24,8 @@ test("a suite's own class gets the request", async () => {
     }
     setRequestHeader() {}
   }
-  Object.assign(window, { XMLHttpRequest: Mock });
+  // On Vitest's jsdom, nock leaves the global read-only.
+  Object.defineProperty(window, 'XMLHttpRequest', { value: Mock, writable: true });
   try {
     expect((await axios.delete('/notes/7')).data).toBe('DELETE /notes/7');
   } finally {
