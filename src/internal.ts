@@ -92,7 +92,6 @@ export { type EagerPlatform, NODE } from './tree/test-node';
 export { StandInError } from './waiting/attempts';
 export { addClockDetector, type FakeClock, fakeClock } from './waiting/fake-clock';
 export { finishStep, flushAsync, thenFlush } from './waiting/flush-async';
-export { intercept } from './waiting/intercept';
 export { pause, turn } from './waiting/pause';
 export { announceOperation } from './waiting/watch-globals';
 export { addImportDetector } from './waiting/real-io';
