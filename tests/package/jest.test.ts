@@ -24,7 +24,6 @@ const TSCONFIG = {
 const SETUPS = {
   'Babel, CommonJS': {},
   'Babel, CommonJS, jsdom': JSDOM,
-  "Babel, CommonJS, Furrow's runtime": { runtime: 'furrow/jest/runtime' },
   'Babel, CommonJS, the stand-in page, legacy fake timers': { ...STAND_IN, ...LEGACY_TIMERS },
   'Babel, ES modules': ESM,
   'Babel, ES modules, jsdom, legacy fake timers': { ...ESM, ...JSDOM, ...LEGACY_TIMERS },

@@ -29,7 +29,7 @@ async function projectWith(...packages: string[]) {
   return project;
 }
 
-// `npm test` has the checkout's own React under Jest, on both.
+// `npm test` and `test:repeats` have the checkout's own React under Jest, on both.
 test.each([
   ['18.3', 'Jest', 'jsdom'],
   ['18.3', 'Vitest', 'happy-dom'],
