@@ -3,30 +3,13 @@
  * Each gets the dependencies in its lock file, and the present build of Furrow, packed. A lock file
  * cannot name the tarball itself, since it would pin a hash that changes with every build.
  */
-import { execFileSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
+
+import { installDependencies, run } from './install-locked';
 
 const CHECKOUT = resolve(__dirname, '..');
-
-/** `npm run` hands its own project's place to every npm below it. */
-const { npm_config_local_prefix: _checkout, ...env } = process.env;
-
-function run(cwd: string, command: string, ...args: string[]): void {
-  execFileSync(command, args, { cwd, env, stdio: ['ignore', 'ignore', 'inherit'] });
-}
-
-/** A copy of the lock file records what is installed, so that a second run costs nothing. */
-function installDependencies(folder: string): void {
-  const lock = fs.readFileSync(join(folder, 'package-lock.json'), 'utf8');
-  const record = join(folder, 'node_modules/.installed-lock');
-  if (fs.existsSync(record) && fs.readFileSync(record, 'utf8') === lock) return;
-
-  run(folder, 'npm', 'ci', '--prefer-offline', '--no-audit', '--no-fund');
-  fs.mkdirSync(dirname(record), { recursive: true });
-  fs.writeFileSync(record, lock);
-}
 
 function unpack(tarball: string, folder: string): void {
   const target = join(folder, 'node_modules/furrow');

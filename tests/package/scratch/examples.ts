@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 import { CHECKOUT } from './places';
+import { RECIPES_PAGE } from './recipes';
 
 export interface Example {
   /** It names the page and the line: `web/mocks-12.test.tsx`. */
@@ -21,12 +22,14 @@ const KINDS = {
 
 const BLOCK = /^( *)```(tsx?)\n(.*?)^\1```$/gms;
 
-/** Every `ts` and `tsx` block of the README and the manual. */
+/** Every `ts` and `tsx` block of the README and the manual, but for the recipes, which are whole projects. */
 export function readExamples(): Example[] {
   const pages = ['.', 'docs', 'docs/migration'].flatMap((folder) =>
     readdirSync(join(CHECKOUT, folder)).map((name) => join(folder, name)),
   );
-  return pages.filter((page) => /^(README|docs\/.*)\.md$/.test(page)).flatMap(examplesOn);
+  return pages
+    .filter((page) => /^(README|docs\/.*)\.md$/.test(page) && page !== RECIPES_PAGE)
+    .flatMap(examplesOn);
 }
 
 function examplesOn(page: string): Example[] {

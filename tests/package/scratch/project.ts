@@ -15,11 +15,17 @@ export class Project {
     this.write({ 'package.json': { name, private: true } });
   }
 
-  /** A project that has the tarball unpacked in it, and borrows every other package from the checkout. */
-  static async borrowing(name: string): Promise<Project> {
-    const parent = new Project('lender');
-    symlinkSync(join(CHECKOUT, 'node_modules'), parent.path('node_modules'));
-    const project = new Project(name, parent.folder);
+  /**
+   * A project that has the tarball unpacked in it, and borrows every other package from the checkout.
+   * Each of `lenders` is a package in the checkout, whose own packages come first.
+   */
+  static async borrowing(name: string, ...lenders: string[]): Promise<Project> {
+    let parent = scratchFolder();
+    for (const lender of ['.', ...lenders]) {
+      parent = new Project('lender', parent).folder;
+      symlinkSync(join(CHECKOUT, lender, 'node_modules'), join(parent, 'node_modules'));
+    }
+    const project = new Project(name, parent);
     mkdirSync(project.path('node_modules/furrow'), { recursive: true });
     await project.run(
       'tar',

@@ -23,13 +23,24 @@ const REPORT = 'report.json';
 /** With a cold cache, the first test to use a part of React Native waits for Babel to compile it. */
 const testTimeout = 60_000;
 
+const find = (file: string, { folder }: Project) => require.resolve(file, { paths: [folder] });
+
+const COMMANDS = {
+  jest: (project: Project) => [find('jest/bin/jest', project), '--runInBand', '--json'],
+  vitest: (project: Project) => [
+    join(find('vitest/package.json', project), '../vitest.mjs'),
+    'run',
+    '--reporter=json',
+    '--reporter=dot',
+  ],
+};
+
 export function runJest(project: Project, config: object, ...flags: string[]): Promise<Report> {
   project.write({
     'jest.config.json': { cacheDirectory: project.path('.cache'), testTimeout, ...config },
   });
   const node = 'extensionsToTreatAsEsm' in config ? ['--experimental-vm-modules'] : [];
-  const jest = require.resolve('jest/bin/jest', { paths: [project.folder] });
-  return report(project, ['node', ...node, jest, '--runInBand', '--json', ...flags]);
+  return report(project, ['node', ...node, ...COMMANDS.jest(project), ...flags]);
 }
 
 /** Each of `plugins` names a module whose default export makes one. */
@@ -46,9 +57,16 @@ export function runVitest(
   project.write({
     'vitest.config.mjs': `export default { ...${JSON.stringify(config)}, plugins: [${made.join()}] };`,
   });
-  const manifest = require.resolve('vitest/package.json', { paths: [project.folder] });
-  const vitest = join(manifest, '../vitest.mjs');
-  return report(project, ['node', vitest, 'run', '--reporter=json', '--reporter=dot']);
+  return report(project, ['node', ...COMMANDS.vitest(project)]);
+}
+
+/** For a project that has its own configuration file. */
+export function runAsConfigured(project: Project, runner: keyof typeof COMMANDS): Promise<Report> {
+  const flags = [
+    `--testTimeout=${testTimeout}`,
+    runner === 'jest' ? `--cacheDirectory=${project.path('.cache')}` : '--maxWorkers=1',
+  ];
+  return report(project, ['node', ...COMMANDS[runner](project), ...flags]);
 }
 
 async function report(project: Project, command: string[]): Promise<Report> {
