@@ -11,6 +11,7 @@ type Tools = Record<string, [side: string, config?: object]>;
 
 const WEB: Tools = {
   furrow: ['furrow'],
+  preset: ['testing-library', { preset: './dist/rtl-preset.cjs' }],
   limit: ['limit'],
   jsdom: ['testing-library', { testEnvironment: 'jsdom' }],
   'happy-dom': ['testing-library', { testEnvironment: '@happy-dom/jest-environment' }],
@@ -58,10 +59,10 @@ function inRounds(
 
 export function collectSuite(suite: string) {
   const [file, tools] = SUITES[suite]!;
-  inRounds(tools, options.rounds, (tool, side, config) => {
+  inRounds(tools, options.rounds, (tool, side, config, round) => {
     const testMatch = [join(__dirname, `${file}.bench.tsx`)];
-    for (const { name, milliseconds, bytes, answer } of runJest({ ...config, testMatch }, side)
-      .records as Measurement[]) {
+    const { records } = runJest({ ...config, testMatch, globals: { ROUND: round } }, side);
+    for (const { name, milliseconds, bytes, answer } of records as Measurement[]) {
       if (!answers.has(name)) answers.set(name, answer);
       deepStrictEqual(answer, answers.get(name), `${tool} gave another answer for "${name}".`);
       record(name, tool, ...milliseconds);
@@ -78,15 +79,15 @@ export function collectWholeRun() {
   try {
     for (let file = 0; file < 20; file += 1) writeFileSync(join(folder, `${file}.js`), source);
 
-    // The first round only fills Jest's transform cache.
-    inRounds(WEB, options.rounds + 1, (tool, side, config, round) => {
+    const run = (files: string, tool: string, side: string, config: object) => {
       const setUp = tool === 'furrow' ? { preset: './jest.preset.js' } : config;
       const reporters = ['default', join(__dirname, 'usage-reporter.js')];
-      const { seconds, records } = runJest(
-        { ...setUp, reporters, testMatch: [`${folder}/*.js`] },
-        side,
-      );
-      if (round === 0) return;
+      return runJest({ ...setUp, reporters, testMatch: [`${folder}/*.js`] }, side, files);
+    };
+    // One file fills Jest's transform cache with all that the twenty import.
+    inRounds(WEB, 1, (tool, side, config) => run('generated/0.js', tool, side, config));
+    inRounds(WEB, options.rounds, (tool, side, config) => {
+      const { seconds, records } = run('generated', tool, side, config);
       record('whole run', tool, seconds * 1000);
       record('whole CPU', tool, records[0].cpu * 1000);
       record('peak memory', tool, records[0].megabytes);

@@ -11,6 +11,7 @@ export interface Workload<State> {
   /** Runs after each sample, untimed. It gives the answer that all tools must agree on. */
   answer: (result: any, state: State) => unknown;
   countsBytes?: boolean;
+  effort?: keyof typeof EFFORTS;
 }
 
 export interface Measurement {
@@ -20,12 +21,24 @@ export interface Measurement {
   answer: unknown;
 }
 
-const WARM_UP = { least: 1, most: 10, budget: 500 };
-const SAMPLES = { least: 3, most: 40, budget: 1500 };
+declare const ROUND: number;
+
+/** It goes on for `budget` milliseconds, within these numbers of runs. */
+type Series = [least: number, most: number, budget: number];
+
+const EFFORTS = {
+  full: { warmUp: [1, 10, 500], samples: [3, 40, 1000] },
+  brief: { warmUp: [1, 10, 200], samples: [2, 20, 200] },
+  /** For work that has just run on a smaller page. */
+  warm: { warmUp: [0, 0, 0], samples: [1, 20, 300] },
+} satisfies Record<string, Record<string, Series>>;
+
+/** Work that takes this many milliseconds warms itself up, so its first run is its one sample. */
+const LONG = 3000;
 
 export function measure<State>(
   name: string,
-  { before, run, answer, countsBytes }: Workload<State>,
+  { before, run, answer, countsBytes, effort = 'full' }: Workload<State>,
 ) {
   let given: unknown;
 
@@ -42,7 +55,7 @@ export function measure<State>(
     return reading;
   }
 
-  async function series({ least, most, budget }: typeof SAMPLES) {
+  async function series([least, most, budget]: Series) {
     const samples: number[] = [];
     const end = performance.now() + budget;
     while (samples.length < least || (samples.length < most && performance.now() < end))
@@ -51,9 +64,11 @@ export function measure<State>(
   }
 
   test(name, async () => {
-    await series(WARM_UP);
-    const milliseconds = await series(SAMPLES);
-    const bytes = countsBytes ? { bytes: await sample(allocationMeter) } : {};
+    const { warmUp, samples } = EFFORTS[effort];
+    const [first = 0] = await series(warmUp);
+    const milliseconds = first > LONG ? [first] : await series(samples);
+    // To count bytes is slow, and other load on the machine does not change them.
+    const bytes = countsBytes && ROUND === 0 ? { bytes: await sample(allocationMeter) } : {};
     expect(given).toBeDefined();
     const measurement: Measurement = { name, milliseconds, ...bytes, answer: given };
     appendFileSync(process.env['BENCH_OUTPUT']!, `${JSON.stringify(measurement)}\n`);

@@ -14,7 +14,11 @@ export interface Run {
 }
 
 /** Runs Jest in a process of its own, in band. */
-function attemptJest(config: { rootDir: string; [option: string]: unknown }, side = ''): Run {
+function attemptJest(
+  config: { rootDir: string; [option: string]: unknown },
+  side: string,
+  paths: string[],
+): Run {
   const folder = mkdtempSync(join(tmpdir(), 'furrow-bench-'));
   const file = join(folder, 'output');
   const env = { ...process.env, BENCH_SIDE: side, BENCH_OUTPUT: file };
@@ -26,7 +30,7 @@ function attemptJest(config: { rootDir: string; [option: string]: unknown }, sid
   try {
     writeFileSync(file, '');
     const start = performance.now();
-    const { status, stderr } = spawnSync(process.execPath, args, {
+    const { status, stderr } = spawnSync(process.execPath, [...args, ...paths], {
       cwd: config.rootDir,
       env,
       encoding: 'utf8',
@@ -45,10 +49,10 @@ function attemptJest(config: { rootDir: string; [option: string]: unknown }, sid
   }
 }
 
-/** Runs a micro-benchmark, in the checkout. */
-export function runJest(config: object, side: string): Run {
+/** Runs a micro-benchmark, in the checkout. `paths` narrow down its files. */
+export function runJest(config: object, side: string, ...paths: string[]): Run {
   const defaults = { rootDir: join(__dirname, '../..'), roots: [__dirname], testTimeout: 600_000 };
-  const run = attemptJest({ ...defaults, ...config }, side);
+  const run = attemptJest({ ...defaults, ...config }, side, paths);
   if (!run.hasPassed) throw new Error(`Jest failed for ${side}:\n${run.output}`);
   return run;
 }
