@@ -3,9 +3,9 @@ import type { HostNode } from 'furrow';
 
 /** Listeners that a renderer keeps outside the page's own lists. */
 export interface Delegation {
-  readonly capturesAt: HostNode;
+  /** The node on which each of the two listens. */
+  readonly at: { readonly capture: HostNode; readonly bubble: HostNode };
   readonly capture: () => void;
-  readonly bubblesAt: HostNode;
   readonly bubble: () => void;
 }
 

@@ -15,6 +15,7 @@ const HANDLERS = new Map<string, string[]>([
   ['keyup', withCapture('onKeyUp', 'onSelect')],
   ['blur', []],
   ['focus', []],
+  ['selectionchange', []],
   ['pointerup', withCapture('onPointerUp')],
   ...['Mouse', 'Pointer'].flatMap((device): [string, string[]][] => {
     const prefix = device.toLowerCase();

@@ -140,10 +140,9 @@ export function delegationFor(route: readonly HostNode[], event: Event): Delegat
   const container = path && listenerFor(path, route);
   if (!path || !container) return undefined;
   return {
-    capturesAt: container,
-    capture: () => onCapture(path, event),
     // For the events that never bubble, it listens on the target itself.
-    bubblesAt: kindOf(event.type).bubbles ? container : target,
+    at: { capture: container, bubble: kindOf(event.type).bubbles ? container : target },
+    capture: () => onCapture(path, event),
     bubble: () => onBubble(path, event),
   };
 }

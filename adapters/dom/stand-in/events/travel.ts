@@ -4,7 +4,7 @@ import { closestHost, type HostNode, reportFailure } from 'furrow';
 
 import { define } from '../../events/event-classes';
 import { createNativeEvent } from '../../events/native-event';
-import { rendererHooks } from '../../events/renderer-hooks';
+import { type Delegation, rendererHooks } from '../../events/renderer-hooks';
 import { ancestry } from '../../html/tree';
 import { findHost } from '../../page';
 import { actionRules, asScript } from '../../rules';
@@ -12,11 +12,12 @@ import { windowOf } from '../model/documents';
 import { hasFollowers } from '../model/followers';
 import { skeleton } from '../model/skeleton';
 import { standInOf } from '../model/stand-in-of';
+import { peek } from '../model/state';
 import { composedRoute, crossingFor, type Crossing } from '../shadow/crossing';
 import { listensFor, notify } from './listeners';
 import { failIfUnheard, isThrownToSender, logUncaught } from './uncaught';
 
-const Phase = { Capturing: 1, AtTarget: 2, Bubbling: 3 };
+const Phase = { capture: 1, target: 2, bubble: 3 };
 
 function travel(
   route: readonly HostNode[],
@@ -25,36 +26,36 @@ function travel(
   crossing: Crossing | undefined,
 ): void {
   const targets = crossing?.targets ?? route.slice(0, 1);
+  const delegations: Delegation[] = [];
   // To a renderer outside a shadow tree, the host is the target.
-  const delegations = (reachesRenderer ? targets : []).flatMap(
-    (target) => rendererHooks.delegationFor(route.slice(route.indexOf(target)), event) ?? [],
-  );
+  for (const target of reachesRenderer ? targets : []) {
+    const delegation = rendererHooks.delegationFor(route.slice(route.indexOf(target)), event);
+    if (delegation) delegations.push(delegation);
+  }
   const onError = (error: unknown): void => report(error, event);
-  const callHandlers = (handlers: () => void): void => {
-    try {
-      handlers();
-    } catch (error) {
-      onError(error);
-    }
-  };
 
-  define(event, 'eventPhase', Phase.Capturing);
-  const state = event as { eventPhase: number };
+  function pass(nodes: readonly HostNode[], way: 'capture' | 'bubble'): void {
+    for (const node of nodes) {
+      // Most nodes on the way have nothing to call.
+      if (!peek(node).listeners && !delegations.some(({ at }) => at[way] === node)) continue;
+      if (event.cancelBubble) return;
+      crossing?.arriveAt(node);
+      (event as { eventPhase: number }).eventPhase = Phase[targets.includes(node) ? 'target' : way];
+      for (const delegation of delegations) {
+        try {
+          if (delegation.at[way] === node) delegation[way]();
+        } catch (error) {
+          onError(error);
+        }
+      }
+      notify(node, event, way === 'capture', onError);
+    }
+  }
+
+  define(event, 'eventPhase', Phase.capture);
   try {
-    for (const node of route.toReversed()) {
-      if (event.cancelBubble) return;
-      crossing?.arriveAt(node);
-      state.eventPhase = targets.includes(node) ? Phase.AtTarget : Phase.Capturing;
-      for (const each of delegations) if (node === each.capturesAt) callHandlers(each.capture);
-      notify(node, event, true, onError);
-    }
-    for (const node of event.bubbles ? route : targets) {
-      if (event.cancelBubble) return;
-      crossing?.arriveAt(node);
-      state.eventPhase = targets.includes(node) ? Phase.AtTarget : Phase.Bubbling;
-      for (const each of delegations) if (node === each.bubblesAt) callHandlers(each.bubble);
-      notify(node, event, false, onError);
-    }
+    pass(route.toReversed(), 'capture');
+    pass(event.bubbles ? route : targets, 'bubble');
   } finally {
     crossing?.finish();
     Reflect.deleteProperty(event, 'eventPhase');
