@@ -13,6 +13,7 @@ export type { FileHooks } from './environment/file-hooks';
 export { type AsyncCall, type FrameworkHooks, frameworkHooks } from './environment/framework-hooks';
 export { graphemes } from './environment/graphemes';
 export { hasOpenWork, untilCleanup } from './environment/lifetime';
+export { patch } from './environment/patch';
 export {
   nodeGlobal,
   realClearTimeout,

@@ -1,4 +1,5 @@
 /** The Vite plugin's environment, and the projects that it reaches. */
+import { IMPORT_CHECKS } from './scratch/import-checks';
 import { Project } from './scratch/project';
 import { runVitest } from './scratch/runners';
 
@@ -114,3 +115,5 @@ test('makes the page before set-up files that are to run in parallel', () => {
   const own = { setupFiles: ['./parallel/set-up.js'], sequence: { setupFiles: 'parallel' } };
   return expectPassed(['parallel'], { dir: 'parallel', ...own });
 });
+
+test.each(IMPORT_CHECKS)('%s', (_, check) => check(project));

@@ -10,13 +10,17 @@ interface Isolation {
 interface Config extends Isolation {
   pool?: string;
   poolOptions?: Record<string, Isolation | undefined>;
+  experimental?: { viteModuleRunner?: boolean };
+}
+
+export function workerConfig(): Config {
+  const worker = Reflect.get(globalThis, '__vitest_worker__') as { config?: Config } | undefined;
+  return worker?.config ?? {};
 }
 
 /** Whether another test file may run in this worker. Where Vitest does not say, it may. */
 export function sharesWorker(): boolean {
-  const { config = {} } = Object(Reflect.get(globalThis, '__vitest_worker__')) as {
-    config?: Config;
-  };
+  const config = workerConfig();
   const { isolate, singleFork, singleThread } = {
     ...config,
     ...config.poolOptions?.[config.pool ?? ''],

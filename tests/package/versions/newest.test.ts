@@ -1,4 +1,5 @@
 import { BABEL } from '../scratch/packages';
+import { IMPORT_CHECKS } from '../scratch/import-checks';
 import type { Project } from '../scratch/project';
 import { runVitest } from '../scratch/runners';
 import * as checks from './checks';
@@ -17,6 +18,7 @@ beforeAll(async () => void (project = await checks.install('24', PACKAGES)));
 
 test('Node 24', () => checks.checkNode(project));
 test('Vitest 5', () => checks.checkVitest(project));
+test.each(IMPORT_CHECKS)('on Node 24, %s', (_, check) => check(project));
 test('msw 3 and nock 15', () => checks.checkMockLibraries(project));
 test('jsdom 31', () => checks.checkJsdom(project, 'Vitest'));
 test('React Native 0.89', () =>
@@ -39,4 +41,9 @@ test('jest-dom 8 has its new matchers under the plugin', async () => {
 test('Node 22', async () => {
   await checks.useNode(project, '22');
   await checks.checkNode(project);
+});
+
+test.each(IMPORT_CHECKS)('on Node 22, %s', async (_, check) => {
+  await checks.useNode(project, '22');
+  await check(project);
 });

@@ -5,6 +5,7 @@ import { PAGE_REQUEST, type PageRequest } from '../../../runners/page-request';
 import { leaveOptions } from '../../../runners/runner-options';
 import { openFilePage } from '../../../runners/vitest/file-page';
 import { joinVitest } from '../../../runners/vitest/join.mjs';
+import { quickenImports } from '../../../runners/vitest/quick-imports';
 import { removeProbedMembers } from './probed-members';
 import { endMocksBetweenTests, endTest, setUpSuite } from './shared';
 
@@ -18,3 +19,4 @@ leaveOptions(globalThis, vitest.inject('furrow' as never));
 setUpSuite(vitest.expect);
 joinVitest(vitest, endTest);
 endMocksBetweenTests(vitest);
+quickenImports(vitest);
