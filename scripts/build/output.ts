@@ -24,6 +24,9 @@ export const COMPACT = {
 /** Below this many characters, a file compiles in less time than it takes to load a second one. */
 const LARGE = 16_000;
 
+/** Packages that are given only text, and whose objects no test gets to see. */
+const STATELESS = ['cssstyle', 'postcss-safe-parser'];
+
 export async function buildLoader(): Promise<void> {
   const entryPoints = ['src/environment/load-code.ts'];
   await build({ entryPoints, outfile: 'dist/load-code.cjs', format: 'cjs', platform: 'node' });
@@ -40,7 +43,8 @@ export async function writeCommonJs(
 ): Promise<void> {
   if (code.length < LARGE) return writeFile(`dist/${name}.cjs`, code);
 
-  const load = `module.exports = require('./load-code.cjs').loadCode('./${name}.code.cjs');\n`;
+  const loader = STATELESS.includes(name) ? 'loadOnce' : 'loadCode';
+  const load = `module.exports = require('./load-code.cjs').${loader}('./${name}.code.cjs');\n`;
   // Node finds the names by reading this line.
   const named = names.filter((each) => each !== 'default').join(', ');
   const annotation = named && `0 && (module.exports = { ${named} });\n`;

@@ -36,10 +36,11 @@ function findSandbox(): Context | undefined {
 
 const sandbox = findSandbox();
 
+/** Node's modules are taken from here: in the sandbox, a test may have mocked them. */
+const outside = runInThisContext('globalThis') as typeof globalThis & { [SCRIPTS]?: Scripts };
+
 /** The process keeps each script, for as long as its file stays the same. */
 function scriptOf(path: string): Script {
-  // From outside the sandbox, where a test may have mocked the module.
-  const outside = runInThisContext('globalThis') as typeof globalThis & { [SCRIPTS]?: Scripts };
   const { readFileSync, statSync } = outside.process.getBuiltinModule('fs');
   const filename = outside.process.getBuiltinModule('path').join(__dirname, path);
   const scripts: Scripts = (outside[SCRIPTS] ??= new outside.Map());
@@ -63,4 +64,9 @@ export function loadCode(path: string): unknown {
   const loaded = { exports: {} };
   run(loaded, loaded.exports, require, __dirname);
   return loaded.exports;
+}
+
+/** The same for a file that only turns text into data. One copy serves all sandboxes, and stays warm. */
+export function loadOnce(path: string): unknown {
+  return outside.process.getBuiltinModule('module').createRequire(__filename)(path);
 }

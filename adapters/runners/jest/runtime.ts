@@ -1,33 +1,48 @@
 /** `runtime: 'furrow/jest/runtime'`. This code runs outside the sandbox of a test file. */
+import { join } from 'node:path';
 import type { Context } from 'node:vm';
 
 import { leaveOptions, optionsLeftIn, type RunnerOptions } from '../runner-options';
 import { TEST_FILE } from '../test-file';
+import { closeStorages, hooksForJest } from './file-storages';
 import { requireAsRunner } from './require-as-runner';
 import { shareCodeWith } from './shared-code';
+import { SharedFiles } from './shared-files';
+import { sharePathsOf, type Resolver } from './shared-paths';
+import { StoredCode } from './stored-code';
 
 /** What Jest makes a runtime from, as far as Furrow's reads it. */
 type Parts = [
-  config: { testEnvironmentOptions: RunnerOptions },
+  config: { cache: boolean; cacheDirectory: string; testEnvironmentOptions: RunnerOptions },
   environment: { global: object; getVmContext(): Context | null },
-  resolver: unknown,
+  resolver: Resolver,
   transformer: unknown,
-  files: unknown,
+  files: Map<string, string>,
   coverage: { collectCoverage: boolean; coverageProvider: string },
   testPath: string,
   ...rest: unknown[],
 ];
 
-type RuntimeClass = new (...parts: Parts) => object;
+interface Runtime {
+  requireInternalModule(from: string, name?: string): unknown;
+  teardown(): void;
+}
+
+type RuntimeClass = new (...parts: Parts) => Runtime;
 
 const JestRuntime: RuntimeClass = (requireAsRunner('jest-runtime') as { default: RuntimeClass })
   .default;
 
-/** Jest's own runtime, with each module compiled once for all the test files of a worker. */
+/** Jest's own runtime, with each module found, read and compiled once for all the files of a worker. */
 export default class FurrowRuntime extends JestRuntime {
+  readonly #store: StoredCode | undefined;
+
   constructor(...parts: Parts) {
-    super(...parts);
-    const [config, environment, , , , coverage, testPath] = parts;
+    const [config, environment, resolver, transformer, files, coverage, testPath, ...rest] = parts;
+    const sources = new SharedFiles(files);
+    super(config, environment, resolver, transformer, sources, coverage, testPath, ...rest);
+    sharePathsOf(resolver);
+    if (config.cache) this.#store = new StoredCode(join(config.cacheDirectory, 'furrow-bytecode'));
     // For an environment that is not Furrow's, and so has passed on none.
     if (!optionsLeftIn(environment.global)) {
       leaveOptions(environment.global, config.testEnvironmentOptions);
@@ -36,6 +51,16 @@ export default class FurrowRuntime extends JestRuntime {
     const sandbox = environment.getVmContext();
     // V8 keeps its counts with the compiled code, and by positions that a wrapper would shift.
     const isCounted = coverage.collectCoverage && coverage.coverageProvider === 'v8';
-    if (sandbox && !isCounted) shareCodeWith(sandbox, testPath);
+    if (sandbox && !isCounted) shareCodeWith(sandbox, { testFile: testPath, store: this.#store });
+  }
+
+  override requireInternalModule(from: string, name?: string): unknown {
+    return name === 'node:async_hooks' ? hooksForJest : super.requireInternalModule(from, name);
+  }
+
+  override teardown(): void {
+    super.teardown();
+    closeStorages();
+    this.#store?.save();
   }
 }

@@ -5,19 +5,26 @@
  */
 import vm, { type CompileFunctionOptions, type Context } from 'node:vm';
 
+import type { StoredCode } from './stored-code';
+
 const compileFunction = vm.compileFunction;
 
-/** The sandboxes that take part, each with its test file, which no other will load. */
-const testFiles = new WeakMap<Context, string>();
+interface Sharer {
+  /** No other sandbox will load it. */
+  readonly testFile: string;
+  readonly store: StoredCode | undefined;
+}
+
+const sharers = new WeakMap<Context, Sharer>();
 
 const scripts = new Map<string, { code: string; parameters: string; script: vm.Script }>();
 
-/** A native `import()` must reach the loader of its own sandbox, and a script has only one. */
+/** A native `import()` must reach the loader of its own sandbox. A script has one, and bytecode none. */
 const MAY_IMPORT = /\bimport\s*(\(|\.|\/[*/])/;
 const canImport = 'SourceTextModule' in vm;
 
-export function shareCodeWith(sandbox: Context, testFile: string): void {
-  testFiles.set(sandbox, testFile);
+export function shareCodeWith(sandbox: Context, sharer: Sharer): void {
+  sharers.set(sandbox, sharer);
   vm.compileFunction = compileOnce as typeof compileFunction;
 }
 
@@ -27,25 +34,34 @@ function compileOnce(
   options?: CompileFunctionOptions,
 ): unknown {
   const { parsingContext: sandbox, filename } = options ?? {};
-  const testFile = sandbox && testFiles.get(sandbox);
-  const script =
-    testFile && filename && filename !== testFile && scriptFor(filename, code, names.join(', '));
+  const sharer = sandbox && sharers.get(sandbox);
+  const isShared = sharer && filename && filename !== sharer.testFile;
+  const script = isShared && scriptFor(filename, code, names.join(', '), sharer);
   return script ? script.runInContext(sandbox) : compileFunction(code, names, options);
 }
 
-function scriptFor(filename: string, code: string, parameters: string): vm.Script | undefined {
+function scriptFor(
+  filename: string,
+  code: string,
+  parameters: string,
+  { store }: Sharer,
+): vm.Script | undefined {
   const known = scripts.get(filename);
   if (known?.code === code && known.parameters === parameters) return known.script;
-  if (canImport && MAY_IMPORT.test(code)) return undefined;
+  const mayImport = MAY_IMPORT.test(code);
+  if (canImport && mayImport) return undefined;
 
+  // The wrapper gets a line of its own, so that stacks keep their lines and columns.
+  const source = `(function (${parameters}) {\n${code}\n})`;
+  const options = {
+    filename,
+    lineOffset: -1,
+    // Never called. With it, an `import()` fails as it does in Jest, naming the flag it needs.
+    ...(!canImport && { importModuleDynamically: (): never => undefined as never }),
+  };
   try {
-    // The wrapper gets a line of its own, so that stacks keep their lines and columns.
-    const script = new vm.Script(`(function (${parameters}) {\n${code}\n})`, {
-      filename,
-      lineOffset: -1,
-      // Never called. With it, an `import()` fails as it does in Jest, naming the flag it needs.
-      ...(!canImport && { importModuleDynamically: (): never => undefined as never }),
-    });
+    const script =
+      store && !mayImport ? store.compile(source, options) : new vm.Script(source, options);
     scripts.set(filename, { code, parameters, script });
     return script;
   } catch {
