@@ -47,6 +47,8 @@ export class DocumentIndex {
   /** By the top of the tree: a portal may lead a query into another. */
   readonly #surveys = new Map<HostNode, Survey>();
   readonly #selections = new Map<HostNode, ReadonlySet<HostNode>>();
+  /** The widest element above one that was visible. Its other rows need look no further up. */
+  #visibleList: HostNode | undefined;
   readonly styles = new Styles();
 
   /** The first element with this id in the tree that `from` is in. */
@@ -81,11 +83,15 @@ export class DocumentIndex {
 
   /** The element whose `visibility` hides this one. Unlike `display`, a child can undo it. */
   concealerOf(node: HostNode): HostNode | null {
+    let widest = node;
     for (let above: HostNode | null = node; above; above = above.parent) {
+      if (above === this.#visibleList) return null;
       const visibility = this.styles.own(above, 'visibility');
       if (visibility === 'hidden' || visibility === 'collapse') return above;
       if (visibility === 'visible' || visibility === 'initial') break;
+      if (above.childElementCount > widest.childElementCount) widest = above;
     }
+    this.#visibleList = widest;
     return null;
   }
 }
