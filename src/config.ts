@@ -4,7 +4,7 @@ import type { DebugOptions } from './debug/debug-options';
 import { misuse } from './environment/call-site';
 import { checkDuration, describeValue } from './environment/describe-value';
 import { sharedState } from './environment/shared-state';
-import { checkConnections } from './hosts/node';
+import { checkOptionsOnHost } from './hosts/node';
 import { setSkipping } from './idle-time';
 import { setNetwork } from './network';
 import type { Props } from './renderer/host-node';
@@ -87,7 +87,7 @@ export function configure(options: Partial<Config>): void {
   }
   checkSettleOptions(next.settle);
   checkStubOptions(next);
-  if (!next.network) checkConnections();
+  checkOptionsOnHost(next);
   apply(next);
 }
 

@@ -9,7 +9,7 @@ const web = {
   testPathIgnorePatterns: [
     '/tests/dom/real/',
     '\\.native\\.test\\.',
-    '/tests/(bench|enzyme|expo|kits|next|package)/',
+    '/tests/(bench|browser|enzyme|expo|kits|next|package)/',
   ],
 };
 
@@ -28,7 +28,7 @@ const native = {
   setupFilesAfterEnv: ['furrow/jest'],
   roots: ['<rootDir>/tests'],
   testMatch: ['**/*.native.test.ts?(x)'],
-  testPathIgnorePatterns: ['/tests/(bench|enzyme|expo|kits|next|package)/'],
+  testPathIgnorePatterns: ['/tests/(bench|browser|enzyme|expo|kits|next|package)/'],
   transform: {
     '\\.[jt]sx?$': ['babel-jest', { configFile: false, presets: ['@react-native/babel-preset'] }],
   },

@@ -1,4 +1,4 @@
-/** Joins what all roots share to a page and a renderer. Only this file knows them all. */
+/** Joins what all roots share to a page and a renderer. Only this file and `stand-in-roots.ts` know them all. */
 import { ForeignRoot, viewForeignNodes } from '#core';
 import type { Adapter, HostChild, HostNode } from 'furrow';
 
@@ -11,21 +11,13 @@ import { strayPortalTops } from './html/stray-portals';
 import { inspector } from './inspector';
 import { HOST, isStandIn, pageOf, realDocument, setEnvironmentPage } from './page';
 import { finders } from './queries/finders';
-import { supplyCssEscape } from './real/css-escape';
+import { preparePage } from './real/environment';
 import { pagePlatform as realPagePlatform, viewOf } from './real/nodes';
 import { realPage } from './real/page';
 import { isRealNode, realPlatform } from './real/platform';
-import { mayHandle } from './renderers/own/audience';
-import { asEvent } from './renderers/own/controlled';
-import { watchField } from './renderers/own/controls';
-import { ownPlatform } from './renderers/own/platform';
-import { delegationFor } from './renderers/own/react-events';
 import { watchingHandlers } from './renderers/react-dom/handlers';
-import { createRootOnStandIn } from './renderers/react-dom/on-stand-in';
 import { reactDomPlatform } from './renderers/react-dom/platform';
-import { pagePlatform as standInPagePlatform } from './stand-in/model/script-nodes';
-import { standInPage } from './stand-in/page';
-import { standInPlatform } from './stand-in/platform';
+import { asEvent, joinStandIn, ownHooks, standInBodies, standInPage } from './stand-in-roots';
 import { warnOfUnknownOptions } from './unknown-options';
 
 function hostOfNode(node: object): HostChild {
@@ -37,7 +29,7 @@ function besideScreen(screen: HostNode): HostNode[] {
   if (screen !== pageOf(screen).body) return [];
   const bodies = [
     ...(ForeignRoot.all.some((root) => pageOf(root).isReal) ? [realPage.body] : []),
-    ...(standInPage.body.firstChild ? [standInPage.body] : []),
+    ...standInBodies(),
   ];
   const strays = strayPortalTops().map(hostOfNode) as HostNode[];
   return [...bodies.filter((body) => body !== screen), ...strays];
@@ -53,13 +45,7 @@ const shared = {
 };
 
 export const adapters: Record<Choice, Adapter> = {
-  own: { ...shared, ...standInPlatform, ...ownPlatform },
-  reactDomOnStandIn: {
-    ...shared,
-    ...standInPlatform,
-    ...reactDomPlatform,
-    createRoot: createRootOnStandIn,
-  },
+  ...joinStandIn(shared),
   reactDomOnRealPage: { ...shared, ...realPlatform, ...reactDomPlatform },
 };
 
@@ -74,18 +60,15 @@ function guestPlatform(container: object): Adapter | undefined {
   return isRealNode(container) ? adapters.reactDomOnRealPage : undefined;
 }
 
-Object.assign(standInPagePlatform, adapters.own);
 Object.assign(realPagePlatform, adapters.reactDomOnRealPage);
 Object.assign(rendererHooks, {
   aroundEvent: (target, action) => asEvent(() => watchingHandlers(target, action)),
-  delegationFor,
-  mayHandle,
-  onField: watchField,
+  ...ownHooks,
 } satisfies RendererHooks);
 viewForeignNodes({ recognizes: isRealNode, view: hostOfNode, guestPlatform });
 setEnvironmentPage(() => (realDocument() ? realPage : standInPage));
 const loadedIn = realDocument();
 if (loadedIn) {
   for (const target of [loadedIn, loadedIn.defaultView as Window]) noteMethods(target);
-  supplyCssEscape();
+  preparePage(loadedIn.defaultView as Window);
 }

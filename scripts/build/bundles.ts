@@ -28,6 +28,7 @@ const EXTERNAL = [
   'next',
   'fetch-mock',
   'vitest',
+  '#vitest-set-up',
   '@jest/globals',
   'enzyme',
   './enzyme-fluent.cjs',

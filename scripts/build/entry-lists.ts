@@ -1,31 +1,42 @@
 /** The lists of entry points in package.json, which are made from `ENTRIES`. */
 import manifest from '../../package.json';
-import { ENTRIES } from './entries';
+import { ENTRIES, type Entry } from './entries';
 
 const PRESET = { types: './jest.preset.d.ts', default: './jest.preset.js' };
 
-const exported = ENTRIES.flatMap(({ name, path }) => (path ? [[path, name] as const] : []));
+const exported = ENTRIES.flatMap((entry) => (entry.path ? [[entry.path, entry] as const] : []));
 
-function conditionsOf(name: string): object {
+/**
+ * `browser` alone does not mean a browser: Jest's jsdom asks for it too. Only a bundler also asks
+ * for `module`, and one that bundles for Node, as Vitest does for its jsdom, asks for `node`.
+ */
+function byPlace(name: string): object {
+  const file = `./dist/${name}.mjs`;
+  return { node: file, browser: { module: `./dist/browser/${name}.mjs` }, default: file };
+}
+
+function conditionsOf({ name, inBrowser }: Entry): object {
+  const files = inBrowser ? byPlace(name) : { default: `./dist/${name}.mjs` };
   return {
-    import: { types: `./dist/${name}.d.mts`, default: `./dist/${name}.mjs` },
+    import: { types: `./dist/${name}.d.mts`, ...files },
     require: { types: `./dist/${name}.d.cts`, default: `./dist/${name}.cjs` },
   };
 }
 
-export const entryLists: Record<'exports' | 'typesVersions', object> = {
+export const entryLists: Record<'exports' | 'imports' | 'typesVersions', object> = {
   exports: {
-    ...Object.fromEntries(exported.map(([path, name]) => [path, conditionsOf(name)])),
+    ...Object.fromEntries(exported.map(([path, entry]) => [path, conditionsOf(entry)])),
     './jest-preset': PRESET,
     './package.json': './package.json',
   },
+  imports: { '#vitest-set-up': byPlace('vitest-set-up') },
   // For `moduleResolution: node10`, which does not read `exports`.
   typesVersions: {
     '*': {
       ...Object.fromEntries(
         exported
           .filter(([path]) => path !== '.')
-          .map(([path, name]) => [path.slice('./'.length), [`./dist/${name}.d.cts`]]),
+          .map(([path, { name }]) => [path.slice('./'.length), [`./dist/${name}.d.cts`]]),
       ),
       'jest-preset': [PRESET.types],
     },

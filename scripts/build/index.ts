@@ -1,5 +1,6 @@
 import { mkdir, rm } from 'node:fs/promises';
 
+import { buildForBrowsers, writeBrowserRefusals } from './browser';
 import { buildBundles, buildLatePackages } from './bundles';
 import { buildDeclarations } from './declarations';
 import { checkEntryLists } from './entry-lists';
@@ -19,7 +20,8 @@ async function build(): Promise<void> {
     buildReconcilers(),
     buildBundledCopies(),
   ]);
-  await buildDeclarations(bundled.exportsByEntry);
+  await Promise.all([buildDeclarations(bundled.exportsByEntry), buildForBrowsers()]);
+  await writeBrowserRefusals(bundled.exportsByEntry);
   await writeNotices([...bundled.inputs, ...others.flat()]);
 }
 

@@ -1,5 +1,4 @@
-import { isProxy } from 'node:util/types';
-
+import { isProxy } from '../environment/real-globals';
 import type { Props } from '../renderer/host-node';
 import { hidingStyle } from './hiding-style';
 

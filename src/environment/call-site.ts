@@ -1,4 +1,5 @@
 import { isBrief } from './brief';
+import { ownFolder } from './real-globals';
 import { sharedState } from './shared-state';
 
 /** Enough to reach from deep inside a query to the test. Node and Vitest would stop at 10. */
@@ -23,7 +24,7 @@ export function captureCallSite(): <E extends Error>(error: E) => E {
 
   return (error) => {
     const frames = site.stack?.split('\n').slice(1) ?? [];
-    const first = frames.findIndex((frame) => !frame.includes(__dirname) && /:\d+/.test(frame));
+    const first = frames.findIndex((frame) => !frame.includes(ownFolder) && /:\d+/.test(frame));
     error.stack = [`${error.name}: ${error.message}`, ...frames.slice(Math.max(first, 0))].join(
       '\n',
     );

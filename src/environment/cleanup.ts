@@ -23,15 +23,30 @@ export function cleanup(): void {
   throwAll(errors);
 }
 
-const ending = perTest('ending', () => ({ needsTurn: false }));
+const ending = perTest('ending', () => ({
+  needsTurn: false,
+  last: undefined as (() => Promise<void>) | undefined,
+}));
 
 /** For a mock that a chain of promise callbacks may be about to call when the test returns. */
 export function awaitTurnBeforeCleanup(): void {
   ending().needsTurn = true;
 }
 
+/** For such a mock too: `task` begins as soon as that hook has cleaned up, and the runner awaits it. */
+export function afterCleanup(task: () => Promise<void>): void {
+  ending().last = task;
+}
+
 /** `cleanup`, for a runner's hook, which can wait for such callbacks to run first. */
 export function cleanupAfterTest(): Promise<void> | void {
-  if (!ending().needsTurn) return cleanup();
-  return new Promise((resolve) => realSetImmediate(resolve)).then(cleanup);
+  const end = ending();
+  if (!end.needsTurn) return cleanup();
+  return new Promise((resolve) => realSetImmediate(resolve)).then(async () => {
+    try {
+      cleanup();
+    } finally {
+      await end.last?.();
+    }
+  });
 }

@@ -2,15 +2,12 @@ import { performance } from 'node:perf_hooks';
 import { runInThisContext } from 'node:vm';
 
 import { sharedState } from './shared-state';
+import { unfaked } from './unfaked';
+
+export { isProxy, isRegExp } from 'node:util/types';
 
 /** Node's own global object. A Jest sandbox has another, where timers are faked and `fetch` hidden. */
 export const nodeGlobal = runInThisContext('globalThis') as typeof globalThis;
-
-/** Where there is no sandbox, fake timers may be installed already. They keep the original. */
-function unfaked<Owner, Name extends keyof Owner & string>(owner: Owner, name: Name): Owner[Name] {
-  const { clock } = owner[name] as { clock?: Record<string, Owner[Name] | undefined> };
-  return clock?.[`_${name}`] ?? owner[name];
-}
 
 export const realSetTimeout = unfaked(nodeGlobal, 'setTimeout');
 export const realClearTimeout = unfaked(nodeGlobal, 'clearTimeout');
@@ -29,3 +26,6 @@ export function realNow(): number {
 
 /** The `fetch` that reaches the network, unless a test replaced it before Furrow loaded. */
 export const nodeFetch: unknown = nodeGlobal.fetch;
+
+/** What the path of each of Furrow's own frames in a stack begins with. */
+export const ownFolder = __dirname;

@@ -1,5 +1,6 @@
 /** The private parts of Jest, beside those in `runners.ts` and `runner-timers.ts`. */
-import { underSymbol, versionOf, warnOfPart, type Host } from './private-part';
+import { versionOf } from './package-version';
+import { underSymbol, warnOfPart, type Host } from './private-part';
 
 export const JEST: Host = { name: 'Jest', tested: '29 or 30', version: () => versionOf('jest') };
 

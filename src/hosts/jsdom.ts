@@ -1,6 +1,7 @@
 /** The private part of jsdom: the state that it keeps behind each of its objects. */
 import { nodeGlobal } from '../environment/real-globals';
-import { underSymbol, versionOf, warnOfPart, type Host } from './private-part';
+import { versionOf } from './package-version';
+import { underSymbol, warnOfPart, type Host } from './private-part';
 
 const JSDOM: Host = {
   name: 'jsdom',

@@ -1,5 +1,4 @@
 /** How Furrow leans on what a host does not promise: each such part is checked on first use. */
-import { nodeGlobal } from '../environment/real-globals';
 import { sharedState } from '../environment/shared-state';
 
 export interface Host {
@@ -10,20 +9,6 @@ export interface Host {
 }
 
 const warned = sharedState('private-parts', () => new Set<string>());
-
-/** The version of a package, as the runner would find it, or else the project. */
-export function versionOf(name: string): string | undefined {
-  const { process } = nodeGlobal;
-  const { createRequire } = process.getBuiltinModule('module');
-  for (const importer of [process.argv[1], `${process.cwd()}/package.json`]) {
-    try {
-      return (createRequire(importer ?? '')(`${name}/package.json`) as { version: string }).version;
-    } catch {
-      // It is not there.
-    }
-  }
-  return undefined;
-}
 
 export function cureFor({ name, tested }: Host): string {
   return `Update Furrow, or use ${name} ${tested}, with which this one is tested.`;

@@ -30,6 +30,8 @@ export interface SinonClock {
   attachedInterval?: unknown;
   countTimers?(): number;
   hrtime?(): [seconds: number, nanoseconds: number];
+  /** In a browser, which has no `hrtime`. */
+  performance?: { now(): number };
   tick(duration: number): void;
   runMicrotasks(): void;
 }

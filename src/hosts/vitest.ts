@@ -1,7 +1,8 @@
 /** The private parts of Vitest, beside those in `runners.ts` and `runner-timers.ts`. */
 import { patch } from '../environment/patch';
 import { sharedState } from '../environment/shared-state';
-import { firstMissing, versionOf, warnOfPart, type Host } from './private-part';
+import { versionOf } from './package-version';
+import { firstMissing, warnOfPart, type Host } from './private-part';
 
 export const VITEST: Host = {
   name: 'Vitest',
@@ -22,7 +23,12 @@ const mocker = sharedState('vitest-mocker', () => ({
   openCalls: 0,
 }));
 
-const MOCKER_CALLS = ['importActual', 'importMock', 'resolveMocks'];
+/** A browser's mocker resolves its mocks as a part of each `import()`. */
+const MOCKER_CALLS = [
+  'importActual',
+  'importMock',
+  ...('__vitest_browser__' in globalThis ? [] : ['resolveMocks']),
+];
 
 /** `vi.importActual` and its kin ask the other process too, and the worker keeps no record of it. */
 export function watchVitestMocker(): void {

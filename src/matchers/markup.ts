@@ -1,9 +1,8 @@
 /** Matchers on attributes, classes and styles. */
-import { isRegExp } from 'node:util/types';
-
 import { printValue } from '../debug/value-printer';
 import { misuse } from '../environment/call-site';
 import { describeValue } from '../environment/describe-value';
+import { isRegExp } from '../environment/real-globals';
 import { isAsymmetric, isEqual, type AsymmetricMatcher } from '../tree/equality';
 import { ask } from './ask';
 import { defineMatcher } from './define-matcher';

@@ -1,8 +1,7 @@
-import { isRegExp } from 'node:util/types';
-
 import { misuse } from '../environment/call-site';
 import { clip } from '../environment/clip';
 import { describeValue } from '../environment/describe-value';
+import { isRegExp } from '../environment/real-globals';
 import { formsOf } from './text-pattern';
 
 /** A function gets the normalized text, and the element that has it. */

@@ -35,9 +35,10 @@ function fromSinon(clock: SinonClock): FakeClock {
   return {
     runsByItself: runsByItself(clock),
     now() {
-      // Unlike `clock.now`, this does not jump when a test sets the system time.
+      // Unlike `clock.now`, these do not jump when a test sets the system time.
       const time = clock.hrtime?.();
-      return time ? time[0] * 1000 + Math.floor(time[1] / 1e6) : clock.now;
+      if (time) return time[0] * 1000 + Math.floor(time[1] / 1e6);
+      return Math.floor(clock.performance?.now() ?? clock.now);
     },
     isDueWithin: (duration) => hasTimerDueWithin(clock, duration),
     advance: (duration) => clock.tick(duration),

@@ -3,6 +3,8 @@ import fc from 'fast-check';
 import { render, type DebugOptions } from 'furrow/dom';
 import { createContext, createRef, memo, type ReactElement } from 'react';
 
+import { itUnderNode } from '../pages';
+
 const print = (element: ReactElement, options?: DebugOptions) =>
   render(element).debug({ log: false, ...options });
 
@@ -57,14 +59,17 @@ describe('layout', () => {
     expect(print(<Any a b c d e f />)).toBe('<Any\n  a\n  b\n  c\n  d\n  e\n  f\n/>');
   });
 
-  it('stacks props from 80 columns, whatever the terminal', () => {
-    const text = 'x'.repeat(80);
-    const { columns } = process.stdout;
-    process.stdout.columns = 500;
-    const printed = print(<p title={text}>Hi</p>);
-    process.stdout.columns = columns;
-    expect(printed).toBe(`<p\n  title="${text}"\n>\n  Hi\n</p>`);
-  });
+  itUnderNode('a browser has no terminal')(
+    'stacks props from 80 columns, whatever the terminal',
+    () => {
+      const text = 'x'.repeat(80);
+      const { columns } = process.stdout;
+      process.stdout.columns = 500;
+      const printed = print(<p title={text}>Hi</p>);
+      process.stdout.columns = columns;
+      expect(printed).toBe(`<p\n  title="${text}"\n>\n  Hi\n</p>`);
+    },
+  );
 
   it("keeps text on its tag's line only where the tag has no props", () => {
     expect(print(<p>a {1}</p>)).toBe('<p>a 1</p>');

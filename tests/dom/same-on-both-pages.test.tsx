@@ -2,7 +2,7 @@ import { cleanup, fireEvent, render, screen, userEvent } from 'furrow/dom';
 import { format, plugins } from 'pretty-format';
 import { createElement, createRef, Suspense, useState, version } from 'react';
 
-import { itBesides, itWhere } from '../pages';
+import { isBrowser, itBesides, itWhere } from '../pages';
 
 const itOnReact19 = itWhere(
   !version.startsWith('18.'),
@@ -155,30 +155,32 @@ itOnReact19(
   },
 );
 
-it.each([true, false])(
-  'screen shows a root with mockRef beside one without (first: %s)',
-  async (isFirst) => {
-    for (const [name, isMocked] of [
-      ['A', isFirst],
-      ['B', !isFirst],
-    ] as const) {
-      render(
-        <label>
-          {name}
-          <input />
-          <button hidden />
-        </label>,
-        isMocked ? { mockRef: () => ({}) } : {},
-      );
-    }
-    expect(screen.getAllByText(/^[AB]$/, { selector: 'label' })).toHaveLength(2);
-    expect(screen.queryByRole('button')).toBeNull();
-    for (const name of ['A', 'B']) {
-      await userEvent.type(screen.getByRole('textbox', { name }), name);
-      expect(screen.getByLabelText(name)).toHaveValue(name);
-    }
-  },
-);
+// `mockRef` needs Node.
+if (!isBrowser)
+  it.each([true, false])(
+    'screen shows a root with mockRef beside one without (first: %s)',
+    async (isFirst) => {
+      for (const [name, isMocked] of [
+        ['A', isFirst],
+        ['B', !isFirst],
+      ] as const) {
+        render(
+          <label>
+            {name}
+            <input />
+            <button hidden />
+          </label>,
+          isMocked ? { mockRef: () => ({}) } : {},
+        );
+      }
+      expect(screen.getAllByText(/^[AB]$/, { selector: 'label' })).toHaveLength(2);
+      expect(screen.queryByRole('button')).toBeNull();
+      for (const name of ['A', 'B']) {
+        await userEvent.type(screen.getByRole('textbox', { name }), name);
+        expect(screen.getByLabelText(name)).toHaveValue(name);
+      }
+    },
+  );
 
 itBesides('happy-dom', 'It leaves the place 0')('a mouse event has its place on the page', () => {
   const onClick = jest.fn();

@@ -2,7 +2,7 @@ import { render } from 'furrow/dom';
 import { inspect, stripVTControlCharacters } from 'node:util';
 import { Component, createRef, useState, type ComponentType } from 'react';
 
-import { itUnderJest } from '../pages';
+import { itUnderJest, itUnderNode } from '../pages';
 import { thrown, topFrame } from '../thrown';
 
 function Counter() {
@@ -102,7 +102,7 @@ describe('ref', () => {
     expect(render(<Input ref={ref} />).root.ref()).toBe(ref);
   });
 
-  it('gives what a class keeps under a name', () => {
+  itUnderNode('`mockRef` needs Node')('gives what a class keeps under a name', () => {
     const { root } = render(<Input />, { mockRef });
     expect(root.ref('inputRef')).toEqual({ current: { tagName: 'input' } });
     expect(root.ref('area')).toEqual({ tagName: 'textarea' });

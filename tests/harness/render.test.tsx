@@ -12,7 +12,7 @@ import {
 } from 'react';
 
 import { logsCrashes } from '../conformance/react/fixtures';
-import { itWhere } from '../pages';
+import { itUnderNode, itWhere } from '../pages';
 import { thrown } from '../thrown';
 
 const Theme = createContext('light');
@@ -150,15 +150,18 @@ describe('options', () => {
     expect(effect).toHaveBeenCalledTimes(2);
   });
 
-  it('gives refs what mockRef returns, once for each element', () => {
-    const ref = createRef<HTMLInputElement>();
-    const mockRef = jest.fn(({ type, props }) => ({ type, id: props.id }));
-    const { update } = render(<input id="a" ref={ref} />, { mockRef });
-    const first = ref.current;
-    update({ ref: (node: HTMLInputElement) => void (ref.current = node) });
-    expect(first).toEqual({ type: 'input', id: 'a' });
-    expect(ref.current).toBe(first);
-  });
+  itUnderNode('`mockRef` needs Node')(
+    'gives refs what mockRef returns, once for each element',
+    () => {
+      const ref = createRef<HTMLInputElement>();
+      const mockRef = jest.fn(({ type, props }) => ({ type, id: props.id }));
+      const { update } = render(<input id="a" ref={ref} />, { mockRef });
+      const first = ref.current;
+      update({ ref: (node: HTMLInputElement) => void (ref.current = node) });
+      expect(first).toEqual({ type: 'input', id: 'a' });
+      expect(ref.current).toBe(first);
+    },
+  );
 
   it('takes defaults from configure, until resetToDefaults', () => {
     configure({ wrapper: Dark, debugger: { log: false, reactElements: false } });

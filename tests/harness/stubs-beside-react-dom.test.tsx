@@ -5,6 +5,8 @@ import * as testingLibrary from '@testing-library/react';
 import { render } from 'furrow/dom';
 import { lazy, Suspense } from 'react';
 
+import { itUnderNode } from '../pages';
+
 const Chart = () => <p>real</p>;
 
 // React DOM has loaded, and has rendered, before Furrow first meets it.
@@ -27,12 +29,15 @@ it("stubs in Furrow's root, and leaves real what Testing Library renders meanwhi
   expect(early).toBe('real');
 });
 
-it('stubs with a second copy of React DOM and of Furrow', () => {
-  const first = render(<Chart />, { stub: [Chart] });
-  jest.resetModules();
-  const second = require('furrow/dom').render(<Chart />, { stub: [Chart] });
-  first.rerender(<Chart key="again" />);
+itUnderNode('a browser cannot load a module again')(
+  'stubs with a second copy of React DOM and of Furrow',
+  () => {
+    const first = render(<Chart />, { stub: [Chart] });
+    jest.resetModules();
+    const second = require('furrow/dom').render(<Chart />, { stub: [Chart] });
+    first.rerender(<Chart key="again" />);
 
-  expect(second.root.type).toBe(Chart);
-  expect(document.body.textContent).toBe('');
-});
+    expect(second.root.type).toBe(Chart);
+    expect(document.body.textContent).toBe('');
+  },
+);

@@ -3,6 +3,7 @@ import * as matchers from 'furrow/matchers';
 import { Component, forwardRef, memo, type ReactNode } from 'react';
 import { stripVTControlCharacters } from 'node:util';
 
+import { isBrowser } from '../pages';
 import { thrown } from '../thrown';
 
 const rootOf = (element: Parameters<typeof render>[0]) => render(element).root;
@@ -180,7 +181,8 @@ describe.each(Object.keys(matchers).filter((name) => !OF_RECORDS.includes(name))
       [<hr key="a" />, 'JSX. Render it first'],
       ['text', 'the string "text"'],
     ];
-    for (const [subject, message] of subjects) {
+    // In a browser Vitest has matchers of the same names, which get what is not Furrow's.
+    for (const [subject, message] of isBrowser ? subjects.slice(0, 1) : subjects) {
       expect(() => (expect(subject).not as any)[name]()).toThrow(
         `\`${name}\` expects a Furrow element, but got ${message}`,
       );

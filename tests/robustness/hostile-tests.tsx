@@ -160,7 +160,7 @@ export function describeHostileTests(
           throw error;
         }
       }),
-      { seed: Number(process.env['SEED'] ?? 13), numRuns, endOnFailure: true },
+      { seed: Number(globalThis.process?.env['SEED'] ?? 13), numRuns, endOnFailure: true },
     );
     log.mockRestore();
   });

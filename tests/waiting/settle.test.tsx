@@ -2,7 +2,7 @@ import { clearImmediate as cancelTurn, setImmediate as nextTurn } from 'node:tim
 import { cleanup, configure, mockFetch, render, renderAndWait, resetToDefaults } from 'furrow/dom';
 import { startTransition, useEffect, useState } from 'react';
 
-import { itBesides } from '../pages';
+import { environment, isBrowser, itWhere } from '../pages';
 import { rejection, topFrame } from '../thrown';
 
 type Script = (show: (text: string) => void) => unknown;
@@ -47,16 +47,19 @@ describe.each([
       await new Promise<void>((resolve) => queueMicrotask(resolve));
       await sleep(5);
       const { word } = await (await fetch('/word')).json();
-      await new Promise((resolve) => process.nextTick(resolve));
+      if (!isBrowser) await new Promise((resolve) => process.nextTick(resolve));
       await sleep(0);
       startTransition(() => show(word));
     });
     expect(text).toBe('done');
   });
 
-  itBesides('jsdom', 'Jest gives it no setImmediate')('runs an immediate', async () => {
-    expect(await afterMount((show) => setImmediate(() => show('done')))).toBe('done');
-  });
+  itWhere(environment !== 'jsdom' && !isBrowser, 'neither has setImmediate')(
+    'runs an immediate',
+    async () => {
+      expect(await afterMount((show) => setImmediate(() => show('done')))).toBe('done');
+    },
+  );
 
   it('leaves intervals and later timeouts alone', async () => {
     const timers: NodeJS.Timeout[] = [];

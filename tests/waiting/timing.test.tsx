@@ -12,7 +12,7 @@ import { connect, createServer, type AddressInfo } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { useEffect, useState } from 'react';
 
-import { itOnStandIn } from '../pages';
+import { environment, isBrowser, itUnderNode, itWhere } from '../pages';
 
 function After({ wait }: { wait: () => Promise<unknown> }) {
   const [text, setText] = useState('Waiting');
@@ -47,24 +47,33 @@ describe.each([
     await expect(settled(() => fetch('/'), { timeout: 1.1 * 100 })).rejects.toThrow('GET /');
   });
 
-  it('settles a chain of sleeps from node:timers/promises', async () => {
-    expect(await settled(() => sleep(10).then(() => sleep(10, 'Woke')))).toHaveTextContent('Woke');
-  });
-
-  it('leaves a distant sleep alone, and does not wait out an aborted one', async () => {
-    const controller = new AbortController();
-    const nap = (delay: number) => sleep(delay, 0, { signal: controller.signal }).catch(() => {});
-    expect(await settled(() => nap(50_000))).toHaveTextContent('Waiting');
-    const aborted = () =>
-      Promise.all([nap(500_000), Promise.resolve().then(() => controller.abort())]).then(
-        () => 'Aborted',
+  itUnderNode("the sleeps are Node's")(
+    'settles a chain of sleeps from node:timers/promises',
+    async () => {
+      expect(await settled(() => sleep(10).then(() => sleep(10, 'Woke')))).toHaveTextContent(
+        'Woke',
       );
-    expect(await settled(aborted, { timers: 1e6 })).toHaveTextContent('Aborted');
-  });
+    },
+  );
+
+  itUnderNode("the sleeps are Node's")(
+    'leaves a distant sleep alone, and does not wait out an aborted one',
+    async () => {
+      const controller = new AbortController();
+      const nap = (delay: number) => sleep(delay, 0, { signal: controller.signal }).catch(() => {});
+      expect(await settled(() => nap(50_000))).toHaveTextContent('Waiting');
+      const aborted = () =>
+        Promise.all([nap(500_000), Promise.resolve().then(() => controller.abort())]).then(
+          () => 'Aborted',
+        );
+      expect(await settled(aborted, { timers: 1e6 })).toHaveTextContent('Aborted');
+    },
+  );
 
   const join = async (parts: AsyncIterable<unknown>) => {
     let text = '';
-    for await (const part of parts) text += Buffer.from(part as string).toString();
+    for await (const part of parts)
+      text += typeof part === 'string' ? part : String.fromCodePoint(...(part as Uint8Array));
     return text;
   };
   const READS: Record<string, (body: NonNullable<Response['body']>) => Promise<string>> = {
@@ -73,13 +82,16 @@ describe.each([
     tee: (body) => join(body.tee()[1] as never),
     async pipeTo(body) {
       let text = '';
-      const write = (part: Uint8Array) => void (text += Buffer.from(part).toString());
+      const write = (part: Uint8Array) => void (text += String.fromCodePoint(...part));
       await body.pipeTo(new WritableStream({ write }));
       return text;
     },
   };
 
-  const itWithStreams = itOnStandIn("neither jsdom nor happy-dom has Node's streams");
+  const itWithStreams = itWhere(
+    !environment || isBrowser,
+    'neither jsdom nor happy-dom has streams',
+  );
   for (const how of Object.keys(READS))
     itWithStreams(`settles a streamed body that is read with ${how}`, async () => {
       const parts = ['a', 'b', 'c'];
@@ -87,7 +99,7 @@ describe.each([
       const body = new ReadableStream({
         start(controller) {
           const interval = setInterval(() => {
-            controller.enqueue(Buffer.from(parts.shift()!));
+            controller.enqueue(new TextEncoder().encode(parts.shift()));
             if (parts.length > 0) return;
             clearInterval(interval);
             controller.close();
@@ -143,29 +155,31 @@ describe('a long wait on the fake clock', () => {
   });
 });
 
-describe('an open socket', () => {
-  const server = createServer((socket) =>
-    socket.on('data', () => void sleep(100).then(() => socket.write('Answer'))),
-  );
-  let client: ReturnType<typeof connect>;
-  beforeAll(() => once(server.listen(0, '127.0.0.1'), 'listening'));
-  beforeEach(() =>
-    once((client = connect((server.address() as AddressInfo).port, '127.0.0.1')), 'connect'),
-  );
-  afterEach(() => once(client.end(), 'close'));
-  afterAll(() => once(server.close(), 'close'));
+// A browser has no sockets.
+if (!isBrowser)
+  describe('an open socket', () => {
+    const server = createServer((socket) =>
+      socket.on('data', () => void sleep(100).then(() => socket.write('Answer'))),
+    );
+    let client: ReturnType<typeof connect>;
+    beforeAll(() => once(server.listen(0, '127.0.0.1'), 'listening'));
+    beforeEach(() =>
+      once((client = connect((server.address() as AddressInfo).port, '127.0.0.1')), 'connect'),
+    );
+    afterEach(() => once(client.end(), 'close'));
+    afterAll(() => once(server.close(), 'close'));
 
-  it('that is idle lets an hour of fake time pass', async () => {
-    client.write('Question');
-    await once(client, 'data');
-    jest.useFakeTimers();
-    render(<After wait={() => timeout(3_600_000)} />);
-    expect(await screen.findByText('Done', {}, { timeout: 4e6, interval: 500 })).toBeDefined();
-  }, 20_000);
+    it('that is idle lets an hour of fake time pass', async () => {
+      client.write('Question');
+      await once(client, 'data');
+      jest.useFakeTimers();
+      render(<After wait={() => timeout(3_600_000)} />);
+      expect(await screen.findByText('Done', {}, { timeout: 4e6, interval: 500 })).toBeDefined();
+    }, 20_000);
 
-  it('that awaits an answer holds the fake clock to real time', async () => {
-    jest.useFakeTimers();
-    render(<After wait={() => (client.write('Question'), once(client, 'data'))} />);
-    expect(await screen.findByText('Answer')).toBeDefined();
+    it('that awaits an answer holds the fake clock to real time', async () => {
+      jest.useFakeTimers();
+      render(<After wait={() => (client.write('Question'), once(client, 'data'))} />);
+      expect(await screen.findByText('Answer')).toBeDefined();
+    });
   });
-});

@@ -9,6 +9,7 @@ import {
 } from 'furrow/dom';
 import { useEffect, useState } from 'react';
 
+import { itUnderNode } from '../pages';
 import { rejection, topFrame } from '../thrown';
 
 function Delayed({ by }: { by: number }) {
@@ -100,18 +101,22 @@ it('lets onTimeout replace the error', async () => {
   await expect(waitFor(fail, { timeout: 0, onTimeout })).rejects.toThrow('Still: Not yet');
 });
 
-it('leaves no timer behind, after a timeout or after clean-up', async () => {
-  const timers = () => process.getActiveResourcesInfo().filter((kind) => kind === 'Timeout').length;
-  await Promise.resolve();
-  const before = timers();
-  await rejection(waitFor(fail, { timeout: 5 }));
-  expect(timers()).toBeLessThanOrEqual(before);
+itUnderNode('only Node counts its timers')(
+  'leaves no timer behind, after a timeout or after clean-up',
+  async () => {
+    const timers = () =>
+      process.getActiveResourcesInfo().filter((kind) => kind === 'Timeout').length;
+    await Promise.resolve();
+    const before = timers();
+    await rejection(waitFor(fail, { timeout: 5 }));
+    expect(timers()).toBeLessThanOrEqual(before);
 
-  void waitFor(fail, { interval: 5000 });
-  const during = timers();
-  cleanup();
-  expect(timers()).toBe(during - 1);
-});
+    void waitFor(fail, { interval: 5000 });
+    const during = timers();
+    cleanup();
+    expect(timers()).toBe(during - 1);
+  },
+);
 
 it('refuses bad arguments', async () => {
   await expect(waitFor(undefined as never)).rejects.toThrow('Write `waitFor(() => …)`');

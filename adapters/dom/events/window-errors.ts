@@ -2,7 +2,7 @@
 import { onCleanup, reportFailure } from 'furrow';
 import { version } from 'react';
 
-import { listen } from './unspied';
+import { listenLast } from './listen-last';
 
 const watched = new WeakSet<Window>();
 
@@ -18,8 +18,13 @@ function callers(): string {
 /** Whether the event tells of an uncaught error. One that a test made up is not cancelable. */
 function isReport(event: ErrorEvent): boolean {
   const stack = callers();
-  // An event without an error is a test's own, unless React reports that a handler threw nothing.
-  if ((event.error ?? null) === null) return /\breportGlobalError\b/.test(stack);
+  // An event without an error is a test's own, unless React reports that a handler threw nothing,
+  // or a browser does.
+  if ((event.error ?? null) === null) {
+    return (
+      /\breportGlobalError\b/.test(stack) || (event.isTrusted && /^uncaught/i.test(event.message))
+    );
+  }
   // React 18 runs components and handlers inside an event of its own, so even an error that a
   // boundary goes on to catch is reported. It throws the others again.
   const [nearest] = /\b(callCallback|invokeGuardedCallbackDev)\b/.exec(stack) ?? [];
@@ -53,15 +58,9 @@ export function holdWindowErrors(window: Window): void {
   watched.add(window);
   haveHappyDomReport(window);
 
-  let stopHolding = listen(window, 'error', hold, 'bubble');
-  // Furrow is to hear each error last, also after a listener that was added later.
-  const stopMoving = listen(window, 'error', () => {
-    stopHolding();
-    stopHolding = listen(window, 'error', hold, 'bubble');
-  });
+  const stop = listenLast(window, 'error', hold);
   onCleanup(() => {
     watched.delete(window);
-    stopMoving();
-    stopHolding();
+    stop();
   });
 }

@@ -45,7 +45,7 @@ export function isOpenPopover(node: HostNode): boolean {
   return layer.has(node) && !isOpenDialog(node) && topLayer().includes(node);
 }
 
-/** On a real page nothing could open it, so there the environment's own styles decide. */
+/** On a real page, the environment's own styles decide. */
 export function isClosedPopover(node: HostNode): boolean {
   if (!hasAttribute(node, 'popover') || pageOf(node).isReal) return false;
   return pageRules().hasNewerHtml && !isOpenPopover(node) && !isOpenDialog(node);

@@ -2,7 +2,7 @@
 import { perTest } from 'furrow';
 
 import { define } from '../events/event-classes';
-import { matchesMedia } from '../stand-in/styles/conditions';
+import { matchesMediaIn } from '../html/media';
 import { tell } from './cause';
 
 type Listener = EventListenerOrEventListenerObject;
@@ -31,7 +31,7 @@ export class MockMediaQueryList {
   constructor(readonly media: string) {}
 
   get matches(): boolean {
-    return matchesMedia(this.media);
+    return matchesMediaIn(globalThis as typeof window, this.media);
   }
 
   get onchange(): Handler {

@@ -1,8 +1,9 @@
 import { perTest } from 'furrow';
 
-import { mockedFeatures } from '../stand-in/styles/conditions';
+import { mockedFeatures } from '../html/media';
 import { cause, tell } from './cause';
 import { checkFields, oneOf, SIZE } from './check-fields';
+import { lendFrameSize } from './frame-size';
 import { tellObservers } from './layout/observations';
 import { lend, lendGlobals, lendPage, refusingAfterEnd, whenMocksEnd } from './loans';
 import { audiences, MockMediaQueryList, tellMediaLists } from './media-query-list';
@@ -43,6 +44,7 @@ function prefer({ colorScheme, reducedMotion }: ViewportOptions): void {
 
 function lendSize({ width = innerWidth, height = innerHeight }: ViewportOptions): void {
   lendGlobals({ innerWidth: width, innerHeight: height, outerWidth: width, outerHeight: height });
+  lendFrameSize(width, height);
 }
 
 function change(options: ViewportOptions): void {

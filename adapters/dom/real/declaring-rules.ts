@@ -10,6 +10,10 @@ const EVERY_ELEMENT = '*';
 
 type AnyRule = Partial<CSSStyleRule & CSSImportRule>;
 
+export function hasSheets({ styleSheets, adoptedStyleSheets }: Document | ShadowRoot): boolean {
+  return styleSheets?.length > 0 || adoptedStyleSheets?.length > 0;
+}
+
 /** Gives a test that fails only for an element on which no rule of a sheet can set the property. */
 export function mayBeSetBySheet(document: Document, name: string): (element: Element) => boolean {
   if (!SCREENED.has(name)) return () => true;

@@ -6,6 +6,7 @@ import { checkingSelector } from '../html/selector';
 import type { Page } from '../page';
 import { getValue, isSelected, isValid, setSelected, setValue } from './controls';
 import { commitEdit, forgetEdit, replaceText, select, selectionOf, shownText } from './editing';
+import { topLayerActions } from './environment';
 import { catchFileDialog, pageDocument, pageWindow, send, submit } from './events';
 import { filesOf, setFiles } from './files';
 import { focusedNode, moveFocus } from './focus';
@@ -66,10 +67,9 @@ export const realPage: Page = {
   commitEdit,
   forgetEdit,
   submit,
-  // Neither jsdom nor happy-dom knows which dialog is modal.
-  cancelModal() {},
+  ...topLayerActions,
+  // No script can move a real page's `:hover`.
   pointAt() {},
-  lightDismiss() {},
   catchFileDialog,
 };
 

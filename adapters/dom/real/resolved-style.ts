@@ -20,11 +20,17 @@ function computedWith(element: Element, name: string, value: string): string {
   const adopted = [...document.adoptedStyleSheets];
   const sheet = new window.CSSStyleSheet();
   sheet.insertRule(`${selectorOf(element)} {}`);
-  (sheet.cssRules[0] as CSSStyleRule).style.setProperty(name, value, 'important');
+  const { style } = sheet.cssRules[0] as CSSStyleRule;
+  // A transition would hold the value back, on the way there and on the way back.
+  const holdsStill = !name.startsWith('transition') && 'getAnimations' in element;
+  if (holdsStill) style.setProperty('transition', 'none', 'important');
+  style.setProperty(name, value, 'important');
   document.adoptedStyleSheets = [...adopted, sheet];
   try {
     return window.getComputedStyle(element).getPropertyValue(name);
   } finally {
+    style.removeProperty(name);
+    if (holdsStill) window.getComputedStyle(element).getPropertyValue(name);
     document.adoptedStyleSheets = adopted;
   }
 }

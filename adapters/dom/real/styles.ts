@@ -5,7 +5,7 @@ import { declarationsIn, printCss, styleProp } from '../html/css';
 import { defaultDisplayOf } from '../html/display';
 import { isElement } from '../html/tree';
 import type { Declaration, StyleReader } from '../page';
-import { mayBeSetBySheet } from './declaring-rules';
+import { hasSheets, mayBeSetBySheet } from './declaring-rules';
 import { pageDocument, pageWindow } from './events';
 import { realNodeOf } from './nodes';
 import { resolvedStyle } from './resolved-style';
@@ -13,12 +13,11 @@ import { createDiv } from '../events/unspied';
 
 const INHERITED = new Set(['color', 'pointer-events', 'visibility']);
 
+/** Of these, `getComputedStyle` gives the pixels that a browser's layout has come to. */
+const LAID_OUT = new Set(['height', 'left', 'top', 'width']);
+
 /** `toHaveStyle` takes these from the declarations, not from the computed style. */
 const READ_AS_WRITTEN = new Set(['display', 'visibility']);
-
-function hasSheets({ styleSheets, adoptedStyleSheets }: Document | ShadowRoot): boolean {
-  return styleSheets?.length > 0 || adoptedStyleSheets?.length > 0;
-}
 
 function inlineValue(node: HostNode, name: string): string {
   const element = realNodeOf(node);
@@ -38,6 +37,8 @@ export function readStyles(): StyleReader {
 
   const computed = (node: HostNode | null, name: string): string => {
     if (!isElement(node)) return '';
+    const typed = LAID_OUT.has(name) && realNodeOf(node).computedStyleMap?.().get(name);
+    if (typed) return typed.toString();
     const style = styles.get(node) ?? pageWindow().getComputedStyle(realNodeOf(node));
     styles.set(node, style);
     return valueIn(style, name);
@@ -57,7 +58,8 @@ export function readStyles(): StyleReader {
     if (!isElement(node)) return '';
     const inline = inlineValue(node, name);
     if (!isStyled || !(inline || mayBeSet(node, name))) return inline;
-    const value = computed(node, name);
+    // A browser computes nothing for a node outside the document.
+    const value = computed(node, name) || inline;
     return value === inline || value !== withoutSheets(node, name) ? value : '';
   };
 }

@@ -65,6 +65,12 @@ export function navigatorOf(): Partial<Navigator> | undefined {
   return (globalThis as { navigator?: Navigator }).navigator;
 }
 
+/** A browser's own clipboard asks for permission, and is shared with other tests and with the user. */
+export function isSystemClipboard(clipboard: unknown): clipboard is Clipboard {
+  const { Clipboard } = globalThis as Partial<typeof globalThis>;
+  return !!Clipboard && clipboard instanceof Clipboard && /\[native code]/.test(String(Clipboard));
+}
+
 /** Makes the test's clipboard `navigator.clipboard`. A test can still assign a mock of its own. */
 export function attachClipboard(navigator: object): void {
   Object.defineProperty(navigator, 'clipboard', {

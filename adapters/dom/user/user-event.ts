@@ -2,7 +2,13 @@
 import { performSteps } from '#core';
 
 import { actions } from './actions';
-import { attachClipboard, createClipboard, navigatorOf, testClipboard } from './clipboard-stub';
+import {
+  attachClipboard,
+  createClipboard,
+  isSystemClipboard,
+  navigatorOf,
+  testClipboard,
+} from './clipboard-stub';
 import { Devices } from './devices';
 import type { UserEventOptions } from './options';
 import { checkOptions, createSession, pause, type Session } from './session';
@@ -21,10 +27,13 @@ function freshDevices(): Devices {
 function setUpDevices(): Devices {
   const navigator = navigatorOf();
   // One that is there already is the test's own mock, or the environment's.
-  if (navigator && !navigator.clipboard) attachClipboard(navigator);
+  const own = navigator?.clipboard;
+  const isUntouched = isSystemClipboard(own) && Reflect.ownKeys(own).length === 0;
+  if (navigator && (!own || isUntouched)) attachClipboard(navigator);
   return new Devices(() => {
     const clipboard = navigatorOf()?.clipboard as Partial<Clipboard> | undefined;
-    return clipboard?.read && clipboard.write ? (clipboard as Clipboard) : testClipboard();
+    const isUsable = clipboard?.read && clipboard.write && !isSystemClipboard(clipboard);
+    return isUsable ? (clipboard as Clipboard) : testClipboard();
   });
 }
 

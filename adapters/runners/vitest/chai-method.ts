@@ -1,6 +1,6 @@
 import type * as Vitest from 'vitest';
 
-import type { Matcher } from '#core';
+import { isResult, type Matcher, ownNodeOf } from '#core';
 
 export type ChaiMethod = (this: object, ...args: unknown[]) => unknown;
 
@@ -17,4 +17,25 @@ export function fromChaiMethod(chai: typeof Vitest.chai, method: ChaiMethod): Ma
       return { pass: isNot, message: () => message, actual, expected };
     }
   };
+}
+
+/** The mark of a matcher that does its own polling, as Vitest's `toMatchAriaSnapshot` in a browser. */
+const POLLS = '__vitest_poll_takeover__';
+
+/** Runs `extend`. Such a matcher needs the very assertion, so it gets others' subjects straight from Chai. */
+export function sparingPollers(chai: typeof Vitest.chai, name: string, extend: () => void): void {
+  const methods = chai.Assertion.prototype as unknown as Record<string, ChaiMethod>;
+  const theirs = Object.getOwnPropertyDescriptor(methods, name)?.value as ChaiMethod | undefined;
+  extend();
+  if (!theirs || !Object.hasOwn(theirs, POLLS)) return;
+
+  const ours = methods[name] as ChaiMethod;
+  function method(this: object, ...args: unknown[]): unknown {
+    const subject: unknown = chai.util.flag(this, 'object');
+    return (ownNodeOf(subject) || isResult(subject) ? ours : (theirs as ChaiMethod)).apply(
+      this,
+      args,
+    );
+  }
+  methods[name] = Object.assign(method, { [POLLS]: true });
 }

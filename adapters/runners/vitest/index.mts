@@ -1,11 +1,9 @@
 /** Set-up for Vitest: matchers and their types, the snapshot serializer, clean-up after each test. */
 import * as vitest from 'vitest';
 
-import { cleanupAfterTest } from '#core';
-
+// Vitest finds this file by Node's rules even for a browser, so the builds part at this import.
+import { setUpVitest } from '#vitest-set-up';
 import type { FurrowMatchers } from 'furrow/matchers';
-import { joinVitest } from './join.mjs';
-import { noteStart, refuseOverlap } from './overlap';
 
 declare module 'vitest' {
   // Vitest 4 has `Assertion<T>` and Vitest 5 `Assertion<R, T>`. With no parameters, this joins either.
@@ -13,8 +11,4 @@ declare module 'vitest' {
   interface Assertion extends FurrowMatchers<any, unknown> {}
 }
 
-vitest.beforeEach(noteStart);
-joinVitest(vitest, (task) => {
-  refuseOverlap(task);
-  return cleanupAfterTest();
-});
+setUpVitest(vitest);

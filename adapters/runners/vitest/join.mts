@@ -12,7 +12,7 @@ import {
 
 import { closeFileScope, scopeOptionsToFile } from '../file-scope';
 import { registerMatchers } from '../matchers';
-import { fromChaiMethod, type ChaiMethod } from './chai-method';
+import { fromChaiMethod, sparingPollers, type ChaiMethod } from './chai-method';
 
 /**
  * Gives Vitest the matchers and the snapshot serializer, and has `endTest` run after each test.
@@ -24,7 +24,10 @@ export function joinVitest(
 ): void {
   function register(): void {
     registerMatchers<ChaiMethod>(
-      (matchers) => expect.extend(matchers as never),
+      (matchers) => {
+        for (const [name, matcher] of Object.entries(matchers))
+          sparingPollers(chai, name, () => expect.extend({ [name]: matcher as never }));
+      },
       (method) => fromChaiMethod(chai, method),
     );
   }

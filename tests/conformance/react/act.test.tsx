@@ -2,9 +2,11 @@ import { act as furrowAct, cleanup, render } from 'furrow/dom';
 import { createRoot } from 'furrow/renderer';
 import { act, Suspense, useEffect, useState } from 'react';
 
+import { itUnderNode } from '../../pages';
 import { Broken, deferred, shown, suspending, turn, watchConsole } from './fixtures';
 
 const log = watchConsole();
+const testWithBareRoot = itUnderNode("Furrow's own renderer needs Node");
 
 afterEach(() => {
   jest.useRealTimers();
@@ -79,36 +81,42 @@ describe.each(SETTINGS)(
       expect(state.seen).toEqual([0, 2]);
     });
 
-    test('waits for its callback, and for the promises that effects start', async () => {
-      const state = probe();
-      function Chain() {
-        const [step, setStep] = useState(0);
-        useEffect(
-          () => void (step < 3 ? Promise.resolve(step + 1).then(setStep) : state.set('end')),
-        );
-        return state.element;
-      }
-      await anyAct(async () => {
-        await Promise.resolve();
-        createRoot().render(<Chain />);
-      });
-      expect(state.seen).toEqual([0, 'end']);
-    });
+    testWithBareRoot(
+      'waits for its callback, and for the promises that effects start',
+      async () => {
+        const state = probe();
+        function Chain() {
+          const [step, setStep] = useState(0);
+          useEffect(
+            () => void (step < 3 ? Promise.resolve(step + 1).then(setStep) : state.set('end')),
+          );
+          return state.element;
+        }
+        await anyAct(async () => {
+          await Promise.resolve();
+          createRoot().render(<Chain />);
+        });
+        expect(state.seen).toEqual([0, 'end']);
+      },
+    );
 
-    test('shows a fallback when synchronous, and the content when awaited', async () => {
-      const { Content, resolve } = suspending();
-      const root = createRoot();
-      anyAct(() =>
-        root.render(
-          <Suspense fallback="Loading">
-            <Content />
-          </Suspense>,
-        ),
-      );
-      expect(shown(root.container)).toBe('Loading');
-      await anyAct(async () => resolve('Ready'));
-      expect(shown(root.container)).toBe('Ready');
-    });
+    testWithBareRoot(
+      'shows a fallback when synchronous, and the content when awaited',
+      async () => {
+        const { Content, resolve } = suspending();
+        const root = createRoot();
+        anyAct(() =>
+          root.render(
+            <Suspense fallback="Loading">
+              <Content />
+            </Suspense>,
+          ),
+        );
+        expect(shown(root.container)).toBe('Loading');
+        await anyAct(async () => resolve('Ready'));
+        expect(shown(root.container)).toBe('Ready');
+      },
+    );
 
     test('throws what no boundary caught, once, and works afterwards', async () => {
       const [first, second, third] = [probe(), probe(), probe()];
@@ -155,21 +163,22 @@ describe.each(Object.keys(ACTS))("after %s's act", (owner) => {
     rejected: () => expect(async () => anyAct(async () => Broken())).rejects.toThrow('Broken'),
   };
 
-  test.each(Object.keys(LEAKS))("%s, React's act works in the next test", async (leak) => {
-    render(<p />);
-    await LEAKS[leak]!();
-    await turn();
-    cleanup();
-    // React's own complaints about the leak.
-    log.take();
+  for (const leak of Object.keys(LEAKS))
+    testWithBareRoot(`${leak}, React's act works in the next test`, async () => {
+      render(<p />);
+      await LEAKS[leak]!();
+      await turn();
+      cleanup();
+      // React's own complaints about the leak.
+      log.take();
 
-    const state = probe();
-    act(() => createRoot().render(state.element));
-    expect(state.seen).toEqual([0]);
-    act(() => [1, 2].forEach(state.set));
-    await act(async () => void Promise.resolve(3).then(String).then(Number).then(state.set));
-    expect(state.seen).toEqual([0, 2, 3]);
-  });
+      const state = probe();
+      act(() => createRoot().render(state.element));
+      expect(state.seen).toEqual([0]);
+      act(() => [1, 2].forEach(state.set));
+      await act(async () => void Promise.resolve(3).then(String).then(Number).then(state.set));
+      expect(state.seen).toEqual([0, 2, 3]);
+    });
 });
 
 test("React's act works after two that leaked from an earlier test have ended", async () => {

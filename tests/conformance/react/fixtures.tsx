@@ -1,6 +1,6 @@
 import { Component, version, type ReactNode } from 'react';
 
-import { environment } from '../../pages';
+import { environment, isBrowser } from '../../pages';
 
 /** Whether the installed React is of this line or a later one. */
 export function since(line: string) {
@@ -10,8 +10,9 @@ export function since(line: string) {
 /** React DOM 18 has the window report each error of a component, and logs one that nothing catches. */
 export const logsCrashes = environment !== undefined && !since('19');
 
+/** In a browser, Vitest logs each error that the window reports. */
 export const isCrashLog = (args: unknown[]) =>
-  logsCrashes &&
+  (logsCrashes || (isBrowser && args[0] instanceof Error)) &&
   /^Error: (Uncaught|Broken)|Consider adding an error boundary/.test(String(args[0]));
 
 /** Fails each test of the file in which React logs something that the test does not take. */

@@ -2,12 +2,13 @@ import { createHarness, Element, type HostNode } from 'furrow';
 import { render } from 'furrow/dom';
 import { Component, createRef, forwardRef, Fragment, useImperativeHandle, type Ref } from 'react';
 
+import { itUnderNode } from '../../pages';
 import { shown, since, watchConsole } from './fixtures';
 
 const log = watchConsole();
 const mockRef = ({ type }: { type: string }) => `a ${type}`;
 
-test('a ref is set at the mount, and emptied at the unmount', () => {
+itUnderNode('`mockRef` needs Node')('a ref is set at the mount, and emptied at the unmount', () => {
   const ref = jest.fn();
   render(<input ref={(node) => void ref(node)} />, { mockRef }).unmount();
   expect(ref.mock.calls).toEqual([['a input'], [null]]);
@@ -42,18 +43,21 @@ test('comparing elements that have a ref or a key logs nothing', () => {
 });
 
 if (since('19.0')) {
-  test("a ref's clean-up function runs in place of the call with null", () => {
-    const calls: unknown[] = [];
-    const ref = (node: unknown) => {
-      calls.push(node);
-      return () => void calls.push('clean-up');
-    };
-    const Field = (props: { ref: Ref<HTMLInputElement> }) => <input {...props} />;
-    render(<Field ref={ref} />, { mockRef }).unmount();
-    expect(calls).toEqual(['a input', 'clean-up']);
-  });
+  itUnderNode('`mockRef` needs Node')(
+    "a ref's clean-up function runs in place of the call with null",
+    () => {
+      const calls: unknown[] = [];
+      const ref = (node: unknown) => {
+        calls.push(node);
+        return () => void calls.push('clean-up');
+      };
+      const Field = (props: { ref: Ref<HTMLInputElement> }) => <input {...props} />;
+      render(<Field ref={ref} />, { mockRef }).unmount();
+      expect(calls).toEqual(['a input', 'clean-up']);
+    },
+  );
 } else {
-  test('a string ref is read through ref(name)', () => {
+  itUnderNode('`mockRef` needs Node')('a string ref is read through ref(name)', () => {
     class Form extends Component {
       override render() {
         return <input ref={'field' as never} />;
@@ -81,34 +85,37 @@ if (since('19.0')) {
 }
 
 if (since('19.3')) {
-  test("a fragment's ref is the platform's, and sees the top host nodes of the moment", () => {
-    const harness = createHarness({
-      name: 'Plain',
-      Element: class extends Element {},
-      dispatch() {},
-      finders: {},
-      inspect: {},
-      getFragmentRef: (children: () => HostNode[]) => ({
-        types: () => children().map((node) => node.type),
-      }),
-    });
-    const ref = createRef<{ types(): string[] }>();
-    const Item = () => <li>{<b />}</li>;
-    const List = ({ more }: { more: boolean }) => (
-      <Fragment {...{ ref }}>
-        <Item />
-        {more && <hr />}
-      </Fragment>
-    );
+  itUnderNode("Furrow's own renderer needs Node")(
+    "a fragment's ref is the platform's, and sees the top host nodes of the moment",
+    () => {
+      const harness = createHarness({
+        name: 'Plain',
+        Element: class extends Element {},
+        dispatch() {},
+        finders: {},
+        inspect: {},
+        getFragmentRef: (children: () => HostNode[]) => ({
+          types: () => children().map((node) => node.type),
+        }),
+      });
+      const ref = createRef<{ types(): string[] }>();
+      const Item = () => <li>{<b />}</li>;
+      const List = ({ more }: { more: boolean }) => (
+        <Fragment {...{ ref }}>
+          <Item />
+          {more && <hr />}
+        </Fragment>
+      );
 
-    const result = harness.render(<List more={false} />);
-    const instance = ref.current!;
-    expect(instance.types()).toEqual(['li']);
-    result.update({ more: true });
-    expect(ref.current).toBe(instance);
-    expect(instance.types()).toEqual(['li', 'hr']);
-    result.unmount();
-    expect(ref.current).toBeNull();
-    expect(instance.types()).toEqual([]);
-  });
+      const result = harness.render(<List more={false} />);
+      const instance = ref.current!;
+      expect(instance.types()).toEqual(['li']);
+      result.update({ more: true });
+      expect(ref.current).toBe(instance);
+      expect(instance.types()).toEqual(['li', 'hr']);
+      result.unmount();
+      expect(ref.current).toBeNull();
+      expect(instance.types()).toEqual([]);
+    },
+  );
 }

@@ -3,32 +3,35 @@ import { createRoot } from 'furrow/renderer';
 import * as React from 'react';
 import { startTransition, Suspense, useEffect, useLayoutEffect, useState } from 'react';
 
-import { environment } from '../../pages';
+import { environment, itUnderNode } from '../../pages';
 import { shown, since, suspending, watchConsole } from './fixtures';
 
 watchConsole();
 
-test('a bare root leaves out what Suspense hides, unless it has a transform', () => {
-  const { Content } = suspending();
-  const page = (more: boolean) => (
-    <Suspense fallback={<i />}>
-      <p id="a" />
-      {more && <Content />}
-    </Suspense>
-  );
-  const roots = [
-    createRoot(),
-    createRoot({ transformHiddenInstanceProps: ({ props }) => ({ ...props, hidden: true }) }),
-  ];
-  for (const more of [false, true])
-    React.act(() => roots.forEach((root) => root.render(page(more))));
+itUnderNode("Furrow's own renderer needs Node")(
+  'a bare root leaves out what Suspense hides, unless it has a transform',
+  () => {
+    const { Content } = suspending();
+    const page = (more: boolean) => (
+      <Suspense fallback={<i />}>
+        <p id="a" />
+        {more && <Content />}
+      </Suspense>
+    );
+    const roots = [
+      createRoot(),
+      createRoot({ transformHiddenInstanceProps: ({ props }) => ({ ...props, hidden: true }) }),
+    ];
+    for (const more of [false, true])
+      React.act(() => roots.forEach((root) => root.render(page(more))));
 
-  const [plain, transformed] = roots.map(({ container }) =>
-    container.queryAll(() => true).map(({ type, props }) => ({ type, ...props })),
-  );
-  expect(plain).toEqual([{ type: 'i' }]);
-  expect(transformed).toEqual([{ type: 'p', id: 'a', hidden: true }, { type: 'i' }]);
-});
+    const [plain, transformed] = roots.map(({ container }) =>
+      container.queryAll(() => true).map(({ type, props }) => ({ type, ...props })),
+    );
+    expect(plain).toEqual([{ type: 'i' }]);
+    expect(transformed).toEqual([{ type: 'p', id: 'a', hidden: true }, { type: 'i' }]);
+  },
+);
 
 if (since('19.2')) {
   const { Activity } = React;

@@ -4,6 +4,8 @@ import { dirname, join } from 'node:path';
 import { mockEvent, mockSyntheticEvent } from 'furrow/dom';
 import type { KeyboardEvent, MouseEvent as ReactMouseEvent } from 'react';
 
+import { itUnderNode } from '../../pages';
+
 describe('mockEvent', () => {
   it('makes an event with the fields of its class, where Node has no such class', () => {
     const event = mockEvent<MouseEvent>('click', { shiftKey: true });
@@ -42,7 +44,7 @@ describe('mockEvent', () => {
 });
 
 describe('mockSyntheticEvent', () => {
-  it("covers every event prop in React's types", () => {
+  itUnderNode('it reads an installed package')("covers every event prop in React's types", () => {
     const types = readFileSync(
       join(dirname(require.resolve('@types/react/package.json')), 'index.d.ts'),
       'utf8',

@@ -9,6 +9,8 @@ import {
 } from 'furrow/dom';
 import { type CSSProperties, useEffect, useRef, useState } from 'react';
 
+import { isBrowser } from '../../pages';
+
 const nodeOf = (id: string) => document.getElementById(id)!;
 
 function boxOf(id: string): number[] {
@@ -206,19 +208,20 @@ it('ends with its test', () => {
 
   let width: number | undefined;
   render(<p style={{ width: 5 }} ref={(node) => void (width ??= node?.offsetWidth)} />);
-  expect([width, Reflect.get(globalThis, 'ResizeObserver')]).toEqual([0, before]);
+  expect([width, Reflect.get(globalThis, 'ResizeObserver')]).toEqual([isBrowser ? 5 : 0, before]);
   expect(() => layout.reveal('p')).toThrow('Call `mockLayout` in each test');
 });
 
 it('takes back a measure that was assigned to an element that outlives the test', () => {
   const page = mockDocument();
-  mockLayout();
   const { body } = document;
+  const { scrollHeight } = body;
+  mockLayout();
   Object.assign(body, { scrollHeight: 900 });
   expect(body.scrollHeight).toBe(900);
   cleanup();
 
-  expect(body.scrollHeight).toBe(0);
+  expect(body.scrollHeight).toBe(scrollHeight);
   page.restore();
 });
 
@@ -233,7 +236,7 @@ it.each(['before', 'after'])('leaves nothing behind with a spy that was made %s 
   late?.mockRestore();
 
   render(<p id="a" style={{ width: 5 }} />);
-  expect(boxOf('a')).toEqual([0, 0, 0, 0]);
+  expect(boxOf('a')).toEqual(isBrowser ? [0, 16, 5, 0] : [0, 0, 0, 0]);
   cleanup();
   page.restore();
 });

@@ -1,6 +1,8 @@
 import { cleanup, mockViewport, render, screen } from 'furrow/dom';
 import { useEffect, useState, useSyncExternalStore } from 'react';
 
+import { itUnderNode } from '../../pages';
+
 function Menu() {
   const [list] = useState(() => window.matchMedia('(min-width: 600px)'));
   const isWide = useSyncExternalStore(
@@ -87,7 +89,7 @@ it("throws a listener's error, once the others have heard", () => {
   expect(screen.getByRole('navigation')).toHaveTextContent('Tabs');
 });
 
-it('has `@media` agree on the stand-in page', () => {
+itUnderNode('a browser has no stand-in page')('has `@media` agree on the stand-in page', () => {
   const viewport = mockViewport({ width: 400 });
   const css = `@media (max-width: 500px), (prefers-color-scheme: dark) { p { display: none } }`;
   const { root } = render(

@@ -1,5 +1,7 @@
 import { render, screen, userEvent } from 'furrow/dom';
 
+import { itUnderNode } from '../../pages';
+
 const renderWith = (css: string) =>
   render(
     <main className="page">
@@ -30,10 +32,13 @@ test.each([
   else expect(button).not.toBeVisible();
 });
 
-test('computes no style for an element that no rule can hide or block', async () => {
-  renderWith('.other { display: none; pointer-events: none } .pay { color: red }');
-  const compute = jest.spyOn(window, 'getComputedStyle');
-  await userEvent.click(screen.getByRole('button', { name: 'Pay' }));
-  expect(compute).not.toHaveBeenCalled();
-  compute.mockRestore();
-});
+itUnderNode('only jsdom is slow to compute one')(
+  'computes no style for an element that no rule can hide or block',
+  async () => {
+    renderWith('.other { display: none; pointer-events: none } .pay { color: red }');
+    const compute = jest.spyOn(window, 'getComputedStyle');
+    await userEvent.click(screen.getByRole('button', { name: 'Pay' }));
+    expect(compute).not.toHaveBeenCalled();
+    compute.mockRestore();
+  },
+);

@@ -19,7 +19,7 @@ import {
   suspending,
   watchConsole,
 } from '../../conformance/react/fixtures';
-import { itWhere } from '../../pages';
+import { itUnderNode, itWhere } from '../../pages';
 import { thrown } from '../../thrown';
 
 const log = watchConsole();
@@ -281,43 +281,49 @@ describe('beside React Testing Library', () => {
   });
 });
 
-it("a root with mockRef renders on the stand-in page, and its refs get the mock's value", () => {
-  const ref = createRef<HTMLInputElement>();
-  render(<input ref={ref} />, { mockRef: () => 'mock' });
-  expect([ref.current, document.body.innerHTML]).toEqual(['mock', '']);
-  expect(screen.getByRole('textbox')).toBeInTheDocument();
-});
+itUnderNode('`mockRef` needs Node')(
+  "a root with mockRef renders on the stand-in page, and its refs get the mock's value",
+  () => {
+    const ref = createRef<HTMLInputElement>();
+    render(<input ref={ref} />, { mockRef: () => 'mock' });
+    expect([ref.current, document.body.innerHTML]).toEqual(['mock', '']);
+    expect(screen.getByRole('textbox')).toBeInTheDocument();
+  },
+);
 
-it('gives the same snapshot text as the stand-in page', () => {
-  const { promise } = deferred();
-  function Never(): never {
-    throw promise;
-  }
-  const tree = (hides: boolean) => (
-    <form style={{ color: '#f00', margin: 0 }} className="a">
-      <label htmlFor="n">Name {1}</label>
-      <input id="n" defaultValue="Ada" />
-      <textarea defaultValue="Text" />
-      <p dangerouslySetInnerHTML={{ __html: '<b>Raw</b>' }} />
-      <i>{0}</i>
-      <svg viewBox="0 0 1 1" />
-      <Counter key="k" />
-      <Suspense fallback="Loading">Shown{hides && <Never />}</Suspense>
-    </form>
-  );
-  const [real, standIn] = [{}, { mockRef: () => undefined }].map((options) => {
-    const result = render(tree(false), options);
-    const fragment = result.asFragment();
-    result.rerender(tree(true));
-    const shapes = [result.toJSON(), result.toTree()];
-    return [
-      fragment,
-      result.debug({ log: false }),
-      JSON.stringify(shapes, (key, value) => (key.startsWith('_') ? undefined : value)),
-    ];
-  });
-  expect(real).toEqual(standIn);
-});
+itUnderNode('a browser has no stand-in page')(
+  'gives the same snapshot text as the stand-in page',
+  () => {
+    const { promise } = deferred();
+    function Never(): never {
+      throw promise;
+    }
+    const tree = (hides: boolean) => (
+      <form style={{ color: '#f00', margin: 0 }} className="a">
+        <label htmlFor="n">Name {1}</label>
+        <input id="n" defaultValue="Ada" />
+        <textarea defaultValue="Text" />
+        <p dangerouslySetInnerHTML={{ __html: '<b>Raw</b>' }} />
+        <i>{0}</i>
+        <svg viewBox="0 0 1 1" />
+        <Counter key="k" />
+        <Suspense fallback="Loading">Shown{hides && <Never />}</Suspense>
+      </form>
+    );
+    const [real, standIn] = [{}, { mockRef: () => undefined }].map((options) => {
+      const result = render(tree(false), options);
+      const fragment = result.asFragment();
+      result.rerender(tree(true));
+      const shapes = [result.toJSON(), result.toTree()];
+      return [
+        fragment,
+        result.debug({ log: false }),
+        JSON.stringify(shapes, (key, value) => (key.startsWith('_') ? undefined : value)),
+      ];
+    });
+    expect(real).toEqual(standIn);
+  },
+);
 
 itWhere(since('19'), 'React 18 hoists nothing')(
   'finds what React DOM puts in the head, or in place of the body',

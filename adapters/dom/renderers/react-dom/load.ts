@@ -1,6 +1,8 @@
 /** Loads the project's own React DOM. */
-import { Component, version as reactVersion } from 'react';
+import { Component } from 'react';
 import type * as Client from 'react-dom/client';
+
+import { fitsReact, mismatch } from './versions';
 
 export type ReactDomClient = typeof Client;
 
@@ -14,21 +16,6 @@ export function isInstalled(): boolean {
   } catch {
     return false;
   }
-}
-
-/** React 19 insists on the very same version. React 18 is content with the same minor. */
-function fitsReact(version: string): boolean {
-  return (
-    version === reactVersion || [version, reactVersion].every((each) => each.startsWith('18.3.'))
-  );
-}
-
-function mismatch(version: string, cause?: unknown): Error {
-  return new Error(
-    `react-dom ${version} does not match react ${reactVersion}, so Furrow cannot render into ` +
-      `this document. Install the same version of both: \`npm install react-dom@${reactVersion}\`.`,
-    { cause },
-  );
 }
 
 function afterReset(): Error {

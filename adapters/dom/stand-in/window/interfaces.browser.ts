@@ -1,0 +1,4 @@
+/** In a browser, the only nodes are its own. */
+export function nodeInterfaces(): object {
+  return globalThis;
+}

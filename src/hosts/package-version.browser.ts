@@ -1,0 +1,4 @@
+/** A browser cannot read a package's manifest. */
+export function versionOf(): undefined {
+  return undefined;
+}

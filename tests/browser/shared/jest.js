@@ -1,0 +1,3 @@
+import * as node from './node.js';
+
+globalThis.jest = { ...vi, requireActual: () => node };
