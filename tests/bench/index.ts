@@ -5,7 +5,7 @@ import { collectSuite, collectWholeRun, SUITES } from './collect';
 import { options } from './options';
 import { comparisonTable, growthTable } from './report';
 import { collectRealSuite } from './suites/collect';
-import { realSuiteTables } from './suites/report';
+import { realSuiteTables, sharesTable } from './suites/report';
 import { REAL_SUITES } from './suites/tools';
 
 const PARTS = [...Object.keys(REAL_SUITES), 'whole', ...Object.keys(SUITES)];
@@ -20,5 +20,5 @@ for (const part of options.parts.length > 0 ? options.parts : PARTS) {
 }
 
 const machine = `${cpus().length} × ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GB, Node ${process.version}`;
-const tables = [...realSuiteTables(), comparisonTable(), growthTable()];
+const tables = [...realSuiteTables(), sharesTable(), comparisonTable(), growthTable()];
 console.log([machine, ...tables].filter(Boolean).join('\n\n'));

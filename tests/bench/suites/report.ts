@@ -1,6 +1,7 @@
 import { figure, median, row, table, verdict } from '../table';
 import { results } from './collect';
 import type { Sample } from './run';
+import { OWNERS } from './shares';
 import { REAL_SUITES } from './tools';
 
 const UNITS = { wall: 's', cpu: 's', megabytes: 'MB' };
@@ -43,6 +44,20 @@ export function realSuiteTables(): string[] {
     ];
     return `${title}\n\n${table(heads, rows)}`;
   });
+}
+
+/** With `--profile`: each owner's share of the time in which a main thread was at work. */
+export function sharesTable(): string {
+  const rows = [...results].flatMap(([name, samples]) =>
+    [...samples].flatMap(([tool, [sample]]) => {
+      const { shares, wall } = sample!;
+      if (!shares) return [];
+      const busy = OWNERS.reduce((sum, owner) => sum + shares[owner], 0);
+      const parts = OWNERS.map((owner) => `${Math.round((shares[owner] / busy) * 100)}%`);
+      return row(name, tool, `${figure(wall)} s`, `${figure(busy)} s`, ...parts);
+    }),
+  );
+  return table(['suite', 'tool', 'wall time', 'at work', ...OWNERS], rows);
 }
 
 /** The worst round counts. A test that fails may have run up to a timeout, or have stopped early. */

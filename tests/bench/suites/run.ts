@@ -1,11 +1,12 @@
 /** One run of a realistic suite, under either runner. */
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { basename, join, resolve } from 'node:path';
+import { basename, join } from 'node:path';
 
 import { options } from '../options';
 import { GENERATED } from './files';
+import { sharesIn, type Shares } from './shares';
 import type { Suite, Tool } from './tools';
 
 export interface Sample {
@@ -14,6 +15,8 @@ export interface Sample {
   megabytes: number;
   tests: number;
   failed: string[];
+  /** Only with `--profile`. */
+  shares?: Shares;
 }
 
 const COMMANDS = {
@@ -61,7 +64,8 @@ function failuresIn({ name, status, assertionResults }: any): string[] {
 export function run(suite: Suite, tool: Tool): Sample | undefined {
   const scratch = mkdtempSync(join(tmpdir(), 'furrow-bench-'));
   const [output, report] = [join(scratch, 'output'), join(scratch, 'report.json')];
-  const node = options.profile ? ['--cpu-prof', `--cpu-prof-dir=${resolve(options.profile)}`] : [];
+  const profiles = join(scratch, 'profiles');
+  const node = options.profile ? ['--cpu-prof', `--cpu-prof-dir=${profiles}`] : [];
   const command = [...node, ...COMMANDS[tool.runner](suite, tool), `--outputFile=${report}`];
   try {
     const { stderr } = spawnSync('node', [join(__dirname, 'usage.cjs'), 'node', ...command], {
@@ -78,7 +82,10 @@ export function run(suite: Suite, tool: Tool): Sample | undefined {
       .map((line) => JSON.parse(line));
     if (records.some((record) => record.isCold)) return undefined;
     const { numTotalTests: tests, testResults } = JSON.parse(readFileSync(report, 'utf8'));
-    return { ...records.at(-1), tests, failed: testResults.flatMap(failuresIn) };
+    const sample = { ...records.at(-1), tests, failed: testResults.flatMap(failuresIn) };
+    if (!options.profile) return sample;
+    cpSync(profiles, options.profile, { recursive: true });
+    return { ...sample, shares: sharesIn(profiles) };
   } finally {
     rmSync(scratch, { recursive: true });
   }
