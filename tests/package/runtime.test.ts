@@ -95,6 +95,27 @@ test('gives each file its own ES modules', async () => {
   expect((await run('esm')).failed['imports']).toContain('--experimental-vm-modules');
 });
 
+test('leaves a debugger the source maps, and stacks their true lines', async () => {
+  project.write({
+    'lib/typed.js': '\n\nconst a = 1; const b = 2; exports.where = () => new Error().stack;',
+    'mapped/a.test.js': `const { Session } = require('node:inspector');
+      const stack = require('../lib/typed').where();
+      const session = new Session();
+      let map;
+      session.connect();
+      session.on('Debugger.scriptParsed', ({ params }) => {
+        if (params.url.endsWith('typed.js')) map = params.sourceMapURL;
+      });
+      session.post('Debugger.enable');
+      session.disconnect();
+      test(map.slice(0, 5) || 'no map', () => expect(stack).toContain('typed.js:3:49'));`,
+    'debug.js': "module.exports = () => void require('node:inspector').open(0);",
+  });
+  const config = { ...RUNTIME, transform: { '\\.js$': 'babel-jest' } };
+  expect((await run('mapped', config)).passed).toEqual(['no map']);
+  expect((await run('mapped', { ...config, globalSetup: './debug.js' })).passed).toEqual(['data:']);
+});
+
 test('reports a syntax error as Jest does', async () => {
   project.write({ 'broken/a.test.js': "require('../lib/broken');" });
   const [message] = Object.values((await run('broken')).failed);

@@ -51,7 +51,8 @@ export default class FurrowRuntime extends JestRuntime {
     const sandbox = environment.getVmContext();
     // V8 keeps its counts with the compiled code, and by positions that a wrapper would shift.
     const isCounted = coverage.collectCoverage && coverage.coverageProvider === 'v8';
-    if (sandbox && !isCounted) shareCodeWith(sandbox, { testFile: testPath, store: this.#store });
+    if (sandbox && !isCounted && !isDebugged())
+      shareCodeWith(sandbox, { testFile: testPath, store: this.#store });
   }
 
   override requireInternalModule(from: string, name?: string): unknown {
@@ -63,4 +64,9 @@ export default class FurrowRuntime extends JestRuntime {
     closeStorages();
     this.#store?.save();
   }
+}
+
+/** A debugger needs each module's source map, which the shared code leaves out. */
+function isDebugged(): boolean {
+  return process.features.inspector && Boolean(process.getBuiltinModule('inspector').url());
 }

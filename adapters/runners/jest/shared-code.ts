@@ -52,7 +52,7 @@ function scriptFor(
   if (canImport && mayImport) return undefined;
 
   // The wrapper gets a line of its own, so that stacks keep their lines and columns.
-  const source = `(function (${parameters}) {\n${code}\n})`;
+  const source = `(function (${parameters}) {\n${withoutInlineMap(code)}\n})`;
   const options = {
     filename,
     lineOffset: -1,
@@ -68,4 +68,12 @@ function scriptFor(
     // Jest explains a syntax error, and takes a file that begins with `#!`.
     return undefined;
   }
+}
+
+/** The map is most of Babel's output, and V8 would keep it twice. Only a debugger reads it from here. */
+function withoutInlineMap(code: string): string {
+  const start = code.lastIndexOf('\n') + 1;
+  return /^\/\/# sourceMappingURL=data:[\w/;=,+-]*$/.test(code.slice(start))
+    ? code.slice(0, start)
+    : code;
 }
