@@ -11,6 +11,7 @@ interface Config extends Isolation {
   pool?: string;
   poolOptions?: Record<string, Isolation | undefined>;
   experimental?: { viteModuleRunner?: boolean };
+  coverage?: { enabled?: boolean; provider?: string };
 }
 
 export function workerConfig(): Config {

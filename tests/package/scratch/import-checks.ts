@@ -1,4 +1,6 @@
 /** The Vite plugin quickens a file's imports, in a way that depends on Node's version. Each must pass these. */
+import { readdirSync, rmSync } from 'node:fs';
+
 import type { Project } from './project';
 import { runVitest } from './runners';
 
@@ -126,7 +128,9 @@ const HOOKS: Files = {
   'a.test.js': expecting({ 'a/shade.js': 'top', 'b/shade.js': 'b' }),
 };
 
-export const IMPORT_CHECKS: [string, (project: Project) => Promise<void>][] = [
+type Check = [name: string, check: (project: Project) => Promise<void>];
+
+export const IMPORT_CHECKS: Check[] = [
   ["a name means what it does for each of a library's modules", keepsMeanings],
   ["imports are quickened until the file's tests begin", endsBeforeTests],
   [
@@ -137,4 +141,47 @@ export const IMPORT_CHECKS: [string, (project: Project) => Promise<void>][] = [
     "a set-up file's hook is asked about every import",
     (project) => expectPasses(project, HOOKS, { setupFiles: ['./imports/threaded.mjs'] }),
   ],
+];
+
+/** Runs with a `shade` that says `word`, and Node's cache below `temporary`. */
+function sayingIn(project: Project, temporary: string, word: string): Promise<void> {
+  const files = {
+    'node_modules/shade/index.js': saying(word),
+    'a.test.js': expecting({ 'a/shade.js': word }),
+  };
+  return expectPasses(project, files, { env: { TMPDIR: project.path(temporary) } });
+}
+
+async function followsPatches(project: Project): Promise<void> {
+  rmSync(project.path('temporary'), { recursive: true, force: true });
+  await sayingIn(project, 'temporary', 'old');
+  const saved = readdirSync(project.path('temporary/node-compile-cache'), { recursive: true });
+  expect(saved.length).toBeGreaterThan(10);
+  // V8 by itself would only compare the lengths.
+  await sayingIn(project, 'temporary', 'new');
+}
+
+function yieldsToCoverage(project: Project): Promise<void> {
+  const files = {
+    'provider.mjs': `const provider = new Proxy(
+        { name: 'idle', resolveOptions: () => options, initialize: (given) => void (options = given.config.coverage) },
+        { get: (known, name) => known[name] ?? (name === 'then' ? undefined : () => {}) },
+      );
+      let options;
+      export default { getProvider: () => provider };`,
+    'a.test.js': `import Module from 'node:module';
+      import { expect, test } from 'vitest';
+      test('off', () => expect(Module.getCompileCacheDir()).toBeUndefined());`,
+  };
+  return expectPasses(project, files, {
+    coverage: { enabled: true, provider: 'custom', customProviderModule: './imports/provider.mjs' },
+    projects: [{ test: { include: ['imports/*.test.js'] } }],
+  });
+}
+
+/** For the Nodes that have a cache of compiled modules. */
+export const CACHE_CHECKS: Check[] = [
+  ['compiled modules are saved, and a patched one is compiled again', followsPatches],
+  ['the cache does without its folder', (project) => sayingIn(project, 'package.json', 'top')],
+  ['the cache is off where coverage is counted', yieldsToCoverage],
 ];

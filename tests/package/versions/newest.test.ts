@@ -1,5 +1,5 @@
 import { BABEL } from '../scratch/packages';
-import { IMPORT_CHECKS } from '../scratch/import-checks';
+import { CACHE_CHECKS, IMPORT_CHECKS } from '../scratch/import-checks';
 import type { Project } from '../scratch/project';
 import { runVitest } from '../scratch/runners';
 import * as checks from './checks';
@@ -13,12 +13,14 @@ const PACKAGES = [
   BABEL,
 ].flat();
 
+const LOADING_CHECKS = [...IMPORT_CHECKS, ...CACHE_CHECKS];
+
 let project: Project;
 beforeAll(async () => void (project = await checks.install('24', PACKAGES)));
 
 test('Node 24', () => checks.checkNode(project));
 test('Vitest 5', () => checks.checkVitest(project));
-test.each(IMPORT_CHECKS)('on Node 24, %s', (_, check) => check(project));
+test.each(LOADING_CHECKS)('on Node 24, %s', (_, check) => check(project));
 test('msw 3 and nock 15', () => checks.checkMockLibraries(project));
 test('jsdom 31', () => checks.checkJsdom(project, 'Vitest'));
 test('React Native 0.89', () =>
@@ -43,7 +45,7 @@ test('Node 22', async () => {
   await checks.checkNode(project);
 });
 
-test.each(IMPORT_CHECKS)('on Node 22, %s', async (_, check) => {
+test.each(LOADING_CHECKS)('on Node 22, %s', async (_, check) => {
   await checks.useNode(project, '22');
   await check(project);
 });

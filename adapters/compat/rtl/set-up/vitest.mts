@@ -9,6 +9,8 @@ import { quickenImports } from '../../../runners/vitest/quick-imports';
 import { removeProbedMembers } from './probed-members';
 import { endMocksBetweenTests, endTest, setUpSuite } from './shared';
 
+quickenImports(vitest);
+
 const request = Reflect.get(globalThis, PAGE_REQUEST) as PageRequest | undefined;
 if (request) {
   openFilePage(vitest, request.options);
@@ -19,4 +21,3 @@ leaveOptions(globalThis, vitest.inject('furrow' as never));
 setUpSuite(vitest.expect);
 joinVitest(vitest, endTest);
 endMocksBetweenTests(vitest);
-quickenImports(vitest);
