@@ -11,6 +11,8 @@ export interface Workload<State> {
   /** Runs after each sample, untimed. It gives the answer that all tools must agree on. */
   answer: (result: any, state: State) => unknown;
   countsBytes?: boolean;
+  /** It loads nothing on first use, so a first run that takes seconds can be the one sample. */
+  isQuery?: boolean;
   effort?: keyof typeof EFFORTS;
 }
 
@@ -33,12 +35,12 @@ const EFFORTS = {
   warm: { warmUp: [0, 0, 0], samples: [1, 20, 300] },
 } satisfies Record<string, Record<string, Series>>;
 
-/** Work that takes this many milliseconds warms itself up, so its first run is its one sample. */
+/** A query that takes this many milliseconds warms itself up. */
 const LONG = 3000;
 
 export function measure<State>(
   name: string,
-  { before, run, answer, countsBytes, effort = 'full' }: Workload<State>,
+  { before, run, answer, countsBytes, isQuery, effort = 'full' }: Workload<State>,
 ) {
   let given: unknown;
 
@@ -66,7 +68,7 @@ export function measure<State>(
   test(name, async () => {
     const { warmUp, samples } = EFFORTS[effort];
     const [first = 0] = await series(warmUp);
-    const milliseconds = first > LONG ? [first] : await series(samples);
+    const milliseconds = isQuery && first > LONG ? [first] : await series(samples);
     // To count bytes is slow, and other load on the machine does not change them.
     const bytes = countsBytes && ROUND === 0 ? { bytes: await sample(allocationMeter) } : {};
     expect(given).toBeDefined();

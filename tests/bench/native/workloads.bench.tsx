@@ -68,6 +68,7 @@ describe.each([
     },
     run: () => run(page),
     answer,
+    isQuery: true,
   });
 });
 

@@ -29,6 +29,7 @@ describe('on one page', () => {
     },
     run: () => side.button('Pick 777'),
     answer: (button) => side.textOf(button),
+    isQuery: true,
   });
 });
 
