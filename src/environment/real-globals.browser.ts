@@ -43,8 +43,8 @@ export function isRegExp(value: unknown): boolean {
 /** Only a proxy that throws can be told from its target. */
 export function isProxy(value: object): boolean {
   try {
-    Object.getPrototypeOf(value);
-    Object.getOwnPropertyDescriptors(value);
+    // Only of a plain object: a buffer may have millions.
+    if (Object.getPrototypeOf(value) === Object.prototype) Object.getOwnPropertyDescriptors(value);
     return false;
   } catch {
     return true;

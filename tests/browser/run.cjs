@@ -10,7 +10,10 @@ const RUNS = {
   'own-18': { flags: ['--project=browser'], REACT: '18' },
   shared: { flags: SHARED },
   // Where React 18 has ways of its own: errors, `act` and events.
-  'shared-18': { flags: [...SHARED, 'conformance/react', 'dom/real', 'held-errors'], REACT: '18' },
+  'shared-18': {
+    flags: [...SHARED, 'react/act', 'react/errors', 'react/suspense', 'dom/real', 'held-errors'],
+    REACT: '18',
+  },
 };
 
 const OWN_PACKAGES = ['bench', 'browser', 'enzyme', 'expo', 'kits', 'next', 'package'];

@@ -8,6 +8,7 @@ import { completed, unplacedCaret } from '../html/value';
 import type { Selection, Span } from '../page';
 import { getValue, setValue } from './controls';
 import { realNodeOf, viewOf } from './nodes';
+import { markAsUserEdit } from './user-edit';
 import { listen } from '../events/unspied';
 
 /** What a DOM shows no script: half a number or a date, and the caret in those or in an address. */
@@ -52,6 +53,7 @@ export function replaceText(node: HostNode, data: string, span: Span): void {
   const shown = shownText(node);
   const text = shown.slice(0, span[0]) + data + shown.slice(span[1]);
   setValue(node, completed(inputType(node), text));
+  markAsUserEdit(realNodeOf(node));
   typing.set(node, { value: getValue(node), text });
 }
 

@@ -19,6 +19,23 @@ function commitWithoutAnimation(document: Document): void {
   });
 }
 
+/** The browser knows of no pointer that a script's event names, and would throw in the handler. */
+function allowPointerCapture(window: Window): void {
+  for (const name of ['setPointerCapture', 'releasePointerCapture']) {
+    patch(Element.prototype, name, {
+      apply(call, receiver, args) {
+        try {
+          Reflect.apply(call, receiver, args);
+        } catch (error) {
+          const { isTrusted = true, pointerId } = Object(window.event) as Partial<PointerEvent>;
+          const isScripts = !isTrusted && pointerId === args[0];
+          if (!isScripts || (error as Error).name !== 'NotFoundError') throw error;
+        }
+      },
+    });
+  }
+}
+
 /** For when Furrow loads. */
 export function preparePage(window: Window): void {
   // The line breaks of the runner's HTML would show in the body's text and in its snapshots.
@@ -27,6 +44,7 @@ export function preparePage(window: Window): void {
   }
   stayOnPage(window);
   followTopLayer(window);
+  allowPointerCapture(window);
   commitWithoutAnimation(window.document);
 }
 

@@ -31,7 +31,9 @@ function cancelNavigations(navigation: EventTarget): void {
     },
   });
   listenLast(navigation, 'navigate', (event: NavigateEvent) => {
-    if (!event.destination.sameDocument && !intercepted.has(event)) event.preventDefault();
+    if (event.destination.sameDocument || intercepted.has(event)) return;
+    // Vite reloads the page when it has found another package to bundle.
+    if (!new Error().stack?.includes('/@vite/client')) event.preventDefault();
   });
 }
 

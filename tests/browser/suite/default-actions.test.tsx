@@ -119,7 +119,7 @@ describe('a modal dialog', () => {
 test('a popover closes for its button, for Escape and for a press outside', async () => {
   render(
     <>
-      <button {...{ popovertarget: 'menu' }}>Menu</button>
+      <button ref={(node) => node?.setAttribute('popovertarget', 'menu')}>Menu</button>
       <p id="menu" popover="auto">
         Items
       </p>
@@ -182,4 +182,63 @@ describe("a listener's error", () => {
     expect(() => fireEvent.click(root)).toThrow('Broken');
     log.mockRestore();
   });
+});
+
+test.each(['text', 'email'])('a typed %s that is too short blocks its form', async (type) => {
+  const [onSubmit, heard] = [vi.fn(), [] as string[]];
+  function Form() {
+    const [name, setName] = useState('');
+    return (
+      <form onSubmit={onSubmit}>
+        <input
+          type={type}
+          minLength={5}
+          value={name}
+          onChange={({ target }) => setName(target.value)}
+        />
+        <button>Send</button>
+      </form>
+    );
+  }
+  const { root } = render(<Form />);
+  for (const name of ['input', 'change'])
+    root.domNode!.addEventListener(name, () => heard.push(name));
+  const field = screen.getByRole('textbox');
+  await userEvent.type(field, 'ac{ArrowLeft}@');
+  await userEvent.click(button('Send'));
+  expect(field).toHaveValue('a@c');
+  expect(field).toBeInvalid();
+  expect((field.domNode as HTMLInputElement).validity).toSatisfy(
+    ({ tooShort, customError }) => tooShort && !customError,
+  );
+  expect(heard).toEqual(['input', 'input', 'input', 'change']);
+  expect(onSubmit).not.toHaveBeenCalled();
+
+  await userEvent.type(field, 'de{Enter}');
+  expect(onSubmit).toHaveBeenCalledOnce();
+});
+
+test('a handler can capture a finger, but no pointer that is not there', async () => {
+  const onUp = vi.fn();
+  const { root } = render(
+    <p
+      onPointerDown={({ currentTarget, pointerId }) => currentTarget.setPointerCapture(pointerId)}
+      onPointerUp={onUp}
+    />,
+  );
+  await userEvent.pointer({ keys: '[TouchA]', target: root });
+  expect(onUp).toHaveBeenCalledOnce();
+  expect(() => root.domNode!.setPointerCapture(99)).toThrow('No active pointer');
+});
+
+test('a field stays too short when the page clears its own error, but not after a reset', async () => {
+  const { root } = render(
+    <form>
+      <input minLength={5} onChange={({ target }) => target.setCustomValidity('')} />
+    </form>,
+  );
+  await userEvent.type(screen.getByRole('textbox'), 'ab');
+  expect(root).toBeInvalid();
+  (root.domNode as HTMLFormElement).reset();
+  expect(root).toBeValid();
 });

@@ -2,7 +2,7 @@ import { act as furrowAct, cleanup, render } from 'furrow/dom';
 import { createRoot } from 'furrow/renderer';
 import { act, Suspense, useEffect, useState } from 'react';
 
-import { itUnderNode } from '../../pages';
+import { isBrowser, itUnderNode } from '../../pages';
 import { Broken, deferred, shown, suspending, turn, watchConsole } from './fixtures';
 
 const log = watchConsole();
@@ -146,7 +146,8 @@ describe.each(SETTINGS)(
   },
 );
 
-describe.each(Object.keys(ACTS))("after %s's act", (owner) => {
+// These render a bare root, and Furrow's own renderer needs Node.
+describe.each(isBrowser ? [] : Object.keys(ACTS))("after %s's act", (owner) => {
   const anyAct = ACTS[owner]!;
   const hang = () => deferred().promise;
   const LEAKS: Record<string, () => unknown> = {
@@ -163,22 +164,21 @@ describe.each(Object.keys(ACTS))("after %s's act", (owner) => {
     rejected: () => expect(async () => anyAct(async () => Broken())).rejects.toThrow('Broken'),
   };
 
-  for (const leak of Object.keys(LEAKS))
-    testWithBareRoot(`${leak}, React's act works in the next test`, async () => {
-      render(<p />);
-      await LEAKS[leak]!();
-      await turn();
-      cleanup();
-      // React's own complaints about the leak.
-      log.take();
+  test.each(Object.keys(LEAKS))("%s, React's act works in the next test", async (leak) => {
+    render(<p />);
+    await LEAKS[leak]!();
+    await turn();
+    cleanup();
+    // React's own complaints about the leak.
+    log.take();
 
-      const state = probe();
-      act(() => createRoot().render(state.element));
-      expect(state.seen).toEqual([0]);
-      act(() => [1, 2].forEach(state.set));
-      await act(async () => void Promise.resolve(3).then(String).then(Number).then(state.set));
-      expect(state.seen).toEqual([0, 2, 3]);
-    });
+    const state = probe();
+    act(() => createRoot().render(state.element));
+    expect(state.seen).toEqual([0]);
+    act(() => [1, 2].forEach(state.set));
+    await act(async () => void Promise.resolve(3).then(String).then(Number).then(state.set));
+    expect(state.seen).toEqual([0, 2, 3]);
+  });
 });
 
 test("React's act works after two that leaked from an earlier test have ended", async () => {

@@ -1,7 +1,8 @@
 import { fireEvent, render, screen, userEvent } from 'furrow/dom';
 import { useState } from 'react';
 
-import { itUnderJest } from '../../pages';
+import { since } from '../../conformance/react/fixtures';
+import { isBrowser, itUnderJest, itWhere } from '../../pages';
 
 afterEach(() => void jest.restoreAllMocks());
 
@@ -18,7 +19,10 @@ it('a spy on the window hears none of Furrow’s listeners', async () => {
   expect(types.filter((type) => type !== 'error')).toEqual([]);
 });
 
-it('a handler’s error fails the test while addEventListener is a mock', () => {
+itWhere(
+  !isBrowser || since('19'),
+  'React 18 then removes a listener that it never added, and Vitest miscounts',
+)('a handler’s error fails the test while addEventListener is a mock', () => {
   jest.spyOn(console, 'error').mockImplementation(() => {});
   jest.spyOn(window, 'addEventListener').mockImplementation(() => {});
   const { root } = render(
