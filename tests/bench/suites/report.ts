@@ -50,14 +50,14 @@ export function realSuiteTables(): string[] {
 export function sharesTable(): string {
   const rows = [...results].flatMap(([name, samples]) =>
     [...samples].flatMap(([tool, [sample]]) => {
-      const { shares, wall } = sample!;
+      const { shares } = sample!;
       if (!shares) return [];
       const busy = OWNERS.reduce((sum, owner) => sum + shares[owner], 0);
       const parts = OWNERS.map((owner) => `${Math.round((shares[owner] / busy) * 100)}%`);
-      return row(name, tool, `${figure(wall)} s`, `${figure(busy)} s`, ...parts);
+      return row(name, tool, ...parts);
     }),
   );
-  return table(['suite', 'tool', 'wall time', 'at work', ...OWNERS], rows);
+  return table(['suite', 'tool', ...OWNERS], rows);
 }
 
 /** The worst round counts. A test that fails may have run up to a timeout, or have stopped early. */

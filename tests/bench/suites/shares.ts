@@ -17,7 +17,10 @@ interface Place {
 export function sharesIn(folder: string): Shares {
   const shares = Object.fromEntries(OWNERS.map((owner) => [owner, 0])) as Shares;
   for (const file of readdirSync(folder)) {
-    const profile: Profiler.Profile = JSON.parse(readFileSync(join(folder, file), 'utf8'));
+    const text = readFileSync(join(folder, file), 'utf8');
+    // Vitest may end a worker before it has written all of its profile.
+    if (!/"timeDeltas":\[[^\]]*]}$/.test(text)) continue;
+    const profile: Profiler.Profile = JSON.parse(text);
     const owners = ownersOf(profile.nodes);
     profile.samples!.forEach((id, at) => {
       const owner = owners.get(id);
