@@ -2,8 +2,8 @@
 import { inheritedHiding, type Hiding, type HostNode } from 'furrow';
 
 import { getAttribute, hasAttribute } from '../html/attributes';
-import { displayOf, isFoldedAway } from '../html/display';
-import type { Styles } from '../html/styles';
+import { displayOf, isFoldedAway, skipsContent } from '../html/display';
+import { Styles } from '../html/styles';
 import { inertBy, isClosedPopover } from '../html/top-layer';
 import { rootOf, shownIn } from '../html/tree';
 import { DocumentIndex } from './document-index';
@@ -11,6 +11,9 @@ import { DocumentIndex } from './document-index';
 type Cause = (node: HostNode, styles: Styles) => string | undefined;
 
 const NOT_OPEN = 'the lack of `open`';
+
+/** Stands for a cause that lies with the parent. */
+const FOLDED = 'its parent';
 
 const undisplayed: Cause = (node, styles) => {
   if (hasAttribute(node, 'hidden')) return '`hidden`';
@@ -26,7 +29,7 @@ export const excluded: Cause = (node, styles) =>
 
 const unseen: Cause = (node, styles) => {
   if (Number.parseFloat(styles.own(node, 'opacity')) <= 0) return '`opacity: 0`';
-  return isFoldedAway(node) ? NOT_OPEN : undisplayed(node, styles);
+  return isFoldedAway(node, styles) ? FOLDED : undisplayed(node, styles);
 };
 
 function createCheck(cause: Cause): (node: HostNode) => Hiding | undefined {
@@ -49,6 +52,8 @@ export function createHidingCheck(): (node: HostNode) => Hiding | undefined {
 
 export function invisibilityOf(node: HostNode): Hiding | undefined {
   const hiding = createCheck(unseen)(node);
-  const details = hiding?.by === NOT_OPEN && isFoldedAway(hiding.node) && hiding.node.parent;
-  return details ? { node: details, by: NOT_OPEN } : hiding;
+  const folder = hiding?.by === FOLDED && hiding.node.parent;
+  if (!folder) return hiding;
+  const isSkipped = skipsContent(folder, new Styles());
+  return { node: folder, by: isSkipped ? '`content-visibility: hidden`' : NOT_OPEN };
 }

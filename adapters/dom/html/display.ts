@@ -1,5 +1,5 @@
 /** How a browser's own style sheet, under the page's, shows an element. */
-import type { HostNode } from 'furrow';
+import type { HostChild, HostNode } from 'furrow';
 
 import { hasAttribute } from './attributes';
 import { inputType } from './input-type';
@@ -56,14 +56,26 @@ export function isSummary(node: HostNode): boolean {
   return node.parent.children.find((child) => !child.isText && child.type === 'summary') === node;
 }
 
-/** Whether the node's parent is a closed `details`, which shows its summary alone. */
-export function isFoldedAway(node: HostNode): boolean {
+/** The boxes on which `content-visibility` has no effect. */
+const UNCONTAINED = /^(contents|inline|inline-table|ruby.*|table(?!-cell$).*)$/;
+
+export function skipsContent(node: HostNode, styles: Styles): boolean {
+  return (
+    styles.own(node, 'content-visibility') === 'hidden' &&
+    !UNCONTAINED.test(displayOf(node, styles))
+  );
+}
+
+/** Whether the node's parent is shown without it. A closed `details` shows its summary alone. */
+export function isFoldedAway(node: HostChild, styles: Styles): boolean {
   const { parent } = node;
-  return parent?.type === 'details' && !hasAttribute(parent, 'open') && !isSummary(node);
+  if (!parent) return false;
+  const isClosed = parent.type === 'details' && !hasAttribute(parent, 'open');
+  return (isClosed && (node.isText || !isSummary(node))) || skipsContent(parent, styles);
 }
 
 export function isRendered(node: HostNode, styles = new Styles()): boolean {
   const isGone = (above: HostNode): boolean =>
-    displayOf(above, styles) === 'none' || isFoldedAway(above);
+    displayOf(above, styles) === 'none' || isFoldedAway(above, styles);
   return !closestAround(node, isGone) && visibilityOf(node, styles) === 'visible';
 }

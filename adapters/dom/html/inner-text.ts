@@ -1,7 +1,6 @@
 /** `innerText`: the text as it is rendered. HTML, "The innerText and outerText properties". */
 import type { HostChild, HostNode } from 'furrow';
 
-import { hasAttribute } from './attributes';
 import { displayOf, isFoldedAway, visibilityOf } from './display';
 import { Styles } from './styles';
 import { textContentOf } from './text-content';
@@ -39,10 +38,10 @@ function isFollowed(node: HostNode): boolean {
 
 function piecesIn(node: HostNode, styles: Styles): Piece[] {
   if (REPLACED.has(node.type)) return [''];
-  const isFolded = node.type === 'details' && !hasAttribute(node, 'open');
-  const showsText = !isFolded && visibilityOf(node, styles) === 'visible';
+  const showsText = visibilityOf(node, styles) === 'visible';
   const hasItems = /flex|grid/.test(displayOf(node, styles));
   return node.children.flatMap((child) => {
+    if (isFoldedAway(child, styles)) return [];
     if (isElement(child)) return piecesOf(child, styles, hasItems);
     return child.isText && !child.hidden && showsText ? shownText(child.text, node, styles) : [];
   });
@@ -50,7 +49,7 @@ function piecesIn(node: HostNode, styles: Styles): Piece[] {
 
 function piecesOf(node: HostNode, styles: Styles, isItem: boolean): Piece[] {
   const display = displayOf(node, styles);
-  if (display === 'none' || isFoldedAway(node)) return [];
+  if (display === 'none') return [];
   const inside = piecesIn(node, styles);
   if (visibilityOf(node, styles) !== 'visible') return inside;
   if (node.type === 'br') return ['\n'];

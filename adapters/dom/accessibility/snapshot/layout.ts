@@ -1,7 +1,7 @@
 /** What a browser's layout shows, and what it sets apart, as far as styles alone can tell. */
 import { closestHost, type HostChild, type HostNode } from 'furrow';
 
-import { getAttribute, hasAttribute } from '../../html/attributes';
+import { getAttribute } from '../../html/attributes';
 import { displayOf, isFoldedAway } from '../../html/display';
 import type { Styles } from '../../html/styles';
 import { words } from '../../html/words';
@@ -26,7 +26,7 @@ export function createOmissionCheck(index: DocumentIndex): (node: HostNode) => b
     const answer =
       known.get(node) ??
       (node.hidden ||
-        isFoldedAway(node) ||
+        isFoldedAway(node, index.styles) ||
         getAttribute(node, 'aria-hidden')?.toLowerCase() === 'true' ||
         displayOf(node, index.styles) === 'none' ||
         isGone(node.parent));
@@ -37,7 +37,8 @@ export function createOmissionCheck(index: DocumentIndex): (node: HostNode) => b
   return (node) => isGone(node) || (node.type !== 'option' && index.concealerOf(node) !== null);
 }
 
-export function isUnshownText({ parent, hidden }: HostChild): boolean {
-  if (parent?.type === 'details') return hidden || !hasAttribute(parent, 'open');
-  return hidden || (parent?.type === 'option' && Boolean(getAttribute(parent, 'label')?.trim()));
+export function isUnshownText(text: HostChild, styles: Styles): boolean {
+  const { parent, hidden } = text;
+  if (hidden || isFoldedAway(text, styles)) return true;
+  return parent?.type === 'option' && Boolean(getAttribute(parent, 'label')?.trim());
 }

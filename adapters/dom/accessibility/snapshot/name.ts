@@ -158,7 +158,8 @@ export class Naming {
 
     const inner: Way = way.as === 'target' ? { as: 'content' } : way;
     const partOf = (child: HostChild): string => {
-      if (child.isText) return !way.readsHidden && isUnshownText(child) ? '' : child.text;
+      if (child.isText)
+        return !way.readsHidden && isUnshownText(child, this.index.styles) ? '' : child.text;
       const text = this.#text(child, inner);
       return isBlock(child, this.index.styles) ? ` ${text} ` : text;
     };

@@ -23,7 +23,8 @@ export function ariaTreeOf(roots: readonly HostChild[]): AriaChild[] {
   const visit = (node: HostChild, holder?: string): AriaChild[] => {
     if (visited.has(node)) return [];
     visited.add(node);
-    if (node.isText) return holder === 'textbox' || isUnshownText(node) ? [] : [node.text];
+    if (node.isText)
+      return holder === 'textbox' || isUnshownText(node, index.styles) ? [] : [node.text];
     if (isOmitted(node)) return [];
 
     const found = snapshotRole(node, index);

@@ -54,7 +54,8 @@ export class Boxes {
     let isShown = this.#shown.get(node);
     if (isShown === undefined) {
       const isPlaced = node.parent ? this.isShown(node.parent) : isConnected(node);
-      isShown = isPlaced && displayOf(node, this.#styles) !== 'none' && !isFoldedAway(node);
+      isShown =
+        isPlaced && displayOf(node, this.#styles) !== 'none' && !isFoldedAway(node, this.#styles);
       this.#shown.set(node, isShown);
     }
     return isShown;
