@@ -15,6 +15,16 @@ const REWRITES = `
     fs.writeFileSync(path, text.replace(/\\d$/, (digit) => Number(digit) + 1));
   });`;
 
+const SWAPS = `
+  const { readFileSync, renameSync } = require('node:fs');
+  test('reads the folder that is there', () => {
+    const [current, next, aside] = ['current', 'next', 'aside'].map((name) => 'swaps/' + name);
+    expect(require('./current/digit.json')).toBe(Number(readFileSync(current + '/digit.json')));
+    renameSync(current, aside);
+    renameSync(next, current);
+    renameSync(aside, next);
+  });`;
+
 const READS = "test('reads', () => expect(require('../lib/steady')).toBe(1));";
 
 let project: Project;
@@ -28,6 +38,11 @@ beforeAll(async () => {
     'rewrites/a.test.js': REWRITES,
     'rewrites/b.test.js': REWRITES,
     'rewrites/c.test.js': REWRITES,
+    'swaps/a.test.js': SWAPS,
+    'swaps/b.test.js': SWAPS,
+    // Written within one tick of the file system's clock, as by a checkout.
+    'swaps/current/digit.json': '1',
+    'swaps/next/digit.json': '2',
     'reads/a.test.js': READS,
     'reads/b.test.js': READS,
     'words/a.test.js': "test(require('../lib/word').say(), () => {});",
@@ -68,6 +83,12 @@ test('sees a module that an earlier file rewrote', async () => {
   const { passed, failed } = await run('rewrites');
   expect(failed).toEqual({});
   expect(passed).toHaveLength(6);
+});
+
+test('sees a module in a folder that an earlier file swapped', async () => {
+  const { passed, failed } = await run('swaps');
+  expect(failed).toEqual({});
+  expect(passed).toHaveLength(2);
 });
 
 test("leaves no file's async storage for the next to pay for", async () => {

@@ -7,17 +7,17 @@ const { statSync } = fs;
 /** A file system's clock may be this coarse, so a file that is any newer could change unseen. */
 const SETTLED_MS = 2000;
 
-const known = new Map<string, { changedAt: number; text?: string }>();
+const known = new Map<string, { version: string; text?: string }>();
 
 /** One test file's cache of sources. It starts with what earlier files read, if that still holds. */
 export class SharedFiles extends Map<string, string> {
   override get(path: string): string | undefined {
     if (this.has(path)) return super.get(path);
 
-    const changedAt = lastChangeOf(path);
+    const version = versionOf(path);
     const file = known.get(path);
-    if (file?.changedAt === changedAt) return file.text;
-    if (Date.now() - changedAt > SETTLED_MS) known.set(path, { changedAt });
+    if (file && file.version === version) return file.text;
+    if (version) known.set(path, { version });
     else known.delete(path);
     return undefined;
   }
@@ -30,12 +30,16 @@ export class SharedFiles extends Map<string, string> {
   }
 }
 
-/** Unlike the time of modification, this is one that no installer or patch can set. */
-function lastChangeOf(path: string): number {
+/**
+ * Nothing for a file that is too new. Unlike the time of modification, that of change is one that no
+ * installer or patch can set. But it stays when a folder is renamed, and files written together share it.
+ */
+function versionOf(path: string): string | undefined {
   try {
-    return statSync(path).ctimeMs;
+    const { ctimeMs, ino } = statSync(path);
+    return Date.now() - ctimeMs > SETTLED_MS ? `${ino} ${ctimeMs}` : undefined;
   } catch {
     // Jest's own read will say what is wrong.
-    return Infinity;
+    return undefined;
   }
 }
