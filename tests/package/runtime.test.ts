@@ -1,3 +1,5 @@
+import { readdirSync } from 'node:fs';
+
 import { Project } from './scratch/project';
 import { runJest } from './scratch/runners';
 
@@ -83,6 +85,42 @@ test.each(['babel', 'v8'])('leaves coverage by %s as it is', async (coverageProv
   const expected = await coverage({});
   expect(expected).toContain('counter.js');
   expect(await coverage(RUNTIME)).toBe(expected);
+});
+
+test('leaves the positions that c8 reads as they are', async () => {
+  project.write({
+    'counted/a.test.js':
+      "test('signs', () => expect(require('../lib/counter').sign(1)).toBe('plus'));",
+  });
+  const counts = async (runtime: string, folder: string) => {
+    const config = JSON.stringify({ runtime, roots: ['counted'], transform: {} });
+    const jest = require.resolve('jest/bin/jest', { paths: [project.folder] });
+    const command = [jest, '--runInBand', '--cacheDirectory=.cache', `--config=${config}`];
+    await project.attempt('env', `NODE_V8_COVERAGE=${folder}`, 'node', ...command);
+    return readdirSync(project.path(folder))
+      .flatMap((name) => JSON.parse(project.read(`${folder}/${name}`)).result)
+      .find(({ url }) => url.endsWith('lib/counter.js')).functions;
+  };
+  expect(await counts(RUNTIME.runtime, 'ours')).toEqual(await counts('jest-runtime', 'theirs'));
+});
+
+test("takes a file's own options from its docblock, in any environment", async () => {
+  const checking = (name: string, docblock = '') => `${docblock}
+    test('${name}', () => expect(require('furrow').getConfig().skipIdleTime).toBe(${!docblock}));`;
+  project.write({
+    'options/all.test.js': checking('skips'),
+    'options/own.test.js': checking(
+      'waits',
+      '/** @jest-' + 'environment-options {"skipIdleTime": false} */',
+    ),
+  });
+  const { passed, failed } = await run('options', {
+    preset: 'furrow',
+    testEnvironment: 'node',
+    testEnvironmentOptions: { skipIdleTime: true },
+  });
+  expect(failed).toEqual({});
+  expect(passed).toHaveLength(2);
 });
 
 test('gives each file its own ES modules', async () => {

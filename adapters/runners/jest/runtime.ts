@@ -33,6 +33,11 @@ type RuntimeClass = new (...parts: Parts) => Runtime;
 const JestRuntime: RuntimeClass = (requireAsRunner('jest-runtime') as { default: RuntimeClass })
   .default;
 
+const docblock = requireAsRunner('jest-docblock') as {
+  extract(source: string): string;
+  parse(docblock: string): Record<string, string | string[] | undefined>;
+};
+
 /** Jest's own runtime, with each module found, read and compiled once for all the files of a worker. */
 export default class FurrowRuntime extends JestRuntime {
   readonly #store: StoredCode | undefined;
@@ -45,12 +50,15 @@ export default class FurrowRuntime extends JestRuntime {
     if (config.cache) this.#store = new StoredCode(join(config.cacheDirectory, 'furrow-bytecode'));
     // For an environment that is not Furrow's, and so has passed on none.
     if (!optionsLeftIn(environment.global)) {
-      leaveOptions(environment.global, config.testEnvironmentOptions);
+      const own = optionsInDocblock(files.get(testPath) ?? '');
+      leaveOptions(environment.global, { ...config.testEnvironmentOptions, ...own });
     }
     Object.defineProperty(environment.global, TEST_FILE, { value: testPath });
     const sandbox = environment.getVmContext();
     // V8 keeps its counts with the compiled code, and by positions that a wrapper would shift.
-    const isCounted = coverage.collectCoverage && coverage.coverageProvider === 'v8';
+    const isCounted =
+      (coverage.collectCoverage && coverage.coverageProvider === 'v8') ||
+      process.env['NODE_V8_COVERAGE'];
     if (sandbox && !isCounted && !isDebugged())
       shareCodeWith(sandbox, { testFile: testPath, store: this.#store });
   }
@@ -64,6 +72,12 @@ export default class FurrowRuntime extends JestRuntime {
     closeStorages();
     this.#store?.save();
   }
+}
+
+/** Jest adds a file's own options only to the configuration that it gives the environment. */
+function optionsInDocblock(source: string): RunnerOptions {
+  const json = docblock.parse(docblock.extract(source))['jest-environment-options'];
+  return typeof json === 'string' ? (JSON.parse(json) as RunnerOptions) : {};
 }
 
 /** A debugger needs each module's source map, which the shared code leaves out. */
