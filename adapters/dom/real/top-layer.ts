@@ -17,6 +17,11 @@ export function followTopLayer(window: Window): void {
       if (dialog.matches(':modal')) raise(viewOf(dialog));
     },
   });
+  // A button's command opens a dialog with no call of that method.
+  listen(window, 'command', ({ target, command }: Event & { command?: string }) => {
+    const opens = command === 'show-modal' && target instanceof HTMLDialogElement && !target.open;
+    if (opens) raise(viewOf(target));
+  });
   listen(window, 'beforetoggle', ({ target, newState }: ToggleEvent) => {
     if (!(target instanceof HTMLElement)) return;
     if (newState === 'closed') lower(viewOf(target));

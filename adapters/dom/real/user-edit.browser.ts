@@ -16,9 +16,20 @@ interface Flaw {
   ofPage: string;
 }
 
+/** The fields whose value Furrow has typed. */
+const typed = new WeakSet<object>();
 const flaws = new WeakMap<object, Flaw>();
 
+const limits = new MutationObserver((changes) => {
+  for (const field of changes.map(({ target }) => target as HTMLInputElement)) {
+    if (!typed.has(field)) continue;
+    forget(field);
+    markAsUserEdit(field);
+  }
+});
+
 function forget(field: HTMLInputElement): void {
+  typed.delete(field);
   const flaw = flaws.get(field);
   if (!flaw) return;
   flaws.delete(field);
@@ -30,7 +41,7 @@ for (const { prototype } of [HTMLInputElement, HTMLTextAreaElement]) {
   const write = Object.getOwnPropertyDescriptor(prototype, 'value')?.set;
   Object.defineProperty(prototype, 'value', {
     set(this: HTMLInputElement, value: unknown) {
-      const before = flaws.has(this) && this.value;
+      const before = typed.has(this) && this.value;
       write?.call(this, value);
       if (before !== false && before !== this.value) forget(this);
     },
@@ -51,6 +62,8 @@ listen(window, 'reset', ({ target }) => {
 });
 
 export function markAsUserEdit(field: HTMLInputElement): void {
+  typed.add(field);
+  limits.observe(field, { attributeFilter: ['minlength', 'maxlength'] });
   const { value, minLength, maxLength, validity } = field;
   if (!value || !HAS_LENGTH.test(field.type) || flaws.has(field)) return;
   const isLong = maxLength >= 0 && value.length > maxLength;

@@ -114,6 +114,20 @@ describe('a modal dialog', () => {
     await userEvent.keyboard('{Escape}');
     expect(screen.getByRole('dialog')).toBeVisible();
   });
+
+  test('is one too when a button opens it by `command`', async () => {
+    render(
+      <>
+        <button {...{ commandfor: 'terms', command: 'show-modal' }}>Open</button>
+        <dialog id="terms">Terms</dialog>
+      </>,
+    );
+    const open = button('Open');
+    await userEvent.click(open);
+    await expect(userEvent.click(open)).rejects.toThrow('showModal()');
+    await userEvent.keyboard('{Escape}');
+    expect(screen.queryByRole('dialog')).toBeNull();
+  });
 });
 
 test('a popover closes for its button, for Escape and for a press outside', async () => {
@@ -241,4 +255,22 @@ test('a field stays too short when the page clears its own error, but not after 
   expect(root).toBeInvalid();
   (root.domNode as HTMLFormElement).reset();
   expect(root).toBeValid();
+});
+
+test('typed text is held to a `minLength` that changes later', async () => {
+  const onSubmit = vi.fn();
+  const form = (minLength: number) => (
+    <form onSubmit={onSubmit}>
+      <input minLength={minLength} />
+      <button>Send</button>
+    </form>
+  );
+  const { rerender } = render(form(3));
+  await userEvent.type(screen.getByRole('textbox'), 'abc');
+  rerender(form(5));
+  await userEvent.click(button('Send'));
+  expect(onSubmit).not.toHaveBeenCalled();
+  rerender(form(2));
+  await userEvent.click(button('Send'));
+  expect(onSubmit).toHaveBeenCalledOnce();
 });

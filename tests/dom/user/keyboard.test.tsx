@@ -2,7 +2,7 @@ import { render, screen, userEvent } from 'furrow/dom';
 import { useState, type ReactElement } from 'react';
 
 import { since } from '../../conformance/react/fixtures';
-import { environment, itWhere } from '../../pages';
+import { environment, isBrowser, itWhere } from '../../pages';
 import { rejection } from '../../thrown';
 
 async function typed(element: ReactElement, text: string | number) {
@@ -116,6 +116,21 @@ it('gives the legacy key codes, and lets onBeforeInput refuse a character', asyn
   expect(await typed(element, 'a1{Escape}')).toBe('a');
   expect(codes).toEqual([65, 49, 27]);
 });
+
+itWhere(!environment || isBrowser, 'neither knows which dialog is modal')(
+  'Escape closes a modal dialog, unless it has `closedby="none"`',
+  async () => {
+    const { root } = render(<dialog />);
+    const dialog = root.domNode as HTMLDialogElement;
+    dialog.setAttribute('closedby', 'none');
+    dialog.showModal();
+    await userEvent.keyboard('{Escape}');
+    expect(dialog.open).toBe(true);
+    dialog.removeAttribute('closedby');
+    await userEvent.keyboard('{Escape}');
+    expect(dialog.open).toBe(false);
+  },
+);
 
 it('reaches a native listener, or onSelect, where no key handler is', async () => {
   const [listener, onSelect] = [jest.fn(), jest.fn()];

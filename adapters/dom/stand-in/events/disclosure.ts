@@ -2,7 +2,7 @@
 import type { HostNode } from 'furrow';
 
 import { emit, focus } from '../../events/emit';
-import { hasAttribute } from '../../html/attributes';
+import { getAttribute, hasAttribute } from '../../html/attributes';
 import { isFocusable } from '../../html/focusable';
 import { lower, raise, topLayer, topModal } from '../../html/top-layer';
 import { descendants } from '../../html/tree';
@@ -49,6 +49,7 @@ export function cancelModal(): void {
     .filter((node) => node === modal || isDismissible(node))
     .at(-1);
   if (!top) return;
-  if (top !== modal) hidePopover(top);
-  else if (emit(top, 'cancel')) closeDialog(top);
+  if (top !== modal) return hidePopover(top);
+  if (getAttribute(top, 'closedby')?.toLowerCase() === 'none') return;
+  if (emit(top, 'cancel')) closeDialog(top);
 }
