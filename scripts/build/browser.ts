@@ -40,8 +40,17 @@ const importedFetchMock: Plugin = {
 /**
  * Vite serves a set-up file as it is, but gives a test a copy of each package that it has bundled
  * again. So the set-up holds no code of its own: it reaches the test's copy by the package's name.
+ * If no test imports that, Vite serves it unbundled, and its import of React, which is CommonJS, fails.
  */
-const SET_UP = "export { __setUpVitest as setUpVitest } from 'furrow/dom';\n";
+const SET_UP = `export const { __setUpVitest: setUpVitest } = await import('furrow/dom').catch((cause) => {
+  if (!(cause instanceof SyntaxError)) throw cause;
+  throw new Error(
+    "Vite has not bundled 'furrow/dom', since it found no test that imports it. " +
+      "Add \`optimizeDeps: { include: ['furrow/dom'] }\` to the configuration.",
+    { cause },
+  );
+});
+`;
 
 const setUpInDom: Plugin = {
   name: 'set-up-in-dom',

@@ -8,6 +8,7 @@ const SHARED = ['--config', 'shared/vitest.config.mjs'];
 const RUNS = {
   own: { flags: [] },
   'own-18': { flags: ['--project=browser'], REACT: '18' },
+  unbundled: { flags: ['--config', 'unbundled/vitest.config.mjs'], failsWith: 'not bundled' },
   shared: { flags: SHARED },
   // Where React 18 has ways of its own: errors, `act` and events.
   'shared-18': {
@@ -34,16 +35,17 @@ function copySuites() {
 function passes(name) {
   console.log(`\nChromium: ${name}`);
   rmSync(join(__dirname, 'node_modules/.vite'), { recursive: true, force: true });
-  const { flags, REACT = '' } = RUNS[name];
+  const { flags, failsWith, REACT = '' } = RUNS[name];
   const { status, stdout, stderr } = spawnSync(
     join(__dirname, 'node_modules/.bin/vitest'),
     ['run', '--reporter=dot', ...flags],
     { cwd: __dirname, env: { ...process.env, REACT }, encoding: 'utf8', maxBuffer: Infinity },
   );
-  console.log(stdout + stderr);
-  return (
-    status === 0 && !/optimized dependencies changed|unexpectedly reloaded/.test(stdout + stderr)
-  );
+  const output = stdout + stderr;
+  if (failsWith && status !== 0 && output.includes(failsWith)) return true;
+  console.log(output);
+  const hasReloaded = /optimized dependencies changed|unexpectedly reloaded/.test(output);
+  return !failsWith && status === 0 && !hasReloaded;
 }
 
 const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(RUNS);
