@@ -133,6 +133,18 @@ test('gives each file its own ES modules', async () => {
   expect((await run('esm')).failed['imports']).toContain('--experimental-vm-modules');
 });
 
+test('lets code that a module makes from text import', async () => {
+  project.write({
+    'lib/by-function.js': 'module.exports = (code) => new Function(`return ${code}`)();',
+    'lib/by-eval.js': 'module.exports = (code) => (0, eval)(code);',
+    'evaluates/a.test.js': `test.each(['function', 'eval'])('%s', async (way) => {
+      expect(await require('../lib/by-' + way)("import('node:os')")).toHaveProperty('EOL');
+    });`,
+  });
+  const { passed } = await run('evaluates', { ...RUNTIME, extensionsToTreatAsEsm: [] });
+  expect(passed).toEqual(['function', 'eval']);
+});
+
 test('leaves a debugger the source maps, and stacks their true lines', async () => {
   project.write({
     'lib/typed.js': '\n\nconst a = 1; const b = 2; exports.where = () => new Error().stack;',

@@ -21,6 +21,8 @@ const scripts = new Map<string, { code: string; parameters: string; script: vm.S
 
 /** A native `import()` must reach the loader of its own sandbox. A script has one, and bytecode none. */
 const MAY_IMPORT = /\bimport\s*(\(|\.|\/[*/])/;
+/** Code that is made from text imports through the loader of the module that made it. */
+const MAY_EVALUATE = /\beval\b|\b(Async)?Function\s*\(/;
 const canImport = 'SourceTextModule' in vm;
 
 export function shareCodeWith(sandbox: Context, sharer: Sharer): void {
@@ -49,7 +51,7 @@ function scriptFor(
   const known = scripts.get(filename);
   if (known?.code === code && known.parameters === parameters) return known.script;
   const mayImport = MAY_IMPORT.test(code);
-  if (canImport && mayImport) return undefined;
+  if (canImport && (mayImport || MAY_EVALUATE.test(code))) return undefined;
 
   // The wrapper gets a line of its own, so that stacks keep their lines and columns.
   const source = `(function (${parameters}) {\n${withoutInlineMap(code)}\n})`;
