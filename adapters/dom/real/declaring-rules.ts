@@ -4,7 +4,13 @@
  */
 
 /** What queries and user actions ask of many elements. No shorthand but `all` sets any of these. */
-const SCREENED = new Set(['display', 'opacity', 'pointer-events', 'visibility']);
+const SCREENED = new Set([
+  'content-visibility',
+  'display',
+  'opacity',
+  'pointer-events',
+  'visibility',
+]);
 
 const EVERY_ELEMENT = '*';
 
