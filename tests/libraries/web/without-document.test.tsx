@@ -104,7 +104,7 @@ it('TanStack Query loads, mutates and loads again', async () => {
 });
 
 it('Redux Toolkit runs a thunk from pending to fulfilled', async () => {
-  mockFetch('/me', { name: 'Ada' }, { delay: 10 });
+  mockFetch('/me', { name: 'Ada' }, { delay: 200 });
   const load = createAsyncThunk('load', () => getJson('/me'));
   const { reducer } = createSlice({
     name: 'user',
