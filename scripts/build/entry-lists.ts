@@ -12,7 +12,9 @@ const exported = ENTRIES.flatMap((entry) => (entry.path ? [[entry.path, entry] a
  */
 function byPlace(name: string): object {
   const file = `./dist/${name}.mjs`;
-  return { node: file, browser: { module: `./dist/browser/${name}.mjs` }, default: file };
+  // Jest 29 does not come back out of a branch in which nothing matched.
+  const browser = { module: `./dist/browser/${name}.mjs`, default: file };
+  return { node: file, browser, default: file };
 }
 
 function conditionsOf({ name, inBrowser }: Entry): object {
