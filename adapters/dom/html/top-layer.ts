@@ -62,3 +62,8 @@ export function inertBy(node: HostNode): { node: HostNode; by: string } | undefi
   if (found) return hasAttribute(found, 'inert') ? { node: found, by: '`inert`' } : undefined;
   return modal && { node: modal, by: '`showModal()`' };
 }
+
+/** Whether Escape leaves this dialog open. */
+export function ignoresEscape(dialog: HostNode): boolean {
+  return getAttribute(dialog, 'closedby')?.toLowerCase() === 'none';
+}

@@ -4,7 +4,7 @@ import type { HostNode } from 'furrow';
 
 import { emit } from '../events/emit';
 import { listen } from '../events/unspied';
-import { lower, popoverKindOf, raise, topLayer } from '../html/top-layer';
+import { ignoresEscape, lower, popoverKindOf, raise, topLayer } from '../html/top-layer';
 import { closestAround } from '../html/tree';
 import { act } from './events';
 import { realNodeOf, viewOf } from './nodes';
@@ -41,9 +41,8 @@ export function cancelModal(): void {
   const top = topLayer().findLast((node) => isModal(node) || isDismissible(node));
   if (!top) return;
   if (!isModal(top)) return hide(top);
-  const dialog = realNodeOf<HTMLDialogElement>(top);
-  if (dialog.getAttribute('closedby')?.toLowerCase() === 'none') return;
-  if (emit(top, 'cancel')) act(top, () => dialog.close());
+  if (ignoresEscape(top)) return;
+  if (emit(top, 'cancel')) act(top, () => realNodeOf<HTMLDialogElement>(top).close());
 }
 
 /** Closes the popovers that lie above the one which holds the target, or which the target opens. */

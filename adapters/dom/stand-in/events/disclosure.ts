@@ -2,9 +2,9 @@
 import type { HostNode } from 'furrow';
 
 import { emit, focus } from '../../events/emit';
-import { getAttribute, hasAttribute } from '../../html/attributes';
+import { hasAttribute } from '../../html/attributes';
 import { isFocusable } from '../../html/focusable';
-import { lower, raise, topLayer, topModal } from '../../html/top-layer';
+import { ignoresEscape, lower, raise, topLayer, topModal } from '../../html/top-layer';
 import { descendants } from '../../html/tree';
 import { actionRules } from '../../rules';
 import { setAttribute } from '../model/attributes';
@@ -50,6 +50,6 @@ export function cancelModal(): void {
     .at(-1);
   if (!top) return;
   if (top !== modal) return hidePopover(top);
-  if (getAttribute(top, 'closedby')?.toLowerCase() === 'none') return;
+  if (ignoresEscape(top)) return;
   if (emit(top, 'cancel')) closeDialog(top);
 }
